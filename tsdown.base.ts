@@ -1,0 +1,13 @@
+import type { UserConfig } from 'tsdown';
+
+/** How every package is built: ESM and CommonJS, each with its declarations. */
+export function packageBuild(entry: Record<string, string>): UserConfig {
+  return {
+    entry,
+    format: ['esm', 'cjs'],
+    target: 'es2022',
+    dts: true,
+    fixedExtension: true,
+    logLevel: 'warn',
+  };
+}
