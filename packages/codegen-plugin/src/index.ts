@@ -1,0 +1,2 @@
+export type { SelectedPluginConfig } from './config.js';
+export { plugin, validate } from './plugin.js';

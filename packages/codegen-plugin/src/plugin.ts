@@ -1,0 +1,93 @@
+import {
+  removeFederation,
+  type PluginFunction,
+  type PluginValidateFn,
+  type Types,
+} from '@graphql-codegen/plugin-helpers';
+import type { GraphQLSchema } from 'graphql';
+import { chooseNames } from './choose-names.js';
+import type { SelectedPluginConfig } from './config.js';
+import { checkAccessorsFor, describeSchema } from './describe-schema.js';
+import { checkEnumValues, mapScalars, type MappedType } from './map-leaves.js';
+import { identifiersIn } from './official-names.js';
+import { planArguments } from './plan-arguments.js';
+import { printFile } from './print/file.js';
+import { checkOutputFile, readConfig } from './read-config.js';
+import { readSetup, type Setup } from './read-setup.js';
+
+/**
+ * Generates a `Selected<Type>` interface and a `select<Type>(info)` accessor for each object,
+ * interface and union type. graphql-codegen calls it.
+ *
+ * @example
+ * ```yaml
+ * generates:
+ *   src/generated/selections.ts:
+ *     plugins: ['@graphql-selected/codegen-plugin']
+ * ```
+ */
+export const plugin: PluginFunction<SelectedPluginConfig, Types.ComplexPluginOutput> = (
+  fullSchema,
+  _documents,
+  rawConfig,
+  info,
+) => {
+  const { schema, config, setup, scalars } = readInput(fullSchema, rawConfig, info?.allPlugins);
+  const model = describeSchema(schema, config);
+  const mentioned = [...(scalars?.values() ?? [])].flatMap(({ text }) => identifiersIn(text));
+  const names = chooseNames(schema, config, setup, mentioned);
+  return printFile(model, {
+    names,
+    args: planArguments(model, names, config, setup.borrowed, scalars),
+    runtimeModule: setup.runtimeModule,
+    descriptions: !config.disableDescriptions,
+  });
+};
+
+/**
+ * Throws for a bad option, or an output file that cannot hold code. graphql-codegen calls it before
+ * `plugin`.
+ *
+ * @example
+ * ```ts
+ * validate(schema, [], { accessorsFor: ['Ordr'] }, 'selections.ts', []);
+ * // Error: Option "accessorsFor" names "Ordr", which is not an object, interface or union type…
+ * ```
+ */
+export const validate: PluginValidateFn<SelectedPluginConfig> = (
+  schema,
+  _documents,
+  rawConfig,
+  outputFile,
+  allPlugins,
+) => {
+  checkOutputFile(outputFile);
+  readInput(schema, rawConfig, allPlugins);
+};
+
+interface Input {
+  readonly schema: GraphQLSchema;
+  readonly config: SelectedPluginConfig;
+  readonly setup: Setup;
+  /** `undefined` when the `typescript` plugin's `Scalars` serves. */
+  readonly scalars: ReadonlyMap<string, MappedType> | undefined;
+}
+
+function readInput(
+  fullSchema: GraphQLSchema,
+  rawConfig: SelectedPluginConfig | undefined,
+  allPlugins: readonly Types.ConfiguredPlugin[] = [],
+): Input {
+  const config = readConfig(rawConfig);
+  const schema = config.federation ? removeFederation(fullSchema) : fullSchema;
+  const setup = readSetup(config, rawConfig ?? {}, allPlugins);
+  checkAccessorsFor(schema, config);
+  if (!setup.borrowed) checkEnumValues(schema, config);
+  const borrowsScalars = setup.borrowed && !setup.borrowed.config.onlyEnums;
+  return {
+    schema,
+    config,
+    setup,
+    scalars: borrowsScalars ? undefined : mapScalars(schema, config),
+  };
+}

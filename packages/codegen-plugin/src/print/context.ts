@@ -1,0 +1,10 @@
+import type { Names } from '../choose-names.js';
+import type { ArgumentsPlan } from '../plan-arguments.js';
+
+/** What the earlier passes decided. */
+export interface PrintContext {
+  readonly names: Names;
+  readonly args: ArgumentsPlan;
+  readonly runtimeModule: string;
+  readonly descriptions: boolean;
+}

@@ -1,0 +1,34 @@
+import type { Types } from '@graphql-codegen/plugin-helpers';
+import { printStructure, type StatementStructures, type Structures } from 'ts-morph';
+import type { SchemaModel } from '../model.js';
+import { accessorConstant, selectConstant } from './accessors.js';
+import type { PrintContext } from './context.js';
+import { importDeclarations } from './imports.js';
+import { enumDeclaration, inputDeclaration } from './inputs.js';
+import { selectionIndex, selectionInterface } from './selections.js';
+
+export function printFile(model: SchemaModel, context: PrintContext): Types.ComplexPluginOutput {
+  const withAccessor = model.selections.filter(({ hasAccessor }) => hasAccessor);
+  const paragraphs: (StatementStructures | StatementStructures[])[] = [
+    ...context.args.enums.map((type) => enumDeclaration(type, context)),
+    ...context.args.inputs.map((input) => inputDeclaration(input, context)),
+    ...model.selections.map((selection) => selectionInterface(selection, context)),
+    ...selectionIndex(model.selections, context),
+    withAccessor.map((selection) => accessorConstant(selection, context)),
+    selectConstant(withAccessor, context),
+  ];
+  return {
+    // Codegen moves these to the top of a file that several plugins share.
+    prepend: withAccessor.length > 0 ? importDeclarations(context).map(print) : [],
+    content: paragraphs
+      .map((paragraph) => `\n${[paragraph].flat().map(print).join('\n')}\n`)
+      .join(''),
+  };
+}
+
+/** `printStructure` needs no `Project`, so the compiler never parses the output. */
+function print(structure: Structures): string {
+  const text = printStructure(structure, { indentNumberOfSpaces: 2, useSingleQuote: true });
+  // ts-morph indents a type's closing brace along with its members.
+  return text.replace(/^ {2}(?= *\})/gm, '');
+}

@@ -1,0 +1,60 @@
+import {
+  StructureKind,
+  type PropertySignatureStructure,
+  type TypeAliasDeclarationStructure,
+} from 'ts-morph';
+import type { DeclaredEnum, DeclaredInput } from '../plan-arguments.js';
+import type { PrintContext } from './context.js';
+import { docsOf } from './docs.js';
+import { objectType, valueProperty } from './values.js';
+
+export function enumDeclaration(
+  type: DeclaredEnum,
+  context: PrintContext,
+): TypeAliasDeclarationStructure {
+  return {
+    kind: StructureKind.TypeAlias,
+    docs: docsOf(type, context),
+    isExported: true,
+    name: context.names.enum(type.name),
+    type: type.type,
+  };
+}
+
+export function inputDeclaration(
+  input: DeclaredInput,
+  context: PrintContext,
+): TypeAliasDeclarationStructure {
+  // An alias rather than an interface, because only an alias goes into a `Record<string, unknown>`.
+  return {
+    kind: StructureKind.TypeAlias,
+    docs: docsOf(input, context),
+    isExported: true,
+    name: context.names.input(input.name),
+    type: inputType(input, context),
+  };
+}
+
+function inputType(input: DeclaredInput, context: PrintContext): string {
+  const { immutable } = context.args;
+  if (input.isOneOf && !input.narrows) return oneOfType(input, context);
+  const fields = objectType(input.fields.map((field) => valueProperty(field, immutable, context)));
+  // Ours goes first: on an intersection of arrays, `map` and the like use the first signature.
+  return input.narrows ? `${fields} & ${input.narrows}` : fields;
+}
+
+/** Exactly one field arrives, and it is not null. */
+function oneOfType({ fields }: DeclaredInput, context: PrintContext): string {
+  const { immutable } = context.args;
+  const variants = fields.map((given) =>
+    fields.map((field): PropertySignatureStructure => {
+      if (field !== given) {
+        const absent = { isReadonly: immutable, hasQuestionToken: true, type: 'never' };
+        return { kind: StructureKind.PropertySignature, name: field.name, ...absent };
+      }
+      const types = field.types.map((type) => ({ ...type, nullable: false }));
+      return valueProperty({ ...field, types, alwaysArrives: true }, immutable, context);
+    }),
+  );
+  return variants.map(objectType).join(' | ') || 'never';
+}

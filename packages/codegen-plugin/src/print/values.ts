@@ -1,0 +1,53 @@
+import { printStructure, StructureKind, type PropertySignatureStructure } from 'ts-morph';
+import { union } from '../map-leaves.js';
+import type { ValueModel, ValueType } from '../model.js';
+import type { PrintContext } from './context.js';
+import { docsOf } from './docs.js';
+
+const MAX_INLINE_LENGTH = 60;
+
+/** An argument or input field as a property. */
+export function valueProperty(
+  value: ValueModel,
+  isReadonly: boolean,
+  context: PrintContext,
+): PropertySignatureStructure {
+  const members = value.types.map((type) => nonNullText(type, context));
+  return {
+    kind: StructureKind.PropertySignature,
+    docs: docsOf(value, context),
+    isReadonly,
+    name: value.name,
+    hasQuestionToken: !value.alwaysArrives,
+    type: unionText(
+      members,
+      value.types.some((type) => type.nullable),
+    ),
+  };
+}
+
+/** An object type, on one line if it is short and has no comments. */
+export function objectType(properties: readonly PropertySignatureStructure[]): string {
+  if (properties.length === 0) return '{}';
+  const members = properties.map((property) => printStructure(property));
+  const inline = members.join(' ').slice(0, -1);
+  const fits = inline.length <= MAX_INLINE_LENGTH && !properties.some(({ docs }) => docs?.length);
+  // ts-morph indents every line of a type after the first.
+  return fits ? `{ ${inline} }` : `{\n${members.join('\n')}\n}`;
+}
+
+function nonNullText(type: ValueType, context: PrintContext): string {
+  if ('name' in type) return context.args.types.get(type.name) ?? 'unknown';
+  const item = unionText([nonNullText(type.item, context)], type.item.nullable);
+  const list = /^[\w$.'[\]]+$/.test(item) ? `${item}[]` : `(${item})[]`;
+  return context.args.immutable ? `readonly ${list}` : list;
+}
+
+function unionText(members: readonly string[], nullable: boolean): string {
+  const top = members.find((member) => member === 'unknown' || member === 'any');
+  if (top) return top;
+  const all = nullable ? [...members, 'null'] : members;
+  // A user's function or conditional type would swallow the members after it.
+  const isLoose = (member: string): boolean => all.length > 1 && /=>|\bextends\b/.test(member);
+  return union(all.map((member) => (isLoose(member) ? `(${member})` : member)));
+}
