@@ -19,6 +19,11 @@ export default defineConfig(
     },
   },
   {
+    // Node kinds are compared as strings: in CommonJS, each `Kind.FIELD` is a getter call.
+    files: ['packages/runtime/src/**'],
+    rules: { '@typescript-eslint/no-unsafe-enum-comparison': 'off' },
+  },
+  {
     files: ['**/test/**'],
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
   },

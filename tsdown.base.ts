@@ -8,6 +8,7 @@ export function packageBuild(entry: Record<string, string>): UserConfig {
     target: 'es2022',
     dts: true,
     fixedExtension: true,
+    checks: { pluginTimings: false },
     logLevel: 'warn',
   };
 }

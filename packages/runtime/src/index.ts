@@ -1,1 +1,31 @@
-export type * from './types.js';
+export { accessor, selectionOf } from './selection/selection-of.js';
+export { connectionNodes } from './helpers/connection-nodes.js';
+export { fieldMap, fieldPaths } from './helpers/field-map.js';
+export { find } from './helpers/find.js';
+export { has, pickPaths } from './helpers/has.js';
+export { merge } from './helpers/merge.js';
+export { operationTree } from './helpers/operation-tree.js';
+export { perAlias } from './helpers/per-alias.js';
+export { sizeGuard } from './helpers/size-guard.js';
+export { walk } from './helpers/walk.js';
+
+export type {
+  Accessor,
+  Entries,
+  Entry,
+  NoArgs,
+  UntypedArgs,
+  UntypedEntry,
+  UntypedSelection,
+} from './types.js';
+export type { ConnectionNodes } from './helpers/connection-nodes.js';
+export type { FieldMap, ProjectionOptions } from './helpers/field-map.js';
+export type {
+  OperationField,
+  OperationTree,
+  OperationTreeOptions,
+} from './helpers/operation-tree.js';
+export type { EntryAt, Path } from './helpers/path-types.js';
+export type { PerAlias } from './helpers/per-alias.js';
+export type { SizeLimits } from './helpers/size-guard.js';
+export type { WalkOptions, WalkStep } from './helpers/walk.js';

@@ -1,0 +1,80 @@
+import type { Level } from '../plan/level.js';
+import { spend } from '../plan/operation-cache.js';
+import { planFor } from '../plan/plan-level.js';
+import type { Plan } from '../plan/plan-level.js';
+import { guardsHold } from '../plan/request.js';
+import type { Guard, Request } from '../plan/request.js';
+import { PLAN, REQUEST } from '../selection/state.js';
+import { combinedLevel } from './combine-levels.js';
+import { narrowLevel, parsePath } from './path-steps.js';
+import type { Path } from './path-types.js';
+import { selectionState } from './read-state.js';
+
+/**
+ * Whether the path is selected, under any alias.
+ *
+ * @example
+ * ```ts
+ * if (has(select.Order(info), 'items.product.inventory')) joinInventory();
+ * has(select.Work(info), '$on.Book.isbn');
+ * ```
+ */
+export function has<Selection extends object, P extends string>(
+  selection: Selection | undefined,
+  path: Path<Selection, P>,
+): boolean {
+  return selection !== undefined && isSelected(selection, path, 'has');
+}
+
+/**
+ * Those of the given paths that are selected, in the order given.
+ *
+ * @example
+ * ```ts
+ * const relations = pickPaths(order, ['customer', 'items', 'items.product']);
+ * // ('customer' | 'items' | 'items.product')[]
+ * ```
+ */
+export function pickPaths<Selection extends object, P extends string>(
+  selection: Selection | undefined,
+  paths: readonly Path<Selection, P>[],
+): P[] {
+  if (!Array.isArray(paths)) {
+    throw new TypeError("pickPaths() takes a list of paths, such as ['customer', 'items'].");
+  }
+  if (selection === undefined) return [];
+  return (paths as P[]).filter((path) => isSelected(selection, path, 'pickPaths'));
+}
+
+/** Reads plans alone, builds no entry, and keeps the answer for the requests that it holds for. */
+function isSelected(selection: object, path: string, helper: string): boolean {
+  const { [PLAN]: plan, [REQUEST]: request } = selectionState(selection, helper);
+  const known = plan.answers?.get(path);
+  if (known && guardsHold(known.guards, request)) return known.found;
+
+  const guards: Guard[] = [];
+  const found = followPath(plan, request, path, guards);
+  if (!known) spend(plan.level.cache, 1 + guards.length);
+  (plan.answers ??= new Map()).set(path, { guards, found });
+  return found;
+}
+
+function followPath(start: Plan, request: Request, path: string, guards: Guard[]): boolean {
+  const steps = parsePath(path);
+  let plan = start;
+  for (const [index, { name, isType }] of steps.entries()) {
+    let next: Level | undefined;
+    if (isType) {
+      next = narrowLevel(plan.level, name);
+    } else {
+      const fields = plan.fields.filter((field) => field.name === name);
+      if (index === steps.length - 1) return fields.length > 0;
+      next = combinedLevel(fields);
+    }
+    if (!next) return false;
+    plan = planFor(next, request);
+    for (const guard of plan.guards) guards.push(guard);
+  }
+  // The path ends at a possible type.
+  return plan.fields.length > 0;
+}

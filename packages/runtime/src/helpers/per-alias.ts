@@ -1,0 +1,95 @@
+import type { GraphQLResolveInfo } from 'graphql';
+import type { PlannedField } from '../plan/plan-level.js';
+import { typeFacts } from '../plan/schema-facts.js';
+import { FIELD } from '../selection/state.js';
+import type { Entry } from '../types.js';
+import { entryStates } from './read-state.js';
+
+/** A property value that graphql's default resolver calls, and that answers each alias apart. */
+export type PerAlias<Result> = (
+  args: unknown,
+  context: unknown,
+  info: GraphQLResolveInfo,
+) => Result;
+
+interface Loaded<Result> {
+  readonly field: PlannedField;
+  readonly read: () => Result;
+}
+
+/**
+ * Gives each alias of a field its own result. `load` runs once per entry, at once, and may be
+ * async; a load that fails is an error of its own alias alone.
+ *
+ * @example
+ * ```ts
+ * // { items(limit: 1) { id } more: items(limit: 9) { id } }
+ * return { ...row, items: perAlias(order.items, ({ args }) => loadItems(row.id, args.limit)) };
+ * ```
+ */
+export function perAlias<FieldEntry extends Entry<unknown, unknown>, Result>(
+  entries: readonly FieldEntry[] | undefined,
+  load: (entry: FieldEntry) => Result,
+): PerAlias<Result extends PromiseLike<unknown> ? Promise<Awaited<Result>> : Result>;
+export function perAlias(
+  entries: readonly Entry<unknown, unknown>[] = [],
+  load: (entry: Entry<unknown, unknown>) => unknown,
+): PerAlias<unknown> {
+  const states = entryStates(entries, 'perAlias');
+  if (typeof load !== 'function') {
+    throw new TypeError('perAlias() takes a function that loads one entry as its second argument.');
+  }
+  const byKey = new Map<string, Loaded<unknown>[]>();
+  for (const state of states) {
+    const field = state[FIELD];
+    const loaded = { field, read: start(() => load(state as unknown as Entry<unknown, unknown>)) };
+    const sameKey = byKey.get(field.key);
+    if (sameKey) sameKey.push(loaded);
+    else byKey.set(field.key, [loaded]);
+  }
+
+  return (_args, _context, info) => {
+    const key = (info as GraphQLResolveInfo | undefined)?.path?.key;
+    if (key === undefined) {
+      throw new TypeError(
+        'The value from perAlias() needs the info of its field: leave the field to the default resolver, or call it with (args, context, info).',
+      );
+    }
+    const sameKey = byKey.get(String(key)) ?? [];
+    const loaded =
+      sameKey.length > 1 ? sameKey.find(({ field }) => resolves(field, info)) : sameKey[0];
+    if (!loaded) {
+      throw new Error(
+        `perAlias() has no entry for "${key}": pass it every entry of ${info.parentType.name}.${info.fieldName}, from merge() if the parent has aliases too.`,
+      );
+    }
+    return loaded.read();
+  };
+}
+
+/** Runs a load now, and keeps its failure for the field that asks for it. */
+function start(load: () => unknown): () => unknown {
+  try {
+    let result = load();
+    if (typeof (result as Partial<PromiseLike<unknown>> | null)?.then === 'function') {
+      // A query builder runs again on each `then`; a promise does not.
+      const promise = Promise.resolve(result);
+      // The executor may never ask, if a sibling's error has already nulled the parent.
+      promise.catch(() => undefined);
+      result = promise;
+    }
+    return () => result;
+  } catch (error) {
+    return () => {
+      throw error;
+    };
+  }
+}
+
+/** In a combined view one response key can have several entries, with different arguments. */
+function resolves(field: PlannedField, info: GraphQLResolveInfo): boolean {
+  const { possible } = typeFacts(field.facts.parent.owner, info.parentType);
+  return (
+    !!(field.possible & possible) && info.fieldNodes.some((node) => field.nodes.includes(node))
+  );
+}

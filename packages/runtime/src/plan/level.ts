@@ -1,0 +1,88 @@
+import type { FieldNode } from 'graphql';
+import type { Occurrence } from './collect-fields.js';
+import { remember, spend } from './operation-cache.js';
+import type { OperationCache } from './operation-cache.js';
+import type { Plan } from './plan-level.js';
+import type { TypeFacts, TypeSet } from './schema-facts.js';
+
+/** A field node whose selection set feeds a level. */
+export interface Source {
+  readonly node: FieldNode;
+  /** The type that the selection set is written on. */
+  readonly type: TypeFacts;
+  /** The types that the field can return here. */
+  possible: TypeSet;
+}
+
+/** Decides, for a view of every field of an interface or union, which type each one is listed on. */
+export type Attribution = (occurrences: Occurrence[]) => Occurrence[];
+
+/** Selection sets read as one type. It has a plan for each way that requests have resolved it. */
+export interface Level {
+  readonly cache: OperationCache;
+  readonly type: TypeFacts;
+  readonly sources: readonly Source[];
+  /** Whether the executor resolves the sources apart, so that one response key can differ. */
+  readonly isCombined: boolean;
+  readonly attribution: Attribution | undefined;
+  readonly plans: Plan[];
+  views: Map<TypeFacts | Attribution, Level> | undefined;
+}
+
+export function levelOf(
+  cache: OperationCache,
+  type: TypeFacts,
+  sources: readonly Source[],
+  resolvedApart: boolean,
+): Level {
+  const isCombined = resolvedApart && sources.length > 1;
+  const { node } = sources[0] as Source;
+  let levels = cache.levels.get(node);
+  if (!levels) cache.levels.set(node, (levels = []));
+  for (const level of levels) {
+    if (
+      level.type === type &&
+      level.isCombined === isCombined &&
+      sameSources(level.sources, sources)
+    ) {
+      return level;
+    }
+  }
+  return remember(levels, createLevel(cache, type, sources, isCombined));
+}
+
+/** The same selection sets, read as another type or with their fields attributed as written. */
+export function viewOf(level: Level, view: TypeFacts | Attribution): Level {
+  if (view === level.type) return level;
+  let result = (level.views ??= new Map<TypeFacts | Attribution, Level>()).get(view);
+  if (!result) {
+    const { cache, type, sources, isCombined } = level;
+    result =
+      typeof view === 'function'
+        ? createLevel(cache, type, sources, isCombined, view)
+        : createLevel(cache, view, sources, isCombined);
+    level.views.set(view, result);
+  }
+  return result;
+}
+
+function createLevel(
+  cache: OperationCache,
+  type: TypeFacts,
+  sources: readonly Source[],
+  isCombined: boolean,
+  attribution?: Attribution,
+): Level {
+  spend(cache, sources.length);
+  return { cache, type, sources, isCombined, attribution, plans: [], views: undefined };
+}
+
+function sameSources(known: readonly Source[], sources: readonly Source[]): boolean {
+  return (
+    known.length === sources.length &&
+    known.every(({ node, type, possible }, index) => {
+      const source = sources[index] as Source;
+      return node === source.node && type === source.type && possible === source.possible;
+    })
+  );
+}

@@ -1,0 +1,31 @@
+import { versionInfo } from 'graphql';
+import type { FragmentDefinitionNode, GraphQLResolveInfo } from 'graphql';
+
+export const isGraphQL17: boolean = /* @__PURE__ */ (() => versionInfo.major > 16)();
+
+/** All that a plan may depend on besides its nodes and the schema. */
+export interface Request {
+  readonly fragments: GraphQLResolveInfo['fragments'];
+  /** In the form that the installed graphql gives and takes. */
+  readonly variableValues: GraphQLResolveInfo['variableValues'];
+  /** The coerced values, by name. */
+  readonly variables: Readonly<Record<string, unknown>>;
+}
+
+/**
+ * One thing that a plan took from its request: whether a variable was `true` or `false`, or which
+ * definition a fragment name had. The plan serves every request for which its guards hold.
+ */
+export interface Guard {
+  readonly name: string;
+  readonly value: boolean | FragmentDefinitionNode | undefined;
+  readonly matched: boolean;
+}
+
+export function guardsHold(guards: readonly Guard[], request: Request): boolean {
+  for (const { name, value, matched } of guards) {
+    const values = typeof value === 'boolean' ? request.variables : request.fragments;
+    if ((values[name] === value) !== matched) return false;
+  }
+  return true;
+}

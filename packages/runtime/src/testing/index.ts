@@ -1,0 +1,2 @@
+export { resolveInfo } from './resolve-info.js';
+export type { ResolveInfoOptions } from './resolve-info.js';
