@@ -95,7 +95,7 @@ export function checkEnumValues(schema: GraphQLSchema, config: SelectedPluginCon
       throw unknownName('enumValues', name, 'an enum of the schema', enums.map(String));
     }
     if (typeof mapping === 'string') {
-      if (mapping.includes('#')) continue;
+      if (/.#./.test(mapping)) continue;
       throw badValue(option, '"module#Enum" or a map from value names to internal values', mapping);
     }
     const allowed = type.getValues().map((value) => value.name);

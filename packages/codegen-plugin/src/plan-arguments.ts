@@ -10,6 +10,8 @@ import type { BorrowedTypes } from './read-setup.js';
 export interface ArgumentsPlan {
   /** The TypeScript type of each scalar, enum and input object, by GraphQL name. */
   readonly types: ReadonlyMap<string, string>;
+  /** Private names for entries of `Scalars`, which hovers would otherwise spell out. */
+  readonly aliases: ReadonlyMap<string, string>;
   readonly enums: readonly DeclaredEnum[];
   readonly inputs: readonly DeclaredInput[];
   readonly imports: readonly TypeImport[];
@@ -38,6 +40,7 @@ export function planArguments(
   scalars: ReadonlyMap<string, MappedType> | undefined,
 ): ArgumentsPlan {
   const types = new Map<string, string>();
+  const aliases = new Map<string, string>();
   const enums: DeclaredEnum[] = [];
   const inputs: DeclaredInput[] = [];
   const imports: TypeImport[] = [];
@@ -52,11 +55,6 @@ export function planArguments(
     if (imported) imports.push(imported);
     return text;
   };
-
-  for (const name of model.scalars) {
-    const mapped = scalars?.get(name);
-    types.set(name, mapped ? use(mapped) : `${borrow('Scalars')}[${quote(name)}]['input']`);
-  }
 
   for (const type of model.enums) {
     if (borrowed) {
@@ -83,8 +81,21 @@ export function planArguments(
     }
   }
 
+  // A scalar that only borrowed inputs hold would leave an unused alias.
+  const values = [
+    ...model.selections.flatMap(({ fields }) => fields.flatMap(({ args }) => args)),
+    ...inputs.flatMap(({ fields }) => fields),
+  ];
+  const mentioned = new Set(values.flatMap((value) => value.types.map(namedType)));
+  for (const name of model.scalars.filter((scalar) => mentioned.has(scalar))) {
+    const mapped = scalars?.get(name);
+    const alias = `Scalar$${name}`;
+    types.set(name, mapped ? use(mapped) : alias);
+    if (!mapped) aliases.set(alias, `${borrow('Scalars')}[${quote(name)}]['input']`);
+  }
+
   const immutable = Boolean((borrowed?.config ?? config).immutableTypes);
-  return { types, enums, inputs, imports, typesModule, immutable };
+  return { types, aliases, enums, inputs, imports, typesModule, immutable };
 }
 
 /** The input objects that have a field with a default, at any depth. */

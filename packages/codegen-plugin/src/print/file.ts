@@ -1,5 +1,5 @@
 import type { Types } from '@graphql-codegen/plugin-helpers';
-import { printStructure, type StatementStructures, type Structures } from 'ts-morph';
+import { printStructure, StructureKind, type StatementStructures, type Structures } from 'ts-morph';
 import type { SchemaModel } from '../model.js';
 import { accessorConstant, selectConstant } from './accessors.js';
 import type { PrintContext } from './context.js';
@@ -10,6 +10,11 @@ import { selectionIndex, selectionInterface } from './selections.js';
 export function printFile(model: SchemaModel, context: PrintContext): Types.ComplexPluginOutput {
   const withAccessor = model.selections.filter(({ hasAccessor }) => hasAccessor);
   const paragraphs: (StatementStructures | StatementStructures[])[] = [
+    [...context.args.aliases].map(([name, type]) => ({
+      kind: StructureKind.TypeAlias,
+      name,
+      type,
+    })),
     ...context.args.enums.map((type) => enumDeclaration(type, context)),
     ...context.args.inputs.map((input) => inputDeclaration(input, context)),
     ...model.selections.map((selection) => selectionInterface(selection, context)),
@@ -21,7 +26,8 @@ export function printFile(model: SchemaModel, context: PrintContext): Types.Comp
     // Codegen moves these to the top of a file that several plugins share.
     prepend: withAccessor.length > 0 ? importDeclarations(context).map(print) : [],
     content: paragraphs
-      .map((paragraph) => `\n${[paragraph].flat().map(print).join('\n')}\n`)
+      .map((paragraph) => [paragraph].flat().map(print).join('\n'))
+      .map((text) => text && `\n${text}\n`)
       .join(''),
   };
 }

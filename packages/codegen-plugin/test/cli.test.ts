@@ -1,0 +1,116 @@
+import { buildSchema, introspectionFromSchema } from 'graphql';
+import { expect, test } from 'vitest';
+import { compile } from './support/compile.js';
+import { fixture, SELECTED } from './support/generate.js';
+import { project } from './support/project.js';
+
+const shop = fixture('shop.graphql');
+
+test.each(['shop', 'awkward'])(
+  '%s gives one file from SDL, JSON and code, with CRLF or a BOM',
+  async (name) => {
+    const sdl = fixture(`${name}.graphql`);
+    const json = JSON.stringify(introspectionFromSchema(buildSchema(sdl)), null, 2);
+    const sources = {
+      'plain.graphql': sdl,
+      'crlf.graphql': sdl.replaceAll('\n', '\r\n'),
+      'bom.graphql': `\uFEFF${sdl}`,
+      'plain.json': json,
+      'crlf.json': json.replaceAll('\n', '\r\n'),
+      'bom.json': `\uFEFF${json}`,
+      'code.cjs': `module.exports = require('graphql').buildSchema(${JSON.stringify(sdl)});`,
+    };
+    const generates = Object.fromEntries(
+      Object.keys(sources).map((schema) => [`${schema}.ts`, { schema, plugins: [SELECTED] }]),
+    );
+    const { codegen, read } = project({
+      ...sources,
+      'codegen.json': JSON.stringify({ generates }),
+    });
+    await codegen();
+
+    expect(read('plain.graphql.ts')).toContain('export const selectQuery');
+    for (const output of Object.keys(generates)) {
+      expect(read(output), output).toBe(read('plain.graphql.ts'));
+    }
+  },
+);
+
+test('internal enum values survive loading a schema from code', async () => {
+  const { codegen, read } = project({
+    'schema.cjs': `
+      const { GraphQLEnumType, GraphQLInt, GraphQLObjectType, GraphQLSchema } = require('graphql');
+      const type = new GraphQLEnumType({ name: 'Size', values: { BIG: { value: 9 }, SMALL: { value: 0 } } });
+      const fields = { f: { type: GraphQLInt, args: { size: { type, defaultValue: 0 } } } };
+      module.exports = new GraphQLSchema({ query: new GraphQLObjectType({ name: 'Query', fields }) });`,
+    'codegen.yml': `{ schema: schema.cjs, generates: { out.ts: { plugins: ['${SELECTED}'] } } }`,
+  });
+  await codegen();
+  expect(read('out.ts')).toContain('export type Size = 9 | 0;');
+  expect(read('out.ts')).toContain('{ readonly size: Size | null }');
+});
+
+test('the recipe for the server preset gives arguments that go into its types', async () => {
+  const { codegen, read } = project({
+    'src/schema/shop/schema.graphql': `${shop}
+      enum URLKind { SHORT }
+      extend type Item { url(kind: URLKind!): String }`,
+    'tsconfig.json': '{}',
+    'codegen.ts': `
+      import { defineConfig } from '@eddeee888/gcg-typescript-resolver-files';
+      export default {
+        schema: 'src/schema/**/schema.graphql',
+        generates: {
+          'src/schema': defineConfig({
+            scalarsModule: false,
+            scalarsOverrides: { DateTime: { type: 'Date' } },
+          }),
+          'src/schema/selections.generated.ts': {
+            plugins: ['${SELECTED}'],
+            config: { typesModule: './types.generated.js', namingConvention: 'keep' },
+          },
+        },
+      };`,
+  });
+  await codegen();
+
+  const errors = compile(
+    {
+      'types.generated.ts': read('src/schema/types.generated.ts'),
+      'selections.generated.ts': read('src/schema/selections.generated.ts'),
+      'resolver.ts': `
+        import { select } from './selections.generated.js';
+        import type * as t from './types.generated.js';
+        declare function items(args: t.OrderitemsArgs): void;
+        declare function url(args: t.ItemurlArgs): void;
+        export const order: t.QueryResolvers['order'] = (_parent, _args, _context, info) => {
+          const { history, items: entries = [] } = select.Order(info);
+          for (const { args, fields } of entries) {
+            items(args);
+            same<typeof args.limit, number | null>(true);
+            if (fields.url) url(fields.url[0].args);
+          }
+          const from = history![0].args.period!.from;
+          same<typeof from, Date>(true);
+          return null;
+        };`,
+    },
+    { verbatimModuleSyntax: false },
+  );
+  expect(errors).toEqual([]);
+});
+
+test('a bad option stops the CLI with its name', async () => {
+  const { codegen } = project({
+    'schema.graphql': shop,
+    'codegen.yml': `
+      schema: schema.graphql
+      generates:
+        selections.ts:
+          plugins: ['${SELECTED}']
+          config: { accessorsFor: [Ordr] }`,
+  });
+  const { code, stdout, stderr } = await codegen().catch((error) => error);
+  expect(code).toBe(1);
+  expect(stdout + stderr).toContain('Option "accessorsFor" names "Ordr"');
+});
