@@ -1,1 +1,23 @@
-export { default } from '../../vitest.base.ts';
+import { defineConfig, mergeConfig } from 'vitest/config';
+import base from '../../vitest.base.ts';
+
+// The memory tests collect garbage on demand.
+const execArgv = ['--expose-gc'];
+
+export default defineConfig({
+  test: {
+    projects: [
+      mergeConfig(base, { test: { name: 'graphql-16', execArgv } }),
+      {
+        resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql-17' }] },
+        test: {
+          name: 'graphql-17',
+          execArgv,
+          testTimeout: base.test?.testTimeout,
+          // The servers and the compiler load graphql themselves, and would get 16.
+          exclude: ['test/servers/**', 'test/editor/**', 'test/recipes/**', 'node_modules/**'],
+        },
+      },
+    ],
+  },
+});

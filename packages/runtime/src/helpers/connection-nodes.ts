@@ -1,5 +1,4 @@
 import { fieldFacts } from '../plan/schema-facts.js';
-import { PLAN } from '../selection/state.js';
 import type { UntypedSelection } from '../types.js';
 import { merge } from './merge.js';
 import type { EntryOf, FieldsOf, IsUntyped } from './path-types.js';
@@ -38,7 +37,7 @@ export function connectionNodes<Connection extends object>(
   connection: (Connection & IfConnection<Connection>) | undefined,
 ): ConnectionNodes<Connection> | undefined {
   if (connection === undefined) return undefined;
-  const { type } = selectionState(connection, 'connectionNodes')[PLAN].level;
+  const { type } = selectionState(connection, 'connectionNodes').plan.level;
   if (!fieldFacts(type, 'nodes') && !fieldFacts(type, 'edges')) {
     throw new TypeError(
       `${type.name} has neither nodes nor edges: pass connectionNodes() the selection of a connection.`,

@@ -1,8 +1,6 @@
-import { everyField } from '../plan/join-fields.js';
 import type { Level } from '../plan/level.js';
 import type { PlannedField } from '../plan/plan-level.js';
-import { PLAN, REQUEST } from '../selection/state.js';
-import { combinedLevel } from './combine-levels.js';
+import { combinedLevel, everyField } from './levels.js';
 import { selectionState } from './read-state.js';
 import { limitOption, sizeGuard } from './size-guard.js';
 import type { SizeLimits } from './size-guard.js';
@@ -60,7 +58,7 @@ function project(
   const lastDepth = limitOption('depth', options.depth, Infinity);
   const count = sizeGuard(options);
   if (selection === undefined) return {};
-  const { [PLAN]: plan, [REQUEST]: request } = selectionState(selection, helper);
+  const { plan, request } = selectionState(selection, helper);
 
   const mapLevels = (levels: readonly Level[], depth: number): FieldMap | undefined => {
     const fields = levels.flatMap((level) => everyField(level, request));

@@ -1,11 +1,9 @@
-import { joinedFields } from '../plan/join-fields.js';
 import type { Level } from '../plan/level.js';
 import { childLevel, planFor } from '../plan/plan-level.js';
 import type { PlannedField } from '../plan/plan-level.js';
-import { entriesOf } from '../selection/selection.js';
-import { PLAN, REQUEST } from '../selection/state.js';
-import { combinedLevel } from './combine-levels.js';
-import { narrowLevel, parsePath } from './path-steps.js';
+import { Entry } from '../selection/selection.js';
+import { combinedLevel, narrowLevel } from './levels.js';
+import { parsePath } from './parse-path.js';
 import type { EntryAt, Path } from './path-types.js';
 import { selectionState } from './read-state.js';
 
@@ -25,7 +23,7 @@ export function find<Selection extends object, P extends string>(
   path: Path<Selection, P>,
 ): readonly EntryAt<Selection, P>[] {
   if (selection === undefined) return [];
-  const { [PLAN]: plan, [REQUEST]: request } = selectionState(selection, 'find');
+  const { plan, request } = selectionState(selection, 'find');
   let levels: readonly Level[] = [plan.level];
   let found: readonly PlannedField[] | undefined;
   for (const { name, isType } of parsePath(path)) {
@@ -35,11 +33,11 @@ export function find<Selection extends object, P extends string>(
       found = undefined;
     } else {
       found = levels.flatMap((level) =>
-        joinedFields(planFor(level, request), request).filter((field) => field.name === name),
+        planFor(level, request).fields.filter((field) => field.name === name),
       );
     }
   }
-  return (found ?? []).map((field) => entriesOf(field, request)[0] as EntryAt<Selection, P>);
+  return (found ?? []).map((field) => new Entry(field, request) as EntryAt<Selection, P>);
 }
 
 /** Each level once, however many aliases lead to it through a fragment. */

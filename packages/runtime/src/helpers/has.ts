@@ -1,12 +1,11 @@
 import type { Level } from '../plan/level.js';
-import { spend } from '../plan/operation-cache.js';
+import { remember, spend } from '../plan/operation-cache.js';
 import { planFor } from '../plan/plan-level.js';
 import type { Plan } from '../plan/plan-level.js';
 import { guardsHold } from '../plan/request.js';
 import type { Guard, Request } from '../plan/request.js';
-import { PLAN, REQUEST } from '../selection/state.js';
-import { combinedLevel } from './combine-levels.js';
-import { narrowLevel, parsePath } from './path-steps.js';
+import { combinedLevel, narrowLevel } from './levels.js';
+import { parsePath } from './parse-path.js';
 import type { Path } from './path-types.js';
 import { selectionState } from './read-state.js';
 
@@ -48,15 +47,17 @@ export function pickPaths<Selection extends object, P extends string>(
 
 /** Reads plans alone, builds no entry, and keeps the answer for the requests that it holds for. */
 function isSelected(selection: object, path: string, helper: string): boolean {
-  const { [PLAN]: plan, [REQUEST]: request } = selectionState(selection, helper);
-  const known = plan.answers?.get(path);
-  if (known && guardsHold(known.guards, request)) return known.found;
+  const { plan, request } = selectionState(selection, helper);
+  let answers = plan.answers?.get(path);
+  if (answers) {
+    for (const { guards, found } of answers) if (guardsHold(guards, request)) return found;
+  }
 
   const guards: Guard[] = [];
   const found = followPath(plan, request, path, guards);
-  if (!known) spend(plan.level.cache, 1 + guards.length);
-  (plan.answers ??= new Map()).set(path, { guards, found });
-  return found;
+  spend(plan.level.cache, 1 + guards.length);
+  if (!answers) (plan.answers ??= new Map()).set(path, (answers = []));
+  return remember(answers, { guards, found }).found;
 }
 
 function followPath(start: Plan, request: Request, path: string, guards: Guard[]): boolean {

@@ -1,9 +1,8 @@
 import { belongsTo } from '../plan/schema-facts.js';
 import type { TypeFacts } from '../plan/schema-facts.js';
 import { createSelection } from '../selection/selection.js';
-import { FIELD, REQUEST } from '../selection/state.js';
 import type { Entry } from '../types.js';
-import { combinedLevel } from './combine-levels.js';
+import { combinedLevel } from './levels.js';
 import { entryStates } from './read-state.js';
 
 /**
@@ -30,11 +29,11 @@ export function merge<Fields>(
   const [first] = states;
   if (!first || states.length === 1) return entries[0]?.fields;
 
-  const fields = states.map((state) => state[FIELD]);
+  const fields = states.map((state) => state.field);
   if (fields.every((field) => !field.sources.length)) return undefined;
   const type = widestType(fields.map((field) => field.facts.type));
-  const request = first[REQUEST];
-  if (!request || states.some((state) => state[REQUEST]?.variables !== request.variables)) {
+  const { request } = first;
+  if (states.some((state) => state.request.variables !== request.variables)) {
     throw new Error('merge() takes entries of one request: do not keep them for a later one.');
   }
   const level = combinedLevel(fields, type);

@@ -1,11 +1,11 @@
 import type { FieldNode, GraphQLObjectType, GraphQLResolveInfo } from 'graphql';
 import { readArguments } from '../plan/arguments.js';
-import { everyField } from '../plan/join-fields.js';
 import { levelOf } from '../plan/level.js';
 import type { Level } from '../plan/level.js';
 import { childLevel } from '../plan/plan-level.js';
 import { typeFacts } from '../plan/schema-facts.js';
 import { requestOf } from '../selection/request-of.js';
+import { everyField } from './levels.js';
 import { sizeGuard } from './size-guard.js';
 import type { SizeLimits } from './size-guard.js';
 

@@ -1,7 +1,7 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import type { PlannedField } from '../plan/plan-level.js';
 import { typeFacts } from '../plan/schema-facts.js';
-import { FIELD } from '../selection/state.js';
+import type { EntryState } from '../selection/state.js';
 import type { Entry } from '../types.js';
 import { entryStates } from './read-state.js';
 
@@ -40,9 +40,9 @@ export function perAlias(
     throw new TypeError('perAlias() takes a function that loads one entry as its second argument.');
   }
   const byKey = new Map<string, Loaded<unknown>[]>();
-  for (const state of states) {
-    const field = state[FIELD];
-    const loaded = { field, read: start(() => load(state as unknown as Entry<unknown, unknown>)) };
+  for (const [index, entry] of entries.entries()) {
+    const { field } = states[index] as EntryState;
+    const loaded = { field, read: start(() => load(entry)) };
     const sameKey = byKey.get(field.key);
     if (sameKey) sameKey.push(loaded);
     else byKey.set(field.key, [loaded]);

@@ -1,11 +1,10 @@
 import type { FieldNode } from 'graphql';
-import { everyField } from '../plan/join-fields.js';
 import type { Attribution, Level } from '../plan/level.js';
 import { childLevel } from '../plan/plan-level.js';
 import type { TypeFacts } from '../plan/schema-facts.js';
-import { entriesOf } from '../selection/selection.js';
-import { PLAN, REQUEST } from '../selection/state.js';
+import { Entry } from '../selection/selection.js';
 import type { UntypedEntry } from '../types.js';
+import { everyField } from './levels.js';
 import { selectionState } from './read-state.js';
 import { limitOption, sizeGuard } from './size-guard.js';
 import type { SizeLimits } from './size-guard.js';
@@ -53,12 +52,12 @@ export function walk<State = undefined>(
   const lastDepth = limitOption('depth', options.depth, Infinity);
   const count = sizeGuard(options);
   if (selection === undefined) return false;
-  const { [PLAN]: plan, [REQUEST]: request } = selectionState(selection, 'walk');
+  const { plan, request } = selectionState(selection, 'walk');
 
   const visit = (level: Level, state: State, start: string, depth: number): boolean =>
     everyField(level, request, oncePerNode).some((field) => {
       count(depth);
-      const [entry] = entriesOf(field, request);
+      const entry = new Entry(field, request);
       const step = { state, path: start + field.name, depth };
       if (until?.(entry, step) === true) return true;
       const child = childLevel(field);
@@ -79,8 +78,8 @@ export function walk<State = undefined>(
 /** A node that several types reach through one fragment is listed on that fragment's type. */
 const oncePerNode: Attribution = (occurrences) => {
   const parents = new Map<FieldNode, TypeFacts>();
-  for (const { node, parent, writtenOn } of occurrences) {
-    parents.set(node, (parents.get(node) ?? parent) === parent ? parent : writtenOn);
+  for (const { node, parent, type } of occurrences) {
+    parents.set(node, (parents.get(node) ?? parent) === parent ? parent : type);
   }
   return occurrences.map((found) => ({ ...found, parent: parents.get(found.node) as TypeFacts }));
 };

@@ -1,5 +1,4 @@
 import {
-  getArgumentValues,
   getNamedType,
   isEnumType,
   isInputObjectType,
@@ -10,92 +9,76 @@ import type { FieldNode, GraphQLArgument, GraphQLType, ValueNode } from 'graphql
 import type { UntypedArgs } from '../types.js';
 import { copyInput } from './copy-input.js';
 import { argumentValue, defaultValueOf } from './default-value.js';
-import type { PlannedField } from './plan-level.js';
 import { isGraphQL17 } from './request.js';
 import type { Request } from './request.js';
 
-/** How to get one argument without coercing what is the same for every request. */
-export interface ArgumentStep {
+export interface FieldCall {
+  /** Under an interface, these are an implementer's own. */
+  readonly args: readonly GraphQLArgument[];
+  /** The executor reads the arguments of the first. */
+  readonly nodes: readonly FieldNode[];
+  steps?: readonly Step[];
+}
+
+/** How to get one argument without coercing again what is the same for every request. */
+interface Step {
   readonly definition: GraphQLArgument;
   readonly variable: string | undefined;
-  /** A literal that holds a variable or a custom scalar, whose `parseLiteral` may read the clock. */
-  readonly isDynamic: boolean;
   /** The literal's value, or else the default. */
   readonly constant: unknown;
-  readonly isNonNull: boolean;
+  /** Whether to ask the executor when neither gives a value: it has one, or the right error. */
+  readonly needsValue: boolean;
 }
 
-const NO_ARGS: UntypedArgs = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ emptyArgs());
+export const NO_ARGS: UntypedArgs = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ emptyArgs());
 
 /** What the field's resolver will receive, as a new object that shares nothing mutable. */
-export function readArguments(field: PlannedField, request: Request | undefined): UntypedArgs {
-  const { implementation, nodes } = field;
-  if (!request || !implementation.args.length) return NO_ARGS;
-  const node = nodes[0] as FieldNode;
-  // Steps pay off only for a document that comes back, so the first reading goes without.
-  if (field.argumentSteps === null) field.argumentSteps = planArguments(implementation.args, node);
-  const planned = field.argumentSteps && followSteps(field.argumentSteps, node, request);
-  if (planned) return planned;
-
-  const args = getArgumentValues(implementation, node, request.variableValues);
-  for (const definition of implementation.args) {
-    const { name } = definition;
-    if (typeof args[name] === 'object') args[name] = copyInput(args[name], definition);
-  }
-  // Only now is it known that the literals are valid.
-  field.argumentSteps ??= null;
-  return args;
-}
-
-/** Returns `undefined` where the executor would object, so that it can give its own error. */
-function followSteps(
-  steps: readonly ArgumentStep[],
-  node: FieldNode,
+export function readArguments(
+  call: FieldCall,
   { variables, variableValues }: Request,
-): UntypedArgs | undefined {
+): UntypedArgs {
+  const node = call.nodes[0] as FieldNode;
   const args = emptyArgs();
-  for (const { definition, variable, isDynamic, constant, isNonNull } of steps) {
-    let value = constant;
-    if (isDynamic) value = argumentValue(definition, node, variableValues);
-    else if (variable && Object.hasOwn(variables, variable)) {
-      value = variables[variable];
-      if (value === undefined) return undefined;
-    }
-    if (isNonNull && value == null) return undefined;
-    if (value !== undefined) {
-      args[definition.name] = typeof value === 'object' ? copyInput(value, definition) : value;
-    }
+  call.steps ??= planSteps(call.args, node);
+  for (const { definition, variable, constant, needsValue } of call.steps) {
+    let value = variable && Object.hasOwn(variables, variable) ? variables[variable] : constant;
+    if (needsValue) value ??= argumentValue(definition, node, variableValues);
+    if (value !== undefined) args[definition.name] = copyInput(value, definition);
   }
   return args;
 }
 
-function planArguments(definitions: readonly GraphQLArgument[], node: FieldNode): ArgumentStep[] {
-  return definitions.flatMap((definition) => {
+function planSteps(definitions: readonly GraphQLArgument[], node: FieldNode): Step[] {
+  const steps: Step[] = [];
+  for (const definition of definitions) {
     const given = node.arguments?.find(({ name }) => name.value === definition.name)?.value;
     const variable = given?.kind === 'Variable' ? given.name.value : undefined;
-    const isLiteral = !!given && !variable;
-    const isDynamic = isLiteral && !isConstant(given, definition.type);
-    const constant =
-      isLiteral && !isDynamic ? argumentValue(definition, node) : defaultValueOf(definition);
-    const isNonNull = isNonNullType(definition.type);
-    return given || constant !== undefined
-      ? { definition, variable, isDynamic, constant, isNonNull }
-      : [];
-  });
+    let needsValue = isNonNullType(definition.type);
+    let constant;
+    if (!given || variable) constant = defaultValueOf(definition);
+    else if (isConstant(given, definition.type)) constant = argumentValue(definition, node);
+    else needsValue = true;
+    if (given || needsValue || constant !== undefined) {
+      steps.push({ definition, variable, constant, needsValue });
+    }
+  }
+  return steps;
 }
 
+/** A literal with no variable in it, and no custom scalar, whose parser may read the clock. */
 function isConstant(node: ValueNode, inputType: GraphQLType | undefined): boolean {
   const type = getNamedType(inputType);
-  const isObject = isInputObjectType(type);
-  if (!isObject && !isEnumType(type) && !specifiedScalarTypes.some((scalar) => scalar === type)) {
-    return false;
+  if (node.kind === 'ListValue' && node.values.length) {
+    return node.values.every((item) => isConstant(item, type));
   }
-  if (node.kind === 'ListValue') return node.values.every((item) => isConstant(item, type));
-  if (isObject && node.kind === 'ObjectValue') {
-    const fields = type.getFields();
-    return node.fields.every(({ name, value }) => isConstant(value, fields[name.value]?.type));
+  if (node.kind === 'ObjectValue' && isInputObjectType(type)) {
+    return node.fields.every(({ name, value }) =>
+      isConstant(value, type.getFields()[name.value]?.type),
+    );
   }
-  return node.kind !== 'Variable';
+  return (
+    node.kind !== 'Variable' && (isEnumType(type) || specifiedScalarTypes.includes(type as never))
+  );
 }
 
 /** With the prototype that the installed executor gives to `args`. */

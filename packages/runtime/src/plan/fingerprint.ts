@@ -14,9 +14,5 @@ export function fingerprint(value: unknown, ids: Map<unknown, number>): string {
 }
 
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  return (
-    typeof value === 'object' &&
-    value !== null &&
-    (Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype
-  );
+  return !!value && (Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype;
 }

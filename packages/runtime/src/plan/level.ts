@@ -11,7 +11,7 @@ export interface Source {
   /** The type that the selection set is written on. */
   readonly type: TypeFacts;
   /** The types that the field can return here. */
-  possible: TypeSet;
+  readonly possible: TypeSet;
 }
 
 /** Decides, for a view of every field of an interface or union, which type each one is listed on. */
@@ -26,7 +26,6 @@ export interface Level {
   readonly isCombined: boolean;
   readonly attribution: Attribution | undefined;
   readonly plans: Plan[];
-  views: Map<TypeFacts | Attribution, Level> | undefined;
 }
 
 export function levelOf(
@@ -34,6 +33,7 @@ export function levelOf(
   type: TypeFacts,
   sources: readonly Source[],
   resolvedApart: boolean,
+  attribution?: Attribution,
 ): Level {
   const isCombined = resolvedApart && sources.length > 1;
   const { node } = sources[0] as Source;
@@ -43,38 +43,19 @@ export function levelOf(
     if (
       level.type === type &&
       level.isCombined === isCombined &&
+      level.attribution === attribution &&
       sameSources(level.sources, sources)
     ) {
       return level;
     }
   }
-  return remember(levels, createLevel(cache, type, sources, isCombined));
-}
-
-/** The same selection sets, read as another type or with their fields attributed as written. */
-export function viewOf(level: Level, view: TypeFacts | Attribution): Level {
-  if (view === level.type) return level;
-  let result = (level.views ??= new Map<TypeFacts | Attribution, Level>()).get(view);
-  if (!result) {
-    const { cache, type, sources, isCombined } = level;
-    result =
-      typeof view === 'function'
-        ? createLevel(cache, type, sources, isCombined, view)
-        : createLevel(cache, view, sources, isCombined);
-    level.views.set(view, result);
-  }
-  return result;
-}
-
-function createLevel(
-  cache: OperationCache,
-  type: TypeFacts,
-  sources: readonly Source[],
-  isCombined: boolean,
-  attribution?: Attribution,
-): Level {
   spend(cache, sources.length);
-  return { cache, type, sources, isCombined, attribution, plans: [], views: undefined };
+  return remember(levels, { cache, type, sources, isCombined, attribution, plans: [] });
+}
+
+/** The same selection sets, read as another type. */
+export function viewOf(level: Level, type: TypeFacts, attribution?: Attribution): Level {
+  return levelOf(level.cache, type, level.sources, level.isCombined, attribution);
 }
 
 function sameSources(known: readonly Source[], sources: readonly Source[]): boolean {

@@ -4,8 +4,8 @@ import type {
   GraphQLSchema,
   OperationDefinitionNode,
 } from 'graphql';
-import { rejectFragmentArguments } from './collect-fields.js';
 import type { Level } from './level.js';
+import { isGraphQL17 } from './request.js';
 import type { SchemaFacts } from './schema-facts.js';
 
 /**
@@ -36,7 +36,7 @@ interface SchemaEntry extends SchemaFacts {
 /** Planned fields that an operation may keep, besides one for each character of its text. */
 const BASE_BUDGET = 2000;
 const ASSUMED_TEXT_LENGTH = 8000;
-const MAX_ALTERNATIVES = 16;
+const MAX_ALTERNATIVES = 32;
 
 const schemas = /* @__PURE__ */ new WeakMap<GraphQLSchema, SchemaEntry>();
 
@@ -44,13 +44,19 @@ export function operationCache(info: GraphQLResolveInfo): OperationCache {
   const { schema, operation } = info;
   let facts = schemas.get(schema);
   if (!facts) {
-    facts = { schema, types: new Map(), nextBit: 1n, operations: new WeakMap() };
+    facts = { schema, types: new Map(), objects: 0n, operations: new WeakMap() };
     schemas.set(schema, facts);
   }
   let cache = facts.operations.get(operation);
   if (!cache) {
-    // The resolver's own field may stand inside such a fragment, where no spread would reveal it.
-    Object.values(info.fragments).forEach(rejectFragmentArguments);
+    // All fragments count: `info` does not tell whether its own field stands inside one. graphql 16
+    // parses such variables on request, but its executor ignores them.
+    if (
+      isGraphQL17 &&
+      Object.values(info.fragments).some((one) => one.variableDefinitions?.length)
+    ) {
+      throw new Error('Fragment arguments are unsupported: use operation variables.');
+    }
     const budget = BASE_BUDGET + (operation.loc?.source.body.length ?? ASSUMED_TEXT_LENGTH);
     cache = { facts, operation, levels: new Map(), budget };
     facts.operations.set(operation, cache);

@@ -3,18 +3,10 @@ import {
   TypeMetaFieldDef,
   TypeNameMetaFieldDef,
   getNamedType,
-  getNullableType,
   isAbstractType,
-  isListType,
   isObjectType,
 } from 'graphql';
-import type {
-  GraphQLField,
-  GraphQLNamedType,
-  GraphQLObjectType,
-  GraphQLSchema,
-  GraphQLType,
-} from 'graphql';
+import type { GraphQLField, GraphQLObjectType, GraphQLSchema, GraphQLType } from 'graphql';
 import { defaultValueOf } from './default-value.js';
 import { fingerprint } from './fingerprint.js';
 
@@ -30,16 +22,17 @@ export type FieldDefinition = GraphQLField<unknown, unknown>;
 export interface SchemaFacts {
   readonly schema: GraphQLSchema;
   readonly types: Map<GraphQLType, TypeFacts>;
-  nextBit: TypeSet;
+  /** How many object types have been given a bit. */
+  objects: bigint;
 }
 
 export interface TypeFacts {
   readonly owner: SchemaFacts;
-  readonly definition: GraphQLNamedType;
+  readonly definition: GraphQLObjectType<unknown, unknown>;
   readonly name: string;
   readonly isObject: boolean;
-  /** Undefined for a leaf type. An object type is its own one possible type. */
-  readonly possibleTypes: readonly GraphQLObjectType[] | undefined;
+  /** By name. An object type is its own one possible type, and a leaf type has no such record. */
+  readonly possibleTypes: Readonly<Record<string, unknown>> | undefined;
   readonly possible: TypeSet;
   readonly fields: Map<string, FieldFacts>;
 }
@@ -52,11 +45,11 @@ export interface FieldFacts {
   readonly implementations: readonly Implementation[];
 }
 
-/** The possible types that declare a field alike: same arguments, defaults and return type. */
+/** The possible types that give a field the same arguments and defaults. */
 export interface Implementation {
   readonly definition: FieldDefinition;
-  readonly signature: string;
-  readonly returns: TypeSet;
+  /** Those types, by what they return: an implementer may narrow the field's type. */
+  readonly returns: Map<TypeFacts, TypeSet>;
   possible: TypeSet;
 }
 
@@ -64,7 +57,7 @@ export interface Implementation {
 export function typeFacts(owner: SchemaFacts, type: GraphQLType): TypeFacts {
   let facts = owner.types.get(type);
   if (!facts) {
-    const named = getNamedType(type);
+    const named = getNamedType(type) as GraphQLObjectType;
     facts = named === type ? describeType(owner, named) : typeFacts(owner, named);
     owner.types.set(type, facts);
   }
@@ -77,81 +70,66 @@ export function typeNamed(owner: SchemaFacts, name: string): TypeFacts | undefin
 }
 
 export function fieldFacts(parent: TypeFacts, name: string): FieldFacts | undefined {
-  let facts = parent.fields.get(name);
-  if (!facts) {
-    facts = describeField(parent, name);
-    if (facts) parent.fields.set(name, facts);
-  }
-  return facts;
+  return parent.fields.get(name) ?? describeField(parent, name);
 }
 
 /** Whether `type` is `wider`, implements it, or is one of its members. */
 export function belongsTo(type: TypeFacts, wider: TypeFacts): boolean {
-  const { definition } = wider;
-  return (
-    type === wider ||
-    (isAbstractType(definition) &&
-      type.owner.schema.isSubType(definition, type.definition as GraphQLObjectType))
-  );
+  return type === wider || type.owner.schema.isSubType(wider.definition as never, type.definition);
 }
 
-function describeType(owner: SchemaFacts, definition: GraphQLNamedType): TypeFacts {
-  const isObject = isObjectType(definition);
-  let possibleTypes: TypeFacts['possibleTypes'];
-  let possible = 0n;
-  if (isObject) {
-    possibleTypes = [definition];
-    possible = owner.nextBit;
-    owner.nextBit <<= 1n;
-  } else if (isAbstractType(definition)) {
-    possibleTypes = owner.schema.getPossibleTypes(definition);
-    for (const type of possibleTypes) possible |= typeFacts(owner, type).possible;
-  }
+function describeType(owner: SchemaFacts, definition: GraphQLObjectType): TypeFacts {
   const { name } = definition;
+  const isObject = isObjectType(definition as unknown);
+  let possible = isObject ? 1n << owner.objects++ : 0n;
+  let possibleTypes: Record<string, unknown> | undefined = isObject ? { [name]: true } : undefined;
+  if (isAbstractType(definition as unknown)) {
+    possibleTypes = Object.create(null) as Record<string, unknown>;
+    for (const type of owner.schema.getPossibleTypes(definition as never)) {
+      possibleTypes[type.name] = true;
+      possible |= typeFacts(owner, type).possible;
+    }
+  }
   return { owner, definition, name, isObject, possibleTypes, possible, fields: new Map() };
 }
 
 function describeField(parent: TypeFacts, name: string): FieldFacts | undefined {
   const { owner } = parent;
-  const definition = fieldDefinition(owner.schema, parent.definition, name);
-  if (!definition) return undefined;
+  const definition = fieldDefinition(parent, name);
+  if (!definition) return;
 
   const implementations = new Map<string, Implementation>();
   const ids = new Map<unknown, number>();
-  for (const type of parent.possibleTypes ?? []) {
-    const own = fieldDefinition(owner.schema, type, name) ?? definition;
-    const returns = typeFacts(owner, own.type).possible;
-    const signature = parent.isObject
-      ? ''
-      : fingerprint(
-          own.args.map((arg) => [arg.name, String(arg.type), defaultValueOf(arg)]),
-          ids,
-        );
-    const id = signature + fingerprint(returns, ids);
-    const alike = implementations.get(id) ?? { definition: own, signature, returns, possible: 0n };
-    alike.possible |= typeFacts(owner, type).possible;
+  for (const typeName in parent.possibleTypes) {
+    const type = typeNamed(owner, typeName) as TypeFacts;
+    const own = fieldDefinition(type, name) ?? definition;
+    const signature = own.args.map((arg) => [arg.name, String(arg.type), defaultValueOf(arg)]);
+    const id = fingerprint(signature, ids);
+    const alike = implementations.get(id) ?? { definition: own, returns: new Map(), possible: 0n };
+    const returned = typeFacts(owner, own.type);
+    alike.possible |= type.possible;
+    alike.returns.set(returned, (alike.returns.get(returned) ?? 0n) | type.possible);
     implementations.set(id, alike);
   }
-  return {
+  const facts = {
     parent,
     definition,
     type: typeFacts(owner, definition.type),
-    isList: isListType(getNullableType(definition.type)),
+    isList: String(definition.type)[0] === '[',
     implementations: [...implementations.values()],
   };
+  parent.fields.set(name, facts);
+  return facts;
 }
 
 function fieldDefinition(
-  schema: GraphQLSchema,
-  type: GraphQLNamedType,
+  { owner, definition }: TypeFacts,
   name: string,
 ): FieldDefinition | undefined {
-  const metaFields =
-    type === schema.getQueryType()
-      ? [TypeNameMetaFieldDef, SchemaMetaFieldDef, TypeMetaFieldDef]
-      : [TypeNameMetaFieldDef];
+  const rootFields =
+    definition === owner.schema.getQueryType() ? [SchemaMetaFieldDef, TypeMetaFieldDef] : [];
   return (
-    metaFields.find((field) => field.name === name) ??
-    (type as Partial<GraphQLObjectType<unknown, unknown>>).getFields?.()[name]
+    [TypeNameMetaFieldDef, ...rootFields].find((field) => field.name === name) ??
+    definition.getFields?.()[name]
   );
 }

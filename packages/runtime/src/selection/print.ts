@@ -1,52 +1,36 @@
-import { readArguments } from '../plan/arguments.js';
-import { everyField } from '../plan/join-fields.js';
-import type { Level } from '../plan/level.js';
-import { childLevel } from '../plan/plan-level.js';
-import type { PlannedField } from '../plan/plan-level.js';
-import type { Request } from '../plan/request.js';
+import type { UntypedEntry, UntypedSelection } from '../types.js';
 
-/** How many more fields to expand. A log line must end, however many paths the query has. */
+/** How many more selections to open. A log line must end, however many paths the query has. */
 interface Room {
-  fields: number;
+  levels: number;
 }
 
-const MAX_PRINTED_FIELDS = 100;
-
-/** For people: `{ id more: items(limit: 9) { sku } Book.isbn }`. */
-export function printLevel(
-  level: Level,
-  request: Request,
-  room: Room = { fields: MAX_PRINTED_FIELDS },
-): string {
-  if (room.fields <= 0) return '{ … }';
-  const fields = everyField(level, request);
-  room.fields -= fields.length;
-  return ['{', ...fields.map((field) => printField(field, request, room)), '}'].join(' ');
-}
-
-export function printField(field: PlannedField, request: Request | undefined, room?: Room): string {
-  const { name, key, facts, level } = field;
-  const child = childLevel(field);
-  return (
-    (key === name ? '' : `${key}: `) +
-    (facts.parent === level.type ? '' : `${facts.parent.name}.`) +
-    name +
-    printArguments(field, request) +
-    (child && request ? ` ${printLevel(child, request, room)}` : '')
-  );
-}
-
-function printArguments(field: PlannedField, request: Request | undefined): string {
-  try {
-    const args = Object.entries(readArguments(field, request)).map(
-      ([name, value]) => `${name}: ${JSON.stringify(value, bigIntAsText)}`,
-    );
-    return args.length ? `(${args.join(', ')})` : '';
-  } catch (error) {
-    return `(<${(error as Error).message}>)`;
+/** For people: ` { id more: items(limit: 9) { sku } ... on Book { isbn } }`. */
+export function printSelection(selection: UntypedSelection, room: Room = { levels: 40 }): string {
+  if (room.levels-- < 1) return ' { … }';
+  const parts = entriesIn(selection).map((entry) => printEntry(entry, room));
+  const shared = parts.length;
+  for (const [name, narrowed] of Object.entries(selection.$on ?? {})) {
+    if (entriesIn(narrowed).length > shared) {
+      parts.push(`... on ${name}${printSelection(narrowed, room)}`);
+    }
   }
+  return ` { ${parts.join(' ')} }`;
 }
 
-function bigIntAsText(_key: string, value: unknown): unknown {
-  return typeof value === 'bigint' ? String(value) : value;
+export function printEntry(entry: UntypedEntry, room?: Room): string {
+  const { alias, name, fields } = entry;
+  let args;
+  try {
+    args = Object.entries(entry.args)
+      .map(([name, value]) => `${name}: ${JSON.stringify(value)}`)
+      .join(', ');
+  } catch (error) {
+    args = String(error);
+  }
+  return `${alias ? `${alias}: ` : ''}${name}${args && `(${args})`}${fields ? printSelection(fields, room) : ''}`;
+}
+
+function entriesIn(selection: UntypedSelection): UntypedEntry[] {
+  return Object.values(selection).flat() as UntypedEntry[];
 }

@@ -10,17 +10,7 @@ import type { UntypedSelection } from '../types.js';
 export interface RequestState extends Request {
   readonly cache: OperationCache;
   readonly rootValue: unknown;
-  /** The latest answer, which the resolver of a list's next row asks for again. */
-  latest: Answer | undefined;
-  earlier: Map<Level, UntypedSelection> | undefined;
-}
-
-export interface Answer {
-  readonly fieldNodes: GraphQLResolveInfo['fieldNodes'];
-  readonly returnType: GraphQLResolveInfo['returnType'];
-  readonly typeName: string | undefined;
-  readonly level: Level;
-  readonly selection: UntypedSelection;
+  readonly selections: Map<Level, UntypedSelection>;
 }
 
 /**
@@ -28,37 +18,31 @@ export interface Answer {
  * of a subscription has its own root value, and counts as a request too.
  */
 export function requestOf(info: GraphQLResolveInfo): RequestState {
-  const variableValues = (info as GraphQLResolveInfo | undefined)?.variableValues;
-  const known = variableValues && RequestSlot.read(variableValues);
-  if (
-    known &&
-    known.fragments === info.fragments &&
-    known.rootValue === info.rootValue &&
-    known.cache.facts.schema === info.schema
-  ) {
-    return known;
+  if (!(info as Partial<GraphQLResolveInfo> | undefined)?.fieldNodes) {
+    throw new TypeError(
+      (info as Partial<GraphQLResolveInfo> | undefined)?.fieldName
+        ? 'An info with no AST, as AWS AppSync passes, is unsupported: use its selectionSetList.'
+        : "Expected a GraphQLResolveInfo: pass info, the resolver's fourth argument.",
+    );
   }
-  assertResolveInfo(info);
-  const request: RequestState = {
-    fragments: info.fragments,
-    variableValues: info.variableValues,
-    variables: (isGraphQL17 ? variableValues?.['coerced'] : variableValues) as Request['variables'],
+  const { fragments, variableValues, rootValue, schema } = info;
+  const slot = RequestSlot.of(variableValues);
+  const { request } = slot;
+  if (
+    request?.fragments === fragments &&
+    request.rootValue === rootValue &&
+    request.cache.facts.schema === schema
+  ) {
+    return request;
+  }
+  return (slot.request = {
+    fragments,
+    variableValues,
+    rootValue,
+    variables: (isGraphQL17 ? variableValues['coerced'] : variableValues) as Request['variables'],
     cache: operationCache(info),
-    rootValue: info.rootValue,
-    latest: undefined,
-    earlier: undefined,
-  };
-  RequestSlot.write(info.variableValues, request);
-  return request;
-}
-
-function assertResolveInfo(info: Partial<GraphQLResolveInfo> | undefined): void {
-  if (info?.fieldNodes?.length && info.schema && info.fragments && info.variableValues) return;
-  throw new TypeError(
-    info?.fieldName && !info.fieldNodes
-      ? 'An info with no query AST, as AWS AppSync passes, is unsupported: use its selectionSetList.'
-      : "Expected a GraphQLResolveInfo: pass the resolver's fourth parameter, as in (parent, args, context, info).",
-  );
+    selections: new Map(),
+  });
 }
 
 /**
@@ -69,16 +53,10 @@ function assertResolveInfo(info: Partial<GraphQLResolveInfo> | undefined): void 
 class RequestSlot extends (function (key: object) {
   return key;
 } as unknown as new (key: object) => object) {
-  #request: RequestState | undefined;
+  readonly #slot: { request?: RequestState } = {};
 
-  static read(key: unknown): RequestState | undefined {
-    return typeof key === 'object' && #request in (key as object)
-      ? (key as RequestSlot).#request
-      : undefined;
-  }
-
-  static write(key: object, request: RequestState): void {
-    if (#request in key) key.#request = request;
-    else if (Object.isExtensible(key)) new RequestSlot(key).#request = request;
+  static of(key: object): { request?: RequestState } {
+    if (#slot in key) return key.#slot;
+    return Object.isExtensible(key) ? new RequestSlot(key).#slot : {};
   }
 }

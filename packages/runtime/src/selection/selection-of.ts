@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { levelOf, viewOf } from '../plan/level.js';
+import { levelOf } from '../plan/level.js';
 import type { Level } from '../plan/level.js';
 import type { OperationCache } from '../plan/operation-cache.js';
 import { belongsTo, typeFacts, typeNamed } from '../plan/schema-facts.js';
@@ -20,21 +20,9 @@ import { createSelection } from './selection.js';
  */
 export function selectionOf(info: GraphQLResolveInfo, typeName?: string): UntypedSelection {
   const request = requestOf(info);
-  const { fieldNodes, returnType } = info;
-  const { latest } = request;
-  if (latest) {
-    if (
-      latest.fieldNodes === fieldNodes &&
-      latest.returnType === returnType &&
-      latest.typeName === typeName
-    ) {
-      return latest.selection;
-    }
-    (request.earlier ??= new Map()).set(latest.level, latest.selection);
-  }
   const level = levelBeneath(request.cache, info, typeName);
-  const selection = request.earlier?.get(level) ?? createSelection(level, request);
-  request.latest = { fieldNodes, returnType, typeName, level, selection };
+  let selection = request.selections.get(level);
+  if (!selection) request.selections.set(level, (selection = createSelection(level, request)));
   return selection;
 }
 
@@ -57,21 +45,15 @@ function levelBeneath(
 ): Level {
   const type = typeFacts(cache.facts, info.returnType);
   if (!type.possibleTypes) {
-    throw misuse(info, 'which has no subfields: ask in a resolver that returns an object');
+    throw misuse(info, 'which has no subfields: remove the call');
   }
-  const { possible } = type;
-  const sources = info.fieldNodes.map((node) => ({ node, type, possible }));
-  const level = levelOf(cache, type, sources, false);
-  if (typeName === undefined || typeName === type.name) return level;
-
-  const asked = typeNamed(cache.facts, typeName);
-  if (!asked) {
-    throw new Error(`The schema has no type "${typeName}": check the name, or run codegen again.`);
-  }
+  const asked = typeName && typeName !== type.name ? typeNamed(cache.facts, typeName) : type;
+  if (!asked) throw new Error(`The schema has no type "${typeName}": run codegen again.`);
   if (!belongsTo(type, asked) && !(asked.isObject && belongsTo(asked, type))) {
     throw misuse(info, `not ${typeName}: use select.${type.name}(info)`);
   }
-  return viewOf(level, asked);
+  const sources = info.fieldNodes.map((node) => ({ node, type, possible: type.possible }));
+  return levelOf(cache, asked, sources, false);
 }
 
 function misuse({ parentType, fieldName, returnType }: GraphQLResolveInfo, rest: string): Error {

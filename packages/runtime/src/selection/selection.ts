@@ -1,47 +1,63 @@
 import type { FieldNode } from 'graphql';
-import { readArguments } from '../plan/arguments.js';
-import { joinedFields } from '../plan/join-fields.js';
+import { NO_ARGS, readArguments } from '../plan/arguments.js';
 import { viewOf } from '../plan/level.js';
 import type { Level } from '../plan/level.js';
 import { childLevel, planFor } from '../plan/plan-level.js';
 import type { Plan, PlannedField } from '../plan/plan-level.js';
 import type { Request } from '../plan/request.js';
-import type { FieldDefinition } from '../plan/schema-facts.js';
+import { typeNamed } from '../plan/schema-facts.js';
+import type { FieldDefinition, TypeFacts } from '../plan/schema-facts.js';
 import type { UntypedArgs, UntypedEntry, UntypedSelection } from '../types.js';
-import { byPossibleType } from './by-possible-type.js';
-import { printField, printLevel } from './print.js';
-import { FIELD, INSPECT, PLAN, REQUEST } from './state.js';
+import { printEntry, printSelection } from './print.js';
+import { STATE } from './state.js';
 import type { EntryState, SelectionState } from './state.js';
+
+/** A plan's selection, less the fields that each request builds for itself. */
+export interface Layout {
+  readonly template: Readonly<Record<string, unknown>>;
+  /** The fields of one name, for each name that has subfields or arguments. */
+  readonly unshared: readonly (readonly PlannedField[])[];
+}
+
+const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+
+/** Stands in for the request in what all requests share. */
+const NO_REQUEST = {} as Request;
 
 /** Builds one level for one request. What lies beneath waits until it is read. */
 export function createSelection(level: Level, request: Request): UntypedSelection {
   const plan = planFor(level, request);
-  const selection = new Selection(plan, request) as unknown as Record<string, UntypedEntry[]>;
-  for (const field of joinedFields(plan, request)) {
-    const entries = entriesOf(field, request);
-    const earlier = selection[field.name];
-    if (!earlier) selection[field.name] = entries;
-    else if (earlier.length > 1) earlier.push(entries[0]);
-    else selection[field.name] = [...earlier, ...entries];
+  const { template, unshared } = (plan.layout ??= layOut(plan));
+  const selection: Record<string, unknown> = Object.assign(new Selection(plan, request), template);
+  for (const fields of unshared) {
+    selection[(fields[0] as PlannedField).name] = fields.map((field) => new Entry(field, request));
   }
-  return selection as unknown as UntypedSelection;
+  return selection as UntypedSelection;
 }
 
-/** The field's entry, in a list. A leaf without arguments is the same for every request. */
-export function entriesOf(field: PlannedField, request: Request): [UntypedEntry] {
-  if (field.sources.length || field.implementation.args.length) return [new Entry(field, request)];
-  field.sharedEntries ??= Object.freeze([Object.freeze(new Entry(field, undefined))]);
-  return field.sharedEntries as [UntypedEntry];
+function layOut(plan: Plan): Layout {
+  const byName = new Map<string, PlannedField[]>();
+  for (const field of plan.fields) {
+    if (!byName.get(field.name)?.push(field)) byName.set(field.name, [field]);
+  }
+  const template: Record<string, unknown> = {};
+  const unshared: PlannedField[][] = [];
+  for (const [name, fields] of byName) {
+    template[name] = fields.some((field) => field.sources.length || field.args.length)
+      ? unshared.push(fields)
+      : Object.freeze(fields.map((field) => Object.freeze(new Entry(field, NO_REQUEST))));
+  }
+  return { template, unshared };
 }
 
-class Selection implements SelectionState {
+class Selection {
   readonly #plan: Plan;
   readonly #request: Request;
   #on: UntypedSelection['$on'];
 
   static {
     // A schema may have fields named `constructor` or `toString`, so nothing is inherited.
-    Reflect.deleteProperty(Object.setPrototypeOf(this.prototype, null) as object, 'constructor');
+    delete (Object.setPrototypeOf(this.prototype, null) as { constructor?: unknown }).constructor;
   }
 
   constructor(plan: Plan, request: Request) {
@@ -49,29 +65,33 @@ class Selection implements SelectionState {
     this.#request = request;
   }
 
+  /** A proxy, so that its cost does not grow with the number of possible types. */
   get $on(): UntypedSelection['$on'] {
     const { level } = this.#plan;
-    if (level.type.isObject) return undefined;
-    return (this.#on ??= byPossibleType(level.type, (type) =>
-      createSelection(viewOf(level, type), this.#request),
-    ));
+    const { isObject, possibleTypes, owner } = level.type;
+    if (isObject) return;
+    const read = Object.create(null) as Record<string, UntypedSelection>;
+    return (this.#on ??= new Proxy(possibleTypes as typeof read, {
+      get: (names, name: string) =>
+        names[name] &&
+        (read[name] ??= createSelection(
+          viewOf(level, typeNamed(owner, name) as TypeFacts),
+          this.#request,
+        )),
+      set: () => false,
+    }));
   }
 
-  get [PLAN](): Plan {
-    return this.#plan;
-  }
-
-  get [REQUEST](): Request {
-    return this.#request;
+  get [STATE](): SelectionState {
+    return { plan: this.#plan, request: this.#request };
   }
 
   [INSPECT](): string {
-    const { level } = this.#plan;
-    return `${level.type.name} ${printLevel(level, this.#request)}`;
+    return this.#plan.level.type.name + printSelection(this as unknown as UntypedSelection);
   }
 }
 
-class Entry implements UntypedEntry, EntryState {
+export class Entry implements UntypedEntry {
   declare readonly name: string;
   declare readonly alias: string | undefined;
   declare readonly key: string;
@@ -79,11 +99,11 @@ class Entry implements UntypedEntry, EntryState {
   declare readonly parentType: string;
   declare readonly isList: boolean;
   readonly #field: PlannedField;
-  readonly #request: Request | undefined;
+  readonly #request: Request;
   #args: UntypedArgs | undefined;
   #fields: UntypedSelection | undefined;
 
-  constructor(field: PlannedField, request: Request | undefined) {
+  constructor(field: PlannedField, request: Request) {
     const { facts } = field;
     this.name = field.name;
     this.alias = field.nodes[0]?.alias?.value;
@@ -96,15 +116,14 @@ class Entry implements UntypedEntry, EntryState {
   }
 
   get args(): UntypedArgs {
-    return (this.#args ??= readArguments(this.#field, this.#request));
+    return this.#field.args.length
+      ? (this.#args ??= readArguments(this.#field, this.#request))
+      : NO_ARGS;
   }
 
   get fields(): UntypedSelection | undefined {
-    if (!this.#fields && this.#request) {
-      const level = childLevel(this.#field);
-      this.#fields = level && createSelection(level, this.#request);
-    }
-    return this.#fields;
+    const level = childLevel(this.#field);
+    return level && (this.#fields ??= createSelection(level, this.#request));
   }
 
   get definition(): FieldDefinition {
@@ -112,15 +131,11 @@ class Entry implements UntypedEntry, EntryState {
   }
 
   get nodes(): readonly FieldNode[] {
-    return Object.freeze([...new Set(this.#field.nodes)]);
+    return [...new Set(this.#field.nodes)];
   }
 
-  get [FIELD](): PlannedField {
-    return this.#field;
-  }
-
-  get [REQUEST](): Request | undefined {
-    return this.#request;
+  get [STATE](): EntryState {
+    return { field: this.#field, request: this.#request };
   }
 
   // With a tag, test runners print an entry through `toJSON` instead of cloning it first.
@@ -129,10 +144,10 @@ class Entry implements UntypedEntry, EntryState {
   }
 
   toJSON(): string {
-    return printField(this.#field, this.#request);
+    return printEntry(this);
   }
 
   [INSPECT](): string {
-    return this.toJSON();
+    return printEntry(this);
   }
 }

@@ -19,8 +19,8 @@ import type {
   GraphQLResolveInfo,
   GraphQLSchema,
 } from 'graphql';
-import { parsePath } from '../helpers/path-steps.js';
-import type { PathStep } from '../helpers/path-steps.js';
+import { parsePath } from '../helpers/parse-path.js';
+import type { PathStep } from '../helpers/parse-path.js';
 import { inertSchema } from './inert-schema.js';
 
 /** Options of `resolveInfo`. */

@@ -1,7 +1,3 @@
-import { viewOf } from '../plan/level.js';
-import type { Level } from '../plan/level.js';
-import { belongsTo, typeNamed } from '../plan/schema-facts.js';
-
 /** A path's segment: a field, or the possible type that follows `$on`. */
 export interface PathStep {
   readonly name: string;
@@ -19,10 +15,4 @@ export function parsePath(path: unknown): PathStep[] {
   return segments.flatMap((name, index) =>
     name === '$on' ? [] : { name, isType: segments[index - 1] === '$on' },
   );
-}
-
-/** The level for a result of the named type, if there can be such a result. */
-export function narrowLevel(level: Level, typeName: string): Level | undefined {
-  const type = typeNamed(level.type.owner, typeName);
-  return type?.isObject && belongsTo(type, level.type) ? viewOf(level, type) : undefined;
 }

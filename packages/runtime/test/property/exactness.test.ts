@@ -1,0 +1,125 @@
+import { ok } from 'node:assert';
+import fc from 'fast-check';
+import {
+  getNamedType,
+  isAbstractType,
+  isCompositeType,
+  isObjectType,
+  parse,
+  responsePathAsArray,
+  validate,
+  validateSchema,
+} from 'graphql';
+import type { DocumentNode, GraphQLCompositeType, GraphQLSchema } from 'graphql';
+import { expect, test } from 'vitest';
+import { operationTree, selectionOf } from '../../src/index.js';
+import { resolveInfo } from '../../src/testing/index.js';
+import {
+  checkOperationTree,
+  checkPaths,
+  checkPerAlias,
+  checkProjections,
+  checkWalk,
+} from './check-helpers.js';
+import { checkSelection } from './check-selection.js';
+import { choicesFrom, tapes } from './choices.js';
+import type { Choices } from './choices.js';
+import { everyCall, observe } from './observe.js';
+import type { Call } from './observe.js';
+import { randomOperation } from './random-operation.js';
+import { randomSchema } from './random-schema.js';
+
+const numRuns = Number(process.env['PROPERTY_RUNS'] ?? 500);
+const seed = Number(process.env['PROPERTY_SEED'] ?? 1);
+const REQUESTS_PER_DOCUMENT = 4;
+
+test('a selection foretells exactly what the executor resolves', { timeout: 0 }, () => {
+  const seen = { resolvers: 0, abstract: 0, mergedNodes: 0, rejectedArguments: 0 };
+  fc.assert(
+    fc.property(tapes, (tape) => {
+      const choose = choicesFrom(tape);
+      const { sdl, schema } = randomSchema(choose);
+      ok(!validateSchema(schema).length, sdl);
+      const { source, randomVariables } = randomOperation(choose, schema);
+      const document = parse(source);
+      fc.pre(!validate(schema, document).length);
+
+      for (let request = 0; request < REQUESTS_PER_DOCUMENT; request++) {
+        const variables = randomVariables();
+        try {
+          for (const { info, error } of checkRequest(choose, schema, document, variables)) {
+            if (error) seen.rejectedArguments++;
+            if (!info) continue;
+            seen.resolvers++;
+            if (isAbstractType(getNamedType(info.returnType))) seen.abstract++;
+            if (info.fieldNodes.length > 1) seen.mergedNodes++;
+          }
+        } catch (cause) {
+          throw new Error([sdl, source, JSON.stringify(variables)].join('\n\n'), { cause });
+        }
+      }
+    }),
+    { numRuns, seed },
+  );
+  // The generator must reach the corners, or the test proves nothing.
+  for (const count of Object.values(seen)) expect(count).toBeGreaterThan(numRuns / 50);
+  if (process.env['PROPERTY_RUNS']) console.log(seen);
+});
+
+function checkRequest(
+  choose: Choices,
+  schema: GraphQLSchema,
+  document: DocumentNode,
+  variables: Record<string, unknown>,
+) {
+  const foretold = new Map<unknown, ReturnType<typeof selectionOf>>();
+  const { root, hasErrors } = observe({ schema, document, variableValues: variables }, (info) =>
+    foretold.set(info, selectionOf(info)),
+  );
+  const calls = everyCall([root]);
+  const composite = calls.filter(({ info }) => foretold.has(info)) as Required<Call>[];
+  if (!composite.length) return calls;
+
+  // Every root resolver, and some of the nested ones.
+  const nested = choose.times(3, 3, () => choose.pick(composite));
+  for (const { info, results } of [...composite.filter(({ info }) => !info.path.prev), ...nested]) {
+    const type = getNamedType(info.returnType) as GraphQLCompositeType;
+    const selection = foretold.get(info)!;
+    checkSelection(schema, selection, type, results);
+
+    const asked = choose.pick(relatedTypes(schema, type));
+    const own = results.filter(({ __typename }) => !isObjectType(asked) || __typename === asked.name);
+    checkSelection(schema, selectionOf(info, asked.name), asked, own);
+
+    // Nothing is resolved beneath rejected arguments, so the executor cannot judge what is there.
+    if (hasErrors) continue;
+    checkPaths(choose, schema, selection, type, results);
+    checkProjections(selection, results, 1 + choose.below(3));
+    checkWalk(selection, results);
+    checkPerAlias(selection, results);
+  }
+  if (hasErrors) return calls;
+
+  const { info } = choose.pick(composite);
+  checkOperationTree(schema, operationTree(info).fields, root);
+  if (!info.path.prev && choose.chance(30)) {
+    const path = responsePathAsArray(info.path).join('.');
+    const made = resolveInfo({ schema, source: document, variables, path });
+    const real = root.calls.find(({ key }) => key === made.path.key)!;
+    const type = getNamedType(made.returnType) as GraphQLCompositeType;
+    checkSelection(schema, selectionOf(made), type, real.results);
+  }
+  return calls;
+}
+
+/** The types that a resolver of this type may ask for. */
+function relatedTypes(schema: GraphQLSchema, type: GraphQLCompositeType) {
+  const isSubType = (wider: unknown, narrower: unknown) =>
+    isAbstractType(wider) && schema.isSubType(wider, narrower as never);
+  return Object.values(schema.getTypeMap())
+    .filter(isCompositeType)
+    .filter(
+      (other) =>
+        other === type || isSubType(other, type) || (isObjectType(other) && isSubType(type, other)),
+    );
+}
