@@ -1,0 +1,83 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+
+const pathOf = (file) =>
+  fileURLToPath(new URL(`../${file}`, import.meta.url)).replaceAll('\\', '/');
+const { config } = ts.readConfigFile(pathOf('tsconfig.json'), ts.sys.readFile);
+const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, pathOf(''));
+
+const host = ts.createCompilerHost(options);
+const original = ts.createProgram(fileNames, options, host);
+
+/** What `tsc` reports for one file of the example, with `text` in its place. */
+function errorsIn(path, text) {
+  const getSourceFile = (name, version) =>
+    name === path ? ts.createSourceFile(name, text, version) : original.getSourceFile(name);
+  const program = ts.createProgram(fileNames, options, { ...host, getSourceFile });
+  return program
+    .getSemanticDiagnostics(program.getSourceFile(path))
+    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
+}
+
+test.each(['resolvers.ts', 'load/loaders.ts', 'load/columns.ts'])(
+  '%s compiles as it is',
+  (file) => {
+    const path = pathOf(`src/${file}`);
+    expect(errorsIn(path, readFileSync(path, 'utf8'))).toEqual([]);
+  },
+);
+
+test.each([
+  [
+    'a nested argument',
+    'load/loaders.ts',
+    'args.limit',
+    'args.limt',
+    "Property 'limt' does not exist",
+  ],
+  [
+    'a nested field',
+    'load/loaders.ts',
+    'order?.items',
+    'order?.itmes',
+    "Property 'itmes' does not exist",
+  ],
+  [
+    'a field',
+    'resolvers.ts',
+    'page.totalCount',
+    'page.totalCont',
+    "Property 'totalCont' does not exist",
+  ],
+  [
+    'an argument',
+    'resolvers.ts',
+    '{ text, limit }',
+    '{ txet: text, limit }',
+    "Property 'txet' does not exist",
+  ],
+  ['a type', 'resolvers.ts', 'select.Order(', 'select.Ordr(', "Property 'Ordr' does not exist"],
+  ['a path', 'resolvers.ts', 'pageInfo.endCursor', 'pageInfo.endCursr', '"pageInfo.endCursor"'],
+  ['a column', 'load/columns.ts', "'placedAt'", "'placedOn'", '"placedOn"'],
+])('misspelling %s fails tsc', (_what, file, right, wrong, message) => {
+  const path = pathOf(`src/${file}`);
+  const source = readFileSync(path, 'utf8');
+  expect(source).toContain(right);
+  expect(errorsIn(path, source.replace(right, wrong)).join('\n')).toContain(message);
+});
+
+test('the example has no casts and no any', () => {
+  const found = [];
+  const visit = (node) => {
+    const isAny = node.kind === ts.SyntaxKind.AnyKeyword;
+    if (isAny || ts.isAssertionExpression(node) || ts.isNonNullExpression(node))
+      found.push(node.pos);
+    ts.forEachChild(node, visit);
+  };
+  const written = fileNames.filter((name) => !name.includes('/generated/'));
+  expect(written).toContain(pathOf('src/resolvers.ts'));
+  for (const name of written) visit(original.getSourceFile(name));
+  expect(found).toEqual([]);
+});
