@@ -1,0 +1,51 @@
+import type { Sql } from './sql/fragment.js';
+import type { ValueType } from './sql/value-type.js';
+
+/** All that the planner needs from an ORM. An adapter knows nothing of GraphQL. */
+export interface Adapter {
+  readonly tables: ReadonlyMap<string, Table>;
+  /** Runs a statement that gives one row, with one text column named `result`. */
+  run(statement: Sql, db: unknown): Promise<string>;
+}
+
+export interface Table {
+  /** The ORM's own key for the table. */
+  readonly key: string;
+  /** The name by which the ORM's own queries refer to it. */
+  readonly name: string;
+  readonly columns: ReadonlyMap<string, Column>;
+  readonly primaryKey: readonly string[];
+  /** Each is worked out on use, so that one the ORM cannot join harms only those who map it. */
+  readonly relations: ReadonlyMap<string, () => Relation>;
+  /** The table's name in a FROM clause, with the conditions that the ORM itself always adds. */
+  open(alias: string): { readonly from: Sql; readonly scope: Sql | undefined };
+  /** Calls `build` with the ORM's handle on the table. `owner` names the hook in errors. */
+  condition(alias: string, build: Build, owner: string): Sql | undefined;
+  expression(alias: string, build: Build, owner: string): Value;
+  /** A condition on `name`, in the form that the ORM's own queries take. */
+  exportCondition(condition: Sql): unknown;
+}
+
+export type Build = (handle: unknown) => unknown;
+
+export type Column = (alias: string) => Value;
+
+/** A column or an expression, of one use of a table. */
+export interface Value {
+  readonly sql: Sql;
+  readonly type: ValueType;
+  readonly nullable: boolean;
+  /** From what a driver gives for the type, or null, to what the ORM gives. */
+  readonly decode: (value: unknown) => unknown;
+  /** For a column of the user's own type: from the ORM's value to the driver's. */
+  readonly encode?: ((value: unknown) => unknown) | undefined;
+}
+
+export interface Relation {
+  readonly target: Table;
+  readonly isToOne: boolean;
+  /** Tables that the ORM passes through inside `link`, where no hook can be put. */
+  readonly hiddenTables: readonly Table[];
+  /** True when the row of `alias` is related to that of `parentAlias`. */
+  link(parentAlias: string, alias: string): Sql;
+}

@@ -1,0 +1,34 @@
+import type { SQL, SQLWrapper, Table, TablesRelationalConfig } from 'drizzle-orm';
+import type { UncheckedTables } from '../types/database.js';
+import type { Executor } from './adapter.js';
+
+export interface DrizzleTypes<Db> {
+  tables: Db extends {
+    readonly _: { readonly schema: infer Configs; readonly fullSchema: infer Schema };
+  }
+    ? Tables<NonNullable<Configs>, Schema>
+    : UncheckedTables;
+  condition: SQLWrapper | undefined;
+  expression: SQLWrapper;
+  executor: Executor;
+}
+
+type Tables<Configs, Schema> = {
+  [Key in keyof Configs & keyof Schema & string]: {
+    row: Schema[Key] extends Table ? Schema[Key]['$inferSelect'] : never;
+    handle: Schema[Key];
+    relations: Configs[Key] extends TablesRelationalConfig[string]
+      ? Targets<Configs, Configs[Key]['relations']>
+      : never;
+    filtered: SQL;
+  };
+};
+
+/** A relation knows its table by its name in the database, and not by its key. */
+type Targets<Configs, Relations> = {
+  [Name in keyof Relations]: Relations[Name] extends { referencedTableName: infer DbName }
+    ? {
+        [Key in keyof Configs]: Configs[Key] extends { dbName: DbName } ? Key : never;
+      }[keyof Configs]
+    : never;
+};

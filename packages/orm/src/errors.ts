@@ -1,0 +1,46 @@
+import { GraphQLError } from 'graphql';
+
+/** Postgres's codes for a value that it cannot read as the type that it needs. */
+const UNREADABLE_VALUE = /^22(P02|P05|003|007|008|009|015|01B|021|023|025)$/;
+
+export function badInput(message: string): GraphQLError {
+  return new GraphQLError(message, { extensions: { code: 'BAD_USER_INPUT' } });
+}
+
+/**
+ * What a client may see of a failed statement. ORMs put SQL in their messages, and servers print
+ * `originalError` and its stack while in development, so the ORM's error is only the `cause`.
+ *
+ * @param unchecked - The client's inputs whose type only the database could check.
+ */
+export function databaseError(
+  cause: unknown,
+  field: string,
+  unchecked: ReadonlySet<string>,
+): GraphQLError {
+  const state = sqlState(cause);
+  const error =
+    state && UNREADABLE_VALUE.test(state) && unchecked.size
+      ? badInput(`The database cannot read the value of ${[...unchecked].join(' or ')}.`)
+      : new GraphQLError(
+          `The database could not answer ${field}${state ? ` (SQLSTATE ${state})` : ''}.`,
+          { extensions: { code: 'DATABASE_ERROR' } },
+        );
+  return Object.defineProperty(error, 'cause', { value: cause, configurable: true });
+}
+
+/** A client's text inside a message: quoted, and cut short. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);
+}
+
+export function listOf(names: Iterable<string>): string {
+  return [...names].join(', ') || 'none';
+}
+
+function sqlState(error: unknown): string | undefined {
+  const { code, cause } = (error ?? {}) as { code?: unknown; cause?: { code?: unknown } };
+  return [code, cause?.code].find(
+    (one): one is string => typeof one === 'string' && /^(?=.*\d)[0-9A-Z]{5}$/.test(one),
+  );
+}

@@ -1,0 +1,114 @@
+import { GraphQLError } from 'graphql';
+import { sizeGuard } from '@graphql-selected/runtime';
+import type { SizeLimits } from '@graphql-selected/runtime';
+import type { Adapter } from './adapter.js';
+import { databaseError, listOf } from './errors.js';
+import {
+  ANYTHING,
+  checkOptions,
+  DEFAULTS_RULES,
+  FUNCTION,
+  NAME,
+  OBJECT,
+  ROWS_RULES,
+} from './mapping/check-options.js';
+import type { Rules } from './mapping/check-options.js';
+import type { Model } from './mapping/model.js';
+import { readMapping } from './mapping/read-mapping.js';
+import { filterConditions } from './plan/filter.js';
+import { fieldName, planCall } from './plan/plan-call.js';
+import type { Call } from './plan/plan-call.js';
+import type { Shape } from './plan/plan-entity.js';
+import { createPlanner, tableHook } from './plan/planner.js';
+import { allOf, flatten, sql } from './sql/fragment.js';
+import type { Sql } from './sql/fragment.js';
+
+/** The protocol counts parameters in 16 bits, and some drivers take the count as signed. */
+const MAX_PARAMETERS = 32_767;
+
+type Options = Model['defaults'] &
+  SizeLimits & {
+    readonly tables?: Readonly<Record<string, unknown>>;
+    readonly onDatabaseError?: (error: unknown, context: unknown) => void;
+  };
+
+const GRAPH_RULES: Rules = {
+  tables: OBJECT,
+  ...DEFAULTS_RULES,
+  maxFields: ANYTHING,
+  maxDepth: ANYTHING,
+  onDatabaseError: FUNCTION,
+};
+
+const CALL_RULES: Rules = {
+  info: ANYTHING,
+  context: ANYTHING,
+  db: ANYTHING,
+  type: NAME,
+  table: NAME,
+  path: NAME,
+  args: OBJECT,
+  match: OBJECT,
+  ...ROWS_RULES,
+};
+
+/** A graph without its types. Each adapter's `createGraph` gives it those of its ORM. */
+export function buildGraph(adapter: Adapter, mapping: unknown, given: unknown = {}): unknown {
+  const options = checkOptions<Options>(given, GRAPH_RULES, 'createGraph()');
+  // Rejects a bad limit now, and not at the first query.
+  sizeGuard(options);
+  const model = readMapping(adapter, mapping, options);
+
+  const load = async (shape: Shape, input: unknown): Promise<unknown> => {
+    const call = checkOptions<Partial<Call>>(input, CALL_RULES, `graph.${shape}()`);
+    const { info, context } = call;
+    if (!info?.fieldNodes) {
+      throw new TypeError(`graph.${shape}() needs the resolver's info, as in { info, context }.`);
+    }
+    const planner = { ...createPlanner(model, context, options), schema: info.schema };
+    const plan = planCall(planner, shape, { ...call, info });
+    if (!plan) return { one: null, many: [], page: {} }[shape];
+
+    const statement = sql`select json_build_array(${plan.sql})::text as result`;
+    checkParameters(statement);
+    let result: string;
+    try {
+      result = await adapter.run(statement, call.db);
+    } catch (error) {
+      options.onDatabaseError?.(error, context);
+      throw databaseError(error, fieldName(info), planner.unchecked);
+    }
+    return plan.read((JSON.parse(result) as unknown[])[0]);
+  };
+
+  return {
+    one: (call: unknown) => load('one', call),
+    many: (call: unknown) => load('many', call),
+    page: (call: unknown) => load('page', call),
+    filter(name: string, filter: unknown, input: unknown = {}): unknown {
+      const rules = { context: ANYTHING, table: NAME };
+      const { context, table: key } = checkOptions<Call>(input, rules, 'graph.filter()');
+      const type = model.types.get(name);
+      if (!type) {
+        throw new Error(
+          `graph.filter(): the mapping has no type "${name}". Its types are: ${listOf(model.types.keys())}.`,
+        );
+      }
+      const { table } = type;
+      if (key !== undefined && key !== table.key) {
+        throw new Error(`graph.filter(): ${name} is not mapped to the table "${key}".`);
+      }
+      const planner = createPlanner(model, context, options);
+      const conditions = filterConditions(planner, { type, alias: table.name }, filter);
+      return table.exportCondition(allOf([tableHook(planner, table, table.name), ...conditions]));
+    },
+  };
+}
+
+function checkParameters(statement: Sql): void {
+  if (flatten(statement).leaves.filter((leaf) => 'param' in leaf).length <= MAX_PARAMETERS) return;
+  throw new GraphQLError(
+    `The selection needs more than ${MAX_PARAMETERS} SQL parameters: ask for less in one query.`,
+    { extensions: { code: 'SELECTION_TOO_LARGE' } },
+  );
+}

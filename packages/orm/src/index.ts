@@ -1,0 +1,1 @@
+export type { Page, Row } from './types/graph.js';

@@ -1,0 +1,61 @@
+import { listOf } from '../errors.js';
+
+type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
+
+export type Rules = Readonly<Record<string, Rule>>;
+
+export const ANYTHING: Rule = ['anything', () => true];
+export const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean'];
+export const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
+export const NAME: Rule = ['a string', (value) => typeof value === 'string'];
+export const NAMES: Rule = ['an array of strings', isNames];
+export const OBJECT: Rule = ['an object', isRecord];
+
+const SIZE: Rule = ['a whole number from 1 up', (value) => isCount(value) && value > 0];
+const COUNT: Rule = [
+  'a number or a function',
+  (value) => value === null || typeof value === 'number' || typeof value === 'function',
+];
+
+export const DEFAULTS_RULES: Rules = { filter: BOOLEAN, pageSize: SIZE, maxPageSize: SIZE };
+
+export const ROWS_RULES: Rules = {
+  ...DEFAULTS_RULES,
+  where: FUNCTION,
+  orderBy: [
+    'an array of strings or a function',
+    (value) => isNames(value) || typeof value === 'function',
+  ],
+  limit: COUNT,
+  offset: COUNT,
+};
+
+/** A misspelled hook would silently let every row through, so an unknown option is an error. */
+export function checkOptions<Options>(options: unknown, rules: Rules, owner: string): Options {
+  if (!isRecord(options)) throw new TypeError(`${owner} must be an object of options.`);
+  for (const [name, value] of Object.entries(options)) {
+    const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
+    if (!rule) {
+      throw new TypeError(
+        `${owner} has no option "${name}". Its options are: ${listOf(Object.keys(rules))}.`,
+      );
+    }
+    if (value !== undefined && !rule[1](value)) {
+      throw new TypeError(`The option ${name} of ${owner} must be ${rule[0]}.`);
+    }
+  }
+  return options as Options;
+}
+
+/** Whether the value is a plain object: not a list, a date or a promise. */
+export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
+export function isNames(value: unknown): value is readonly string[] {
+  return Array.isArray(value) && value.every((name) => typeof name === 'string');
+}
+
+export function isCount(value: unknown): value is number {
+  return Number.isSafeInteger(value) && (value as number) >= 0;
+}

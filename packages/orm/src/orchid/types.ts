@@ -1,0 +1,39 @@
+import type { UncheckedTables } from '../types/database.js';
+import type { Executor } from './adapter.js';
+
+export interface OrchidTypes<Db> {
+  tables: [TableKey<Db>] extends [never] ? UncheckedTables : Tables<Db>;
+  condition: { readonly __isQuery: true };
+  expression: { readonly result: { readonly value: unknown } };
+  executor: Executor;
+}
+
+interface OrchidTable {
+  readonly table: unknown;
+  readonly shape: unknown;
+  readonly relations: unknown;
+}
+
+type TableKey<Db> = Exclude<keyof Db & string, `$${string}`>;
+
+type Tables<Db> = {
+  [Key in TableKey<Db>]: Db[Key] extends OrchidTable
+    ? {
+        row: Decoded<Db[Key]['shape']>;
+        handle: Db[Key];
+        relations: Targets<Db, Db[Key]['relations']>;
+        filtered: Db[Key];
+      }
+    : never;
+};
+
+type Decoded<Shape> = {
+  [Key in keyof Shape]: Shape[Key] extends { __outputType: infer Output } ? Output : unknown;
+};
+
+/** A relation knows its table by its name, and not by its key. */
+type Targets<Db, Relations> = {
+  [Name in keyof Relations]: Relations[Name] extends { query: { table: infer TableName } }
+    ? { [Key in TableKey<Db>]: Db[Key] extends { table: TableName } ? Key : never }[TableKey<Db>]
+    : never;
+};

@@ -1,0 +1,46 @@
+import { badInput } from '../errors.js';
+import { isCount } from '../mapping/check-options.js';
+import type { Position } from '../sql/keyset.js';
+import type { Cursors } from './cursor.js';
+import type { Planner } from './planner.js';
+import type { RowsRequest } from './row-set.js';
+
+const PAGE_SIZE = 20;
+const MAX_PAGE_SIZE = 100;
+
+/** The part of an ordering that a page's arguments ask for. */
+export interface PageWindow {
+  readonly size: number;
+  /** Whether the page is taken from the end of what lies between the cursors. */
+  readonly backward: boolean;
+  readonly after: Position | undefined;
+  readonly before: Position | undefined;
+}
+
+export function pageWindow(planner: Planner, request: RowsRequest, cursors: Cursors): PageWindow {
+  const { owner, args, options } = request;
+  const { defaults } = planner.model;
+  const oneOf = (...names: string[]): string | undefined => {
+    const given = names.filter((name) => args[name] != null);
+    if (given.length > 1) throw badInput(`${owner} takes only one of ${given.join(' and ')}.`);
+    return given[0];
+  };
+  const position = (name: string | undefined): Position | undefined => {
+    if (name === undefined) return undefined;
+    const label = `the argument ${name} of ${owner}`;
+    // Anyone can work out a checksum, so the values inside may still be of the wrong type.
+    planner.unchecked.add(`the cursor in ${label}`);
+    return cursors.read(args[name], label);
+  };
+
+  const usual = options.pageSize ?? defaults.pageSize;
+  const most = options.maxPageSize ?? defaults.maxPageSize ?? Math.max(MAX_PAGE_SIZE, usual ?? 0);
+  const sizeName = oneOf('first', 'last', 'take');
+  const size = sizeName ? args[sizeName] : Math.min(usual ?? PAGE_SIZE, most);
+  if (!isCount(size) || size > most) {
+    throw badInput(`The argument ${sizeName} of ${owner} must be from 0 to ${most}.`);
+  }
+  const after = position(oneOf('after', 'cursor'));
+  const before = position(oneOf('before'));
+  return { size, backward: sizeName ? sizeName === 'last' : !!before && !after, after, before };
+}

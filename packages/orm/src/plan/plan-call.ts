@@ -1,0 +1,86 @@
+import { getArgumentValues, getNamedType, isAbstractType } from 'graphql';
+import type { GraphQLNamedType, GraphQLResolveInfo } from 'graphql';
+import { find, merge, selectionOf } from '@graphql-selected/runtime';
+import type { UntypedEntry } from '@graphql-selected/runtime';
+import type { Args, RowsOptions } from '../mapping/model.js';
+import type { Sql } from '../sql/fragment.js';
+import { tuple } from '../sql/json.js';
+import type { Plan } from '../sql/json.js';
+import { fieldType } from './entity-type.js';
+import { planEntity, readPerAlias } from './plan-entity.js';
+import type { SelectionPlanner, Shape } from './plan-entity.js';
+
+/** The options of `graph.one`, `graph.many` and `graph.page`, once checked. */
+export interface Call extends RowsOptions {
+  readonly info: GraphQLResolveInfo;
+  readonly context?: unknown;
+  readonly db?: unknown;
+  readonly type?: string;
+  readonly table?: string;
+  readonly path?: string;
+  readonly args?: Args;
+  readonly match?: object;
+}
+
+/** The plan of a root call; `undefined` if the client selected nothing at its path. */
+export function planCall(planner: SelectionPlanner, shape: Shape, call: Call): Plan | undefined {
+  const { info, type, table, path, match } = call;
+  const selection = selectionOf(info, type);
+  const returns = (type ? info.schema.getType(type) : undefined) ?? getNamedType(info.returnType);
+  const common = { shape, table, match, options: call, depth: 1 };
+  if (path === undefined) {
+    const args = call.args ?? ownArguments(info);
+    return planEntity(planner, { ...common, owner: fieldName(info), returns, selection, args });
+  }
+
+  checkPath(planner, returns, path);
+  const entries = find(selection, path);
+  if (!entries[0]) return undefined;
+  const planAt = (entry: UntypedEntry, fields = entry.fields): Plan => {
+    const owner = `${entry.parentType}.${entry.name}`;
+    if (!fields) throw new Error(`The path "${path}" ends at ${owner}, which returns a scalar.`);
+    planner.count(1);
+    return planEntity(planner, {
+      ...common,
+      owner,
+      returns: getNamedType(entry.definition.type),
+      selection: fields,
+      args: call.args ?? entry.args,
+    });
+  };
+  if (call.args || !entries[0].definition.args.length) return planAt(entries[0], merge(entries));
+
+  // The field at the path takes arguments, so each of its aliases may want other rows.
+  const items: Sql[] = [];
+  const read = readPerAlias(entries, (entry) => {
+    const plan = planAt(entry);
+    const index = items.push(plan.sql) - 1;
+    return (values) => plan.read(values[index]);
+  });
+  const all = tuple(items);
+  return { sql: all.sql, read: (json) => read(all.read(json)) };
+}
+
+export function fieldName(info: GraphQLResolveInfo): string {
+  return `${info.parentType.name}.${info.fieldName}`;
+}
+
+function ownArguments(info: GraphQLResolveInfo): Args {
+  const definition = info.parentType.getFields()[info.fieldName];
+  const [node] = info.fieldNodes;
+  return definition && node ? getArgumentValues(definition, node, info.variableValues) : {};
+}
+
+/** A misspelled path would look like one that the client did not select. */
+function checkPath({ schema }: SelectionPlanner, start: GraphQLNamedType, path: string): void {
+  let type = start;
+  for (const [, isType, name = ''] of path.matchAll(/(\$on\.)?([^.]+)/g)) {
+    const possible = isAbstractType(type) ? schema.getPossibleTypes(type) : [];
+    const next = isType ? possible.find((one) => one.name === name) : fieldType(type, name);
+    if (!next) {
+      const what = isType ? 'possible type' : 'field';
+      throw new Error(`The path "${path}" is wrong: ${type.name} has no ${what} "${name}".`);
+    }
+    type = next;
+  }
+}

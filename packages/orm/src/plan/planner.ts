@@ -1,0 +1,74 @@
+import { sizeGuard } from '@graphql-selected/runtime';
+import type { SizeLimits } from '@graphql-selected/runtime';
+import type { Table, Value } from '../adapter.js';
+import { badInput } from '../errors.js';
+import type { Args, Model, Origin, TypeModel } from '../mapping/model.js';
+import type { Sql } from '../sql/fragment.js';
+import type { Plan } from '../sql/json.js';
+
+/** The state of one call while its statement is being written. */
+export interface Planner {
+  readonly model: Model;
+  readonly context: unknown;
+  /** Call once per field, with its depth. */
+  readonly count: (depth: number) => void;
+  /** A new name for one use of a table. */
+  readonly nextAlias: () => string;
+  /** The client's inputs whose type only the database can check, as errors name them. */
+  readonly unchecked: Set<string>;
+}
+
+/** One use of a mapped type's table. */
+export interface Source {
+  readonly type: TypeModel;
+  readonly alias: string;
+}
+
+/** Plans what is selected of each row. `extra` is selected too, at the start of the row's tuple. */
+export type RowPlanner = (source: Source, extra?: Sql) => RowPlan;
+
+export interface RowPlan extends Plan<object> {
+  readonly readExtra: (json: unknown) => unknown;
+}
+
+export function createPlanner(model: Model, context: unknown, limits: SizeLimits): Planner {
+  let aliases = 0;
+  return {
+    model,
+    context,
+    count: sizeGuard(limits),
+    nextAlias: () => `_${++aliases}`,
+    unchecked: new Set(),
+  };
+}
+
+export function tableHook(planner: Planner, table: Table, alias: string): Sql | undefined {
+  const hook = planner.model.tableHooks.get(table);
+  const input = { context: planner.context };
+  return hook && table.condition(alias, (handle) => hook(handle, input), `tables.${table.key}`);
+}
+
+export function valueOf(
+  { context }: Planner,
+  { type, alias }: Source,
+  [name, origin]: readonly [string, Origin],
+  args: Args,
+): Value {
+  if ('column' in origin) return origin.column(alias);
+  const build = (handle: unknown): unknown => origin.sql(handle, { args, context });
+  return type.table.expression(alias, build, `${type.name}.${name}`);
+}
+
+/** A field's value for a filter or an ordering, neither of which has arguments to give it. */
+export function comparedValue(
+  planner: Planner,
+  source: Source,
+  field: readonly [string, Origin],
+): Value {
+  const refuse = (): never => {
+    throw badInput(
+      `${source.type.name}.${field[0]} depends on its arguments, so it cannot be filtered on or sorted by.`,
+    );
+  };
+  return valueOf(planner, source, field, new Proxy({}, { get: refuse }));
+}

@@ -1,0 +1,17 @@
+import { param, sql } from './fragment.js';
+import type { Sql } from './fragment.js';
+import type { ValueType } from './value-type.js';
+
+/** Sent as text and cast by Postgres: a driver that saw the real type might round the value. */
+export function bindText({ cast }: ValueType, text: string | null): Sql {
+  return cast ? sql`${param(text)}::text::${cast}` : param(text);
+}
+
+/** One parameter, however long the list. */
+export function bindTexts({ cast }: ValueType, texts: readonly (string | null)[]): Sql {
+  const elements = texts.map((text) =>
+    text === null ? 'NULL' : `"${text.replace(/["\\]/g, '\\$&')}"`,
+  );
+  const array = param(`{${elements.join(',')}}`);
+  return cast ? sql`${array}::text::${cast}[]` : array;
+}

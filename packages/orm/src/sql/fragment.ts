@@ -1,0 +1,43 @@
+/** A piece of a statement. A string is SQL text, so no client's text is ever put in as one. */
+export type Sql = string | Leaf | readonly Sql[];
+
+/** A bound parameter, or an object of the ORM's own that its adapter knows how to write. */
+export type Leaf = { readonly param: unknown } | { readonly native: unknown };
+
+export function sql(text: TemplateStringsArray, ...parts: readonly Sql[]): Sql {
+  return text.flatMap((piece, index) => [piece, parts[index] ?? '']);
+}
+
+export function param(value: unknown): Sql {
+  return { param: value };
+}
+
+export function join(parts: readonly Sql[], separator: string): Sql {
+  return parts.map((part, index) => (index ? [separator, part] : part));
+}
+
+/** Each condition has its own brackets, so an `or` in one can never widen another. */
+export function allOf(conditions: readonly (Sql | undefined)[]): Sql {
+  const bracketed = conditions.filter((one) => one !== undefined).map((one) => sql`(${one})`);
+  return bracketed.length ? join(bracketed, ' and ') : 'true';
+}
+
+/** A statement in the form of a template literal: one more text than there are leaves. */
+export function flatten(statement: Sql): { texts: string[]; leaves: Leaf[] } {
+  const texts: string[] = [];
+  const leaves: Leaf[] = [];
+  let text = '';
+  // A stack, because statements nest several times deeper than their selections.
+  const pending = [statement];
+  for (let part = pending.pop(); part !== undefined; part = pending.pop()) {
+    if (typeof part === 'string') text += part;
+    else if ('length' in part) for (const inner of part.toReversed()) pending.push(inner);
+    else {
+      texts.push(text);
+      leaves.push(part);
+      text = '';
+    }
+  }
+  texts.push(text);
+  return { texts, leaves };
+}

@@ -1,0 +1,43 @@
+import type { Value } from '../adapter.js';
+import { join, sql } from './fragment.js';
+import type { Sql } from './fragment.js';
+
+/** Postgres passes no more than this to a function. */
+const MAX_ARGUMENTS = 100;
+
+/** Part of a statement that gives one JSON value, and how to read that value. */
+export interface Plan<Result = unknown> {
+  readonly sql: Sql;
+  readonly read: (json: unknown) => Result;
+}
+
+/** Values by position, so that no name from a query reaches the statement. */
+export function tuple(items: readonly Sql[]): Plan<readonly unknown[]> {
+  if (items.length <= MAX_ARGUMENTS) {
+    return { sql: sql`json_build_array(${join(items, ', ')})`, read: (json) => json as unknown[] };
+  }
+  const chunks = Array.from({ length: Math.ceil(items.length / MAX_ARGUMENTS) }, (_, index) =>
+    items.slice(index * MAX_ARGUMENTS, (index + 1) * MAX_ARGUMENTS),
+  );
+  const outer = tuple(chunks.map((chunk) => tuple(chunk).sql));
+  return { sql: outer.sql, read: (json) => outer.read(json).flat() };
+}
+
+/** Every value travels as JSON, at the root too, so depth cannot change how it is decoded. */
+export function planValue({ sql: value, type, decode }: Value): Plan {
+  const restore = type.kind === 'float' ? Number : type.kind === 'bytes' ? toBytes : undefined;
+  return {
+    sql: type.asText ? sql`${value}::text${type.isArray ? '[]' : ''}` : value,
+    read: restore ? (json) => decode(mapElements(json, restore)) : decode,
+  };
+}
+
+/** Converts a value, or each element of an array of any depth. Nulls stay. */
+export function mapElements(value: unknown, convert: (element: unknown) => unknown): unknown {
+  if (value === null) return null;
+  return Array.isArray(value) ? value.map((one) => mapElements(one, convert)) : convert(value);
+}
+
+function toBytes(hex: unknown): Buffer {
+  return Buffer.from((hex as string).slice(2), 'hex');
+}

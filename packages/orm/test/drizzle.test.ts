@@ -1,0 +1,86 @@
+import { PGlite } from '@electric-sql/pglite';
+import { and, eq, exists, sql } from 'drizzle-orm';
+import { drizzle as overServer } from 'drizzle-orm/node-postgres';
+import { drizzle } from 'drizzle-orm/pglite';
+import { afterAll, describe, expect, test } from 'vitest';
+import { createGraph } from '../src/drizzle/index.js';
+import { sharedSuite } from './suite/index.js';
+import { fixture, openDatabase, SERVER_URL } from './support/database.js';
+import * as schema from './support/drizzle-tables.js';
+import { blog, blogMapping, ids, type Orm } from './support/harness.js';
+
+const statements = [];
+const logger = { logQuery: (text, values) => statements.push({ text, values }) };
+const config = { schema, logger, casing: 'snake_case' as const };
+const server = SERVER_URL && (await openDatabase());
+const db = server ? overServer(server.url, config) : drizzle(await PGlite.create(), config);
+const { comments, posts, samples } = schema;
+
+const orm: Orm = {
+  statements,
+  createGraph: (mapping, options) => createGraph(db, mapping, options),
+  condition: (table, raw) => raw(sql, (key) => table[key]),
+  expression: (table, raw) => raw(sql, (key) => table[key]),
+  script: (text) => (server ? db.$client.query(text) : db.$client.exec(text)),
+  samples: () => db.select().from(samples).orderBy(samples.id),
+  addPost: (title, read) =>
+    db.transaction(async (tx) => {
+      const [{ id }] = await tx.insert(posts).values({ title, authorId: 3 }).returning();
+      return read(id, { db: tx });
+    }),
+  filteredIds: async (condition) => ids(await db.select().from(posts).where(condition)),
+};
+
+await orm.script(`set time zone 'UTC'; ${fixture('blog.sql')}`);
+afterAll(async () => {
+  await (server ? db.$client.end().then(server.close) : db.$client.close());
+});
+
+sharedSuite(orm);
+
+describe('Drizzle', () => {
+  const withHook = (where) => blog(orm, { options: { tables: { posts: { where } } } });
+
+  test('a hook may hold a subquery, or return undefined', async () => {
+    const server = withHook((post, { context }) =>
+      and(
+        context.discussed && exists(db.select().from(comments).where(eq(comments.postId, post.id))),
+      ),
+    );
+    const source = '{ user(id: 1) { posts { id } } }';
+    expect(ids((await server.data(source, {}, { discussed: true })).user.posts)).toEqual([1, 2]);
+    expect(ids((await server.data(source)).user.posts)).toEqual([1, 2, 3]);
+  });
+
+  test('a hook on the imported table fails, and never tests another row instead', async () => {
+    const error = await withHook(() => eq(posts.published, true)).error('{ posts { id } }');
+    expect(error.extensions.code).toBe('DATABASE_ERROR');
+  });
+
+  test('mapWith decodes an expression, and a column there gives it a type', async () => {
+    const mapping = blogMapping({
+      Post: {
+        createdAt: {
+          sql: (post) => sql`${post.createdAt} + interval '1 day'`.mapWith(posts.createdAt),
+        },
+        headline: { sql: (post) => sql`${post.id}`.mapWith((id) => `#${id}`).as('headline') },
+        score: { sql: (post) => db.$count(comments, eq(comments.postId, post.id)) },
+      },
+    });
+    const server = blog(orm, { mapping });
+    expect((await server.data('{ posts(limit: 1) { createdAt headline score } }')).posts).toEqual([
+      { createdAt: new Date('2020-10-02'), headline: '#1', score: 2 },
+    ]);
+    const error = await server.error('{ posts(filter: { createdAt: 5 }) { id } }');
+    expect(error.message).toContain('must be a time');
+  });
+
+  test('keeps a null inside an array', async () => {
+    await orm.script("update lab.samples set bigs = '{1,null}'");
+    expect((await blog(orm).data('{ samples { bigs } }')).samples[0].bigs).toEqual([1n, null]);
+  });
+
+  test('needs a database with a schema', () => {
+    expect(() => createGraph(drizzle.mock(), {})).toThrow('drizzle(client, { schema })');
+  });
+});

@@ -1,0 +1,61 @@
+import { crc32 } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { blog, ids, type Orm } from '../support/harness.js';
+
+const SOURCE = `query ($cursor: String, $order: [String!] = ["createdAt"]) {
+  postPage(take: 2, order: $order, cursor: $cursor) { cursor nodes { id } }
+}`;
+
+/** Clients may hold cursors like this one, so it must open in every release: never change it. */
+const STORED = '1.83a08f97.WyIyMDIwLTEwLTAxVDAwOjAwOjAwLjAwMDAwMSswMDowMCIsIjEiXQ.232ce666';
+
+const checksum = (text: string) => crc32(text).toString(16).padStart(8, '0');
+
+/** A cursor made as docs/orm.md describes it. */
+function made(position: unknown, version = 1) {
+  const encoded = Buffer.from(JSON.stringify(position)).toString('base64url');
+  const body = `${version}.${checksum('["posts","createdAt","id"]')}.${encoded}`;
+  return `${body}.${checksum(body)}`;
+}
+
+export function cursors(orm: Orm) {
+  test('writes and reads version 1', async () => {
+    const server = blog(orm);
+    expect((await server.data(SOURCE)).postPage.cursor).toBe(STORED);
+    expect(made(['2020-10-01T00:00:00.000001+00:00', '1'])).toBe(STORED);
+    expect(ids((await server.data(SOURCE, { cursor: STORED })).postPage.nodes)).toEqual([2, 3]);
+  });
+
+  test('goes on from a row that has since been deleted', async () => {
+    await orm.script('delete from posts where id = 1');
+    expect(ids((await blog(orm).data(SOURCE, { cursor: STORED })).postPage.nodes)).toEqual([2, 3]);
+  });
+
+  test('notices any changed or lost character', async () => {
+    const server = blog(orm);
+    const damaged = [...STORED].flatMap((character, at) => [
+      STORED.slice(0, at),
+      STORED.slice(0, at) + (character === 'a' ? 'b' : 'a') + STORED.slice(at + 1),
+    ]);
+    for (const cursor of [...damaged, made(['x']), made([1, 2]), made({})]) {
+      const error = await server.error(SOURCE, { cursor });
+      expect(error.message).toBe(
+        'The cursor in the argument cursor of Query.postPage is damaged: start again from the first page.',
+      );
+      expect(error.extensions).toEqual({ code: 'BAD_USER_INPUT' });
+    }
+  });
+
+  test.each([
+    [{ cursor: STORED, order: ['-createdAt'] }, 'belongs to another list or ordering'],
+    [{ cursor: made([null, '1'], 2) }, 'is in a format that this server does not know'],
+    [
+      { cursor: made(["' or true --", '1']) },
+      'The database cannot read the value of the cursor in',
+    ],
+  ])('refuses %j', async (variables, message) => {
+    const error = await blog(orm).error(SOURCE, variables);
+    expect(error.message).toContain(message);
+    expect(error.extensions).toEqual({ code: 'BAD_USER_INPUT' });
+  });
+}

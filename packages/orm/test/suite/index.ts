@@ -1,0 +1,34 @@
+import { beforeEach, describe } from 'vitest';
+import { agreement } from '../property/agreement.js';
+import { paging } from '../property/paging.js';
+import { fixture } from '../support/database.js';
+import type { Orm } from '../support/harness.js';
+import { cursors } from './cursors.js';
+import { fieldMappings } from './field-mappings.js';
+import { filters } from './filters.js';
+import { hooks } from './hooks.js';
+import { limits } from './limits.js';
+import { misuse } from './misuse.js';
+import { pages } from './pages.js';
+import { selections } from './selections.js';
+import { wrappers } from './wrappers.js';
+
+const PARTS = {
+  selections,
+  fieldMappings,
+  hooks,
+  filters,
+  pages,
+  cursors,
+  wrappers,
+  limits,
+  misuse,
+  paging,
+  agreement,
+};
+
+/** What every adapter must do. */
+export function sharedSuite(orm: Orm) {
+  beforeEach(() => orm.script(fixture('rows.sql')).then(() => undefined));
+  for (const [name, part] of Object.entries(PARTS)) describe(name, () => part(orm));
+}

@@ -1,0 +1,27 @@
+import { readFileSync } from 'node:fs';
+import { PGlite } from '@electric-sql/pglite';
+import { PGLiteSocketServer } from '@electric-sql/pglite-socket';
+import pg from 'pg';
+
+/** A PostgreSQL server on which the tests may create databases. Without it they use PGlite. */
+export const SERVER_URL = process.env['TEST_DATABASE_URL'];
+
+export const fixture = (name: string) =>
+  readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8');
+
+/** An empty database that a Postgres driver can connect to. */
+export async function openDatabase() {
+  if (!SERVER_URL) {
+    const lite = await PGlite.create();
+    const server = new PGLiteSocketServer({ db: lite, host: '127.0.0.1', port: 0 });
+    await server.start();
+    const close = () => server.stop().then(() => lite.close());
+    return { url: `postgres://postgres@${server.getServerConn()}/postgres`, close };
+  }
+  const name = `graphql_selected_${crypto.randomUUID().replaceAll('-', '')}`;
+  const admin = new pg.Client(SERVER_URL);
+  await admin.connect();
+  await admin.query(`create database ${name}`);
+  const close = () => admin.query(`drop database ${name}`).finally(() => admin.end());
+  return { url: Object.assign(new URL(SERVER_URL), { pathname: name }).href, close };
+}
