@@ -1,1 +1,7 @@
-export { default } from '../../vitest.base.ts';
+import { mergeConfig } from 'vitest/config';
+import base from '../../vitest.base.ts';
+
+// As a Nest project is compiled.
+const decorator = { legacy: true, emitDecoratorMetadata: true };
+
+export default mergeConfig(base, { oxc: { decorator } });
