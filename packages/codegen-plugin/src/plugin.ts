@@ -1,9 +1,4 @@
-import {
-  removeFederation,
-  type PluginFunction,
-  type PluginValidateFn,
-  type Types,
-} from '@graphql-codegen/plugin-helpers';
+import { removeFederation, type PluginFunction, type Types } from '@graphql-codegen/plugin-helpers';
 import type { GraphQLSchema } from 'graphql';
 import { chooseNames } from './choose-names.js';
 import type { SelectedPluginConfig } from './config.js';
@@ -54,16 +49,23 @@ export const plugin: PluginFunction<SelectedPluginConfig, Types.ComplexPluginOut
  * // Error: Option "accessorsFor" names "Ordr", which is not an object, interface or union type…
  * ```
  */
-export const validate: PluginValidateFn<SelectedPluginConfig> = (
-  schema,
-  _documents,
-  rawConfig,
-  outputFile,
-  allPlugins,
-) => {
-  checkOutputFile(outputFile);
-  readInput(schema, rawConfig, allPlugins);
-};
+export function validate(
+  schema: GraphQLSchema,
+  _documents: Types.DocumentFile[],
+  rawConfig: SelectedPluginConfig,
+  output: string | Output,
+  allPlugins: Types.ConfiguredPlugin[] = [],
+): void {
+  const info = typeof output === 'string' ? { outputFile: output, allPlugins } : output;
+  checkOutputFile(info.outputFile);
+  readInput(schema, rawConfig, info.allPlugins);
+}
+
+/** Codegen 8 passes this one object, where 6 and 7 pass its parts. */
+interface Output {
+  readonly outputFile: string;
+  readonly allPlugins: readonly Types.ConfiguredPlugin[];
+}
 
 interface Input {
   readonly schema: GraphQLSchema;

@@ -1,7 +1,7 @@
 import { buildSchema } from 'graphql';
 import { expect, test } from 'vitest';
 import { plugin, validate } from '../src/index.js';
-import { fixture, generate } from './support/generate.js';
+import { fixture, generate, SELECTED } from './support/generate.js';
 
 const shop = buildSchema(fixture('shop.graphql'));
 
@@ -95,6 +95,16 @@ test.each(['a.ts', 'a.mts', 'a.cts', 'a.tsx', 'd.ts', ''])(
     expect(await generate(shop, {}, { filename })).toContain('selectOrder');
   },
 );
+
+test('validate takes the output and its plugins as codegen 8 passes them', () => {
+  const validateAs8 = (outputFile: string, allPlugins: Record<string, object>[]) => () =>
+    validate(shop, [], { strictScalars: true }, { outputFile, allPlugins });
+  const alone = [{ [SELECTED]: {} }];
+  expect(validateAs8('a.d.ts', alone)).toThrow('The output "a.d.ts"');
+  expect(validateAs8('a.ts', alone)).toThrow('Option "strictScalars"');
+  // Here the scalars are the other plugin's to check.
+  expect(validateAs8('a.ts', [{ typescript: {} }, ...alone])).not.toThrow();
+});
 
 test("other plugins' options, and options left empty in YAML, are ignored", async () => {
   const config = { contextType: './context#Context', scalars: null, typesPrefix: null };

@@ -1,5 +1,5 @@
 import type { Types } from '@graphql-codegen/plugin-helpers';
-import { printStructure, StructureKind, type StatementStructures, type Structures } from 'ts-morph';
+import { printStructure, StructureKind, type Structures } from 'ts-morph';
 import type { SchemaModel } from '../model.js';
 import { accessorConstant, selectConstant } from './accessors.js';
 import type { PrintContext } from './context.js';
@@ -9,26 +9,22 @@ import { selectionIndex, selectionInterface } from './selections.js';
 
 export function printFile(model: SchemaModel, context: PrintContext): Types.ComplexPluginOutput {
   const withAccessor = model.selections.filter(({ hasAccessor }) => hasAccessor);
-  const paragraphs: (StatementStructures | StatementStructures[])[] = [
-    [...context.args.aliases].map(([name, type]) => ({
-      kind: StructureKind.TypeAlias,
-      name,
-      type,
-    })),
-    ...context.args.enums.map((type) => enumDeclaration(type, context)),
-    ...context.args.inputs.map((input) => inputDeclaration(input, context)),
-    ...model.selections.map((selection) => selectionInterface(selection, context)),
-    ...selectionIndex(model.selections, context),
-    withAccessor.map((selection) => accessorConstant(selection, context)),
-    selectConstant(withAccessor, context),
+  // Each structure is printed as soon as it is built, so a large schema never has all in memory.
+  const paragraphs = [
+    [...context.args.aliases]
+      .map(([name, type]) => print({ kind: StructureKind.TypeAlias, name, type }))
+      .join('\n'),
+    ...context.args.enums.map((type) => print(enumDeclaration(type, context))),
+    ...context.args.inputs.map((input) => print(inputDeclaration(input, context))),
+    ...model.selections.map((selection) => print(selectionInterface(selection, context))),
+    ...selectionIndex(model.selections, context).map(print),
+    withAccessor.map((selection) => print(accessorConstant(selection, context))).join('\n'),
+    print(selectConstant(withAccessor, context)),
   ];
   return {
     // Codegen moves these to the top of a file that several plugins share.
     prepend: withAccessor.length > 0 ? importDeclarations(context).map(print) : [],
-    content: paragraphs
-      .map((paragraph) => [paragraph].flat().map(print).join('\n'))
-      .map((text) => text && `\n${text}\n`)
-      .join(''),
+    content: paragraphs.map((text) => text && `\n${text}\n`).join(''),
   };
 }
 

@@ -27,13 +27,16 @@ export function valueProperty(
 }
 
 /** An object type, on one line if it is short and has no comments. */
-export function objectType(properties: readonly PropertySignatureStructure[]): string {
+export function objectType(properties: PropertySignatureStructure[]): string {
   if (properties.length === 0) return '{}';
-  const members = properties.map((property) => printStructure(property));
-  const inline = members.join(' ').slice(0, -1);
+  // As the body of an interface, because each `printStructure` sets up a printer of its own.
+  const body = printStructure({ kind: StructureKind.Interface, name: 'T', properties })
+    .slice('interface T {'.length, -1)
+    .replaceAll('\n    ', '\n');
+  const inline = body.replaceAll('\n', ' ').trim().slice(0, -1);
   const fits = inline.length <= MAX_INLINE_LENGTH && !properties.some(({ docs }) => docs?.length);
   // ts-morph indents every line of a type after the first.
-  return fits ? `{ ${inline} }` : `{\n${members.join('\n')}\n}`;
+  return fits ? `{ ${inline} }` : `{${body}}`;
 }
 
 function nonNullText(type: ValueType, context: PrintContext): string {
