@@ -68,6 +68,17 @@ test.each([
   expect(errorsIn(path, source.replace(right, wrong)).join('\n')).toContain(message);
 });
 
+test('a resolver reads a nested limit as a number, and passes it to SQL', () => {
+  const path = pathOf('src/resolvers.ts');
+  const errorsWith = (line) =>
+    errorsIn(path, readFileSync(path, 'utf8').replace('checkCost(order);', `$& ${line}`));
+  const limit = 'select.Order(info).items?.[0].args.limit';
+  expect(errorsWith(`await db.select().from(orders).limit(${limit} ?? 0);`)).toEqual([]);
+  expect(errorsWith(`${limit}?.toUpperCase();`)).toEqual([
+    "Property 'toUpperCase' does not exist on type 'number'.",
+  ]);
+});
+
 test('the example has no casts and no any', () => {
   const found = [];
   const visit = (node) => {
