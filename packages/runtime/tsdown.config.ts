@@ -1,3 +1,25 @@
+import { transformSync } from 'esbuild';
 import { packageBuild } from '../../tsdown.base.ts';
 
-export default packageBuild({ index: 'src/index.ts', testing: 'src/testing/index.ts' });
+// Properties of plans and caches, which no user and no graphql object ever sees. A user's minifier
+// cannot know that, so the build shortens them. The tests run on what it writes.
+const internalNames = `possible facts sources level shared owner request cache isObject parent
+  possibleTypes implementations returns isCombined attribution levels budget groups guards plans
+  node field plan caches child constant copy factsByField factsByType matched needsValue objects
+  selectionsByLevel steps uses variable`.split(/\s+/);
+
+// The commonest names get the commonest letters, which compress best.
+const letters = 'etnsroiacflupdhymgbvwjkqxzETNSROIACFL';
+const mangleCache = Object.fromEntries(internalNames.map((name, index) => [name, letters[index]]));
+const mangleProps = new RegExp(`^(${internalNames.join('|')})$`);
+
+export default {
+  ...packageBuild({ index: 'src/index.ts', testing: 'src/testing/index.ts' }),
+  plugins: [
+    {
+      name: 'shorten-internal-names',
+      renderChunk: (code: string, { fileName }: { fileName: string }) =>
+        fileName.endsWith('js') ? transformSync(code, { mangleProps, mangleCache }).code : null,
+    },
+  ],
+};

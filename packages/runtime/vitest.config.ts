@@ -4,6 +4,7 @@ import base from '../../vitest.base.ts';
 // The memory tests collect garbage on demand.
 const execArgv = ['--expose-gc'];
 
+// The tests import the built package, so that they cover what ships.
 export default defineConfig({
   test: {
     projects: [
@@ -14,6 +15,7 @@ export default defineConfig({
           name: 'graphql-17',
           execArgv,
           testTimeout: base.test?.testTimeout,
+          server: { deps: { inline: [/runtime\/dist/] } },
           // The servers and the compiler load graphql themselves, and would get 16.
           exclude: ['test/servers/**', 'test/editor/**', 'test/recipes/**', 'node_modules/**'],
         },

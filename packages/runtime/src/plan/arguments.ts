@@ -4,10 +4,12 @@ import {
   isInputObjectType,
   isNonNullType,
   specifiedScalarTypes,
+  valueFromAST,
 } from 'graphql';
 import type { FieldNode, GraphQLArgument, GraphQLType, ValueNode } from 'graphql';
 import type { UntypedArgs } from '../types.js';
-import { copyInput } from './copy-input.js';
+import { copierOf } from './copy-input.js';
+import type { Copier } from './copy-input.js';
 import { argumentValue, defaultValueOf } from './default-value.js';
 import { isGraphQL17 } from './request.js';
 import type { Request } from './request.js';
@@ -17,7 +19,7 @@ export interface FieldCall {
   readonly args: readonly GraphQLArgument[];
   /** The executor reads the arguments of the first. */
   readonly nodes: readonly FieldNode[];
-  steps?: readonly Step[];
+  steps: readonly Step[] | undefined;
 }
 
 /** How to get one argument without coercing again what is the same for every request. */
@@ -25,7 +27,7 @@ interface Step {
   readonly definition: GraphQLArgument;
   readonly variable: string | undefined;
   /** The literal's value, or else the default. */
-  readonly constant: unknown;
+  readonly constant: Copier;
   /** Whether to ask the executor when neither gives a value: it has one, or the right error. */
   readonly needsValue: boolean;
 }
@@ -41,9 +43,13 @@ export function readArguments(
   const args = emptyArgs();
   call.steps ??= planSteps(call.args, node);
   for (const { definition, variable, constant, needsValue } of call.steps) {
-    let value = variable && Object.hasOwn(variables, variable) ? variables[variable] : constant;
-    if (needsValue) value ??= argumentValue(definition, node, variableValues);
-    if (value !== undefined) args[definition.name] = copyInput(value, definition);
+    let value =
+      variable && Object.hasOwn(variables, variable)
+        ? copierOf(variables[variable], definition)()
+        : constant();
+    if (needsValue)
+      value ??= copierOf(argumentValue(definition, node, variableValues), definition)();
+    if (value !== undefined) args[definition.name] = value;
   }
   return args;
 }
@@ -53,13 +59,18 @@ function planSteps(definitions: readonly GraphQLArgument[], node: FieldNode): St
   for (const definition of definitions) {
     const given = node.arguments?.find(({ name }) => name.value === definition.name)?.value;
     const variable = given?.kind === 'Variable' ? given.name.value : undefined;
-    let needsValue = isNonNullType(definition.type);
+    const literal = variable ? undefined : given;
     let constant;
-    if (!given || variable) constant = defaultValueOf(definition);
-    else if (isConstant(given, definition.type)) constant = argumentValue(definition, node);
-    else needsValue = true;
+    if (!literal) constant = defaultValueOf(definition);
+    else if (isConstant(literal, definition.type)) {
+      // The executor of graphql 16 makes this same call, once it has found the argument.
+      constant = isGraphQL17
+        ? argumentValue(definition, node)
+        : valueFromAST(literal, definition.type);
+    }
+    const needsValue = literal ? constant === undefined : isNonNullType(definition.type);
     if (given || needsValue || constant !== undefined) {
-      steps.push({ definition, variable, constant, needsValue });
+      steps.push({ definition, variable, constant: copierOf(constant, definition), needsValue });
     }
   }
   return steps;

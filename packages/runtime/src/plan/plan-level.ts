@@ -1,5 +1,5 @@
 import type { FieldNode } from 'graphql';
-import type { Layout } from '../selection/selection.js';
+import type { UntypedEntry, UntypedSelection } from '../types.js';
 import { readArguments } from './arguments.js';
 import type { FieldCall } from './arguments.js';
 import { collectFields } from './collect-fields.js';
@@ -18,15 +18,28 @@ export interface Plan {
   readonly guards: readonly Guard[];
   /** In query order. */
   readonly fields: readonly PlannedField[];
-  layout?: Layout;
+  readonly groups: readonly FieldGroup[];
+  /** How many selections it has given. */
+  uses: number;
+  /** The selection itself, if it is the same for every request. */
+  shared: UntypedSelection | undefined;
   /** What `has` has found, by path. */
   answers?: Map<string, { readonly guards: readonly Guard[]; readonly found: boolean }[]>;
+}
+
+/** The fields of one name. */
+export interface FieldGroup {
+  readonly name: string;
+  readonly fields: PlannedField[];
+  /** Their entries, if those are the same for every request. */
+  shared: readonly UntypedEntry[] | undefined;
 }
 
 /** An entry, less what only a request can tell. */
 export interface PlannedField extends FieldCall {
   readonly level: Level;
   readonly name: string;
+  readonly alias: string | undefined;
   readonly key: string;
   readonly facts: FieldFacts;
   readonly nodes: FieldNode[];
@@ -34,7 +47,7 @@ export interface PlannedField extends FieldCall {
   readonly sources: Source[];
   /** The parent types that resolve it. */
   possible: TypeSet;
-  child?: Level;
+  child: Level | undefined;
 }
 
 export function planFor(level: Level, request: Request): Plan {
@@ -57,55 +70,63 @@ function isExact(level: Level): boolean {
   return level.type.isObject && !level.isCombined;
 }
 
-function planLevel(level: Level, request: Request): Plan {
+/**
+ * With `ids`, fields are joined only if their arguments agree too. Whether `f(n: $a)` and
+ * `f(n: $b)` do is for each request to say, so such a plan is not kept.
+ */
+function planLevel(level: Level, request: Request, ids?: Map<unknown, number>): Plan {
   const { attribution } = level;
   const guards: Guard[] = [];
   const occurrences = collectFields(level, request, guards);
-  const fields = new Map<string, PlannedField>();
-  const ids = new Map<unknown, number>();
-  let isReusable = true;
+  const fieldsById = new Map<string, PlannedField>();
+  const groupsByName = new Map<string, FieldGroup>();
 
   for (const { node, possible, parent } of attribution?.(occurrences) ?? occurrences) {
-    const name = node.name.value;
-    const key = node.alias?.value ?? name;
-    const facts = fieldFacts(attribution ? parent : level.type, name);
+    const facts = fieldFacts(attribution ? parent : level.type, node.name.value);
     if (!facts) continue;
+    const { name } = facts.definition;
+    const alias = node.alias?.value;
+    const key = alias ?? name;
+    const varies = facts.implementations.length > 1;
 
     for (const implementation of facts.implementations) {
-      const types = possible & implementation.possible;
+      const types = varies ? possible & implementation.possible : possible;
       if (!types) continue;
       const { args } = implementation.definition;
       let field: PlannedField = {
         level,
         name,
+        alias,
         key,
         facts,
         args,
         nodes: [node],
         sources: [],
         possible: types,
+        child: undefined,
+        steps: undefined,
       };
-      let id = key;
-      if (!isExact(level)) {
-        id += ` ${name} ${facts.parent.name}`;
-        // Whether `f(n: $a)` and `f(n: $b)` agree is for each request to say.
-        if (ids.has(id) && (args.length || facts.implementations.length > 1)) isReusable = false;
-        fingerprint(id, ids);
-        try {
-          id += fingerprint(readArguments(field, request), ids);
-        } catch {
-          // Rejected arguments agree with nothing. They throw again for whoever reads them.
-          id += fingerprint(Symbol(), ids);
-        }
+      let id = isExact(level) ? key : `${key} ${name} ${facts.parent.name}`;
+      try {
+        if (ids) id += fingerprint(readArguments(field, request), ids);
+      } catch {
+        // Rejected arguments agree with nothing. They throw again for whoever reads them.
+        id += ` ${fieldsById.size}`;
       }
 
-      const earlier = fields.get(id);
+      const earlier = fieldsById.get(id);
       if (earlier) {
+        if (!ids && !isExact(level) && (varies || args.length)) {
+          return planLevel(level, request, new Map());
+        }
         field = earlier;
         field.possible |= types;
         field.nodes.push(node);
       } else {
-        fields.set(id, field);
+        fieldsById.set(id, field);
+        if (!groupsByName.get(name)?.fields.push(field)) {
+          groupsByName.set(name, { name, fields: [field], shared: undefined });
+        }
       }
 
       if (facts.type.possibleTypes) {
@@ -119,6 +140,13 @@ function planLevel(level: Level, request: Request): Plan {
     }
   }
   spend(level.cache, 1 + occurrences.length + guards.length);
-  const plan = { level, guards, fields: [...fields.values()] };
-  return isReusable ? remember(level.plans, plan) : plan;
+  const plan = {
+    level,
+    guards,
+    fields: [...fieldsById.values()],
+    groups: [...groupsByName.values()],
+    uses: 0,
+    shared: undefined,
+  };
+  return ids ? plan : remember(level.plans, plan);
 }

@@ -1,15 +1,18 @@
 import { versionInfo } from 'graphql';
 import type { FragmentDefinitionNode, GraphQLResolveInfo } from 'graphql';
+import type { UntypedSelection } from '../types.js';
 
 export const isGraphQL17: boolean = /* @__PURE__ */ (() => versionInfo.major > 16)();
 
-/** All that a plan may depend on besides its nodes and the schema. */
+/** One execution: all that a plan may depend on besides its nodes and the schema. */
 export interface Request {
   readonly fragments: GraphQLResolveInfo['fragments'];
   /** In the form that the installed graphql gives and takes. */
   readonly variableValues: GraphQLResolveInfo['variableValues'];
   /** The coerced values, by name. */
   readonly variables: Readonly<Record<string, unknown>>;
+  /** What its resolvers have asked for so far. */
+  readonly selectionsByLevel: Map<object, UntypedSelection>;
 }
 
 /**

@@ -9,6 +9,7 @@ import {
 import type { GraphQLField, GraphQLObjectType, GraphQLSchema, GraphQLType } from 'graphql';
 import { defaultValueOf } from './default-value.js';
 import { fingerprint } from './fingerprint.js';
+import { WeakSlot } from './weak-slot.js';
 
 /**
  * A set of object types, one bit each, so that a fragment is matched against hundreds of
@@ -21,7 +22,7 @@ export type FieldDefinition = GraphQLField<unknown, unknown>;
 /** What planning asks of a schema, worked out on demand and once. */
 export interface SchemaFacts {
   readonly schema: GraphQLSchema;
-  readonly types: Map<GraphQLType, TypeFacts>;
+  readonly factsByType: Map<GraphQLType, TypeFacts>;
   /** How many object types have been given a bit. */
   objects: bigint;
 }
@@ -34,7 +35,7 @@ export interface TypeFacts {
   /** By name. An object type is its own one possible type, and a leaf type has no such record. */
   readonly possibleTypes: Readonly<Record<string, unknown>> | undefined;
   readonly possible: TypeSet;
-  readonly fields: Map<string, FieldFacts>;
+  readonly factsByField: Map<string, FieldFacts>;
 }
 
 export interface FieldFacts {
@@ -53,13 +54,18 @@ export interface Implementation {
   possible: TypeSet;
 }
 
+export function schemaFacts(schema: GraphQLSchema): SchemaFacts {
+  const slot: { facts?: SchemaFacts } = WeakSlot.of(schema);
+  return (slot.facts ??= { schema, factsByType: new Map(), objects: 0n });
+}
+
 /** The facts of a type, or of the named type inside its list and non-null wrappers. */
 export function typeFacts(owner: SchemaFacts, type: GraphQLType): TypeFacts {
-  let facts = owner.types.get(type);
+  let facts = owner.factsByType.get(type);
   if (!facts) {
     const named = getNamedType(type) as GraphQLObjectType;
     facts = named === type ? describeType(owner, named) : typeFacts(owner, named);
-    owner.types.set(type, facts);
+    owner.factsByType.set(type, facts);
   }
   return facts;
 }
@@ -70,7 +76,7 @@ export function typeNamed(owner: SchemaFacts, name: string): TypeFacts | undefin
 }
 
 export function fieldFacts(parent: TypeFacts, name: string): FieldFacts | undefined {
-  return parent.fields.get(name) ?? describeField(parent, name);
+  return parent.factsByField.get(name) ?? describeField(parent, name);
 }
 
 /** Whether `type` is `wider`, implements it, or is one of its members. */
@@ -90,7 +96,7 @@ function describeType(owner: SchemaFacts, definition: GraphQLObjectType): TypeFa
       possible |= typeFacts(owner, type).possible;
     }
   }
-  return { owner, definition, name, isObject, possibleTypes, possible, fields: new Map() };
+  return { owner, definition, name, isObject, possibleTypes, possible, factsByField: new Map() };
 }
 
 function describeField(parent: TypeFacts, name: string): FieldFacts | undefined {
@@ -118,7 +124,7 @@ function describeField(parent: TypeFacts, name: string): FieldFacts | undefined 
     isList: String(definition.type)[0] === '[',
     implementations: [...implementations.values()],
   };
-  parent.fields.set(name, facts);
+  parent.factsByField.set(name, facts);
   return facts;
 }
 

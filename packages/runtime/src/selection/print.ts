@@ -7,11 +7,12 @@ interface Room {
 
 /** For people: ` { id more: items(limit: 9) { sku } ... on Book { isbn } }`. */
 export function printSelection(selection: UntypedSelection, room: Room = { levels: 40 }): string {
-  if (room.levels-- < 1) return ' { … }';
+  if (room.levels-- < 1) return ' { ... }';
   const parts = entriesIn(selection).map((entry) => printEntry(entry, room));
-  const shared = parts.length;
-  for (const [name, narrowed] of Object.entries(selection.$on ?? {})) {
-    if (entriesIn(narrowed).length > shared) {
+  const { length } = parts;
+  for (const name in selection.$on) {
+    const narrowed = selection.$on[name] as UntypedSelection;
+    if (entriesIn(narrowed).length > length) {
       parts.push(`... on ${name}${printSelection(narrowed, room)}`);
     }
   }
@@ -22,13 +23,17 @@ export function printEntry(entry: UntypedEntry, room?: Room): string {
   const { alias, name, fields } = entry;
   let args;
   try {
-    args = Object.entries(entry.args)
-      .map(([name, value]) => `${name}: ${JSON.stringify(value)}`)
+    args = Object.keys(entry.args)
+      .map((name) => `${name}: ${JSON.stringify(entry.args[name], spellBigInt)}`)
       .join(', ');
   } catch (error) {
     args = String(error);
   }
   return `${alias ? `${alias}: ` : ''}${name}${args && `(${args})`}${fields ? printSelection(fields, room) : ''}`;
+}
+
+function spellBigInt(_key: string, value: unknown): unknown {
+  return typeof value === 'bigint' ? String(value) : value;
 }
 
 function entriesIn(selection: UntypedSelection): UntypedEntry[] {

@@ -1,16 +1,13 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import type { Level } from '../plan/level.js';
 import { operationCache } from '../plan/operation-cache.js';
 import type { OperationCache } from '../plan/operation-cache.js';
 import { isGraphQL17 } from '../plan/request.js';
 import type { Request } from '../plan/request.js';
-import type { UntypedSelection } from '../types.js';
+import { WeakSlot } from '../plan/weak-slot.js';
 
-/** A request, with the selections that its resolvers have asked for. */
 export interface RequestState extends Request {
   readonly cache: OperationCache;
   readonly rootValue: unknown;
-  readonly selections: Map<Level, UntypedSelection>;
 }
 
 /**
@@ -26,7 +23,7 @@ export function requestOf(info: GraphQLResolveInfo): RequestState {
     );
   }
   const { fragments, variableValues, rootValue, schema } = info;
-  const slot = RequestSlot.of(variableValues);
+  const slot: { request?: RequestState } = WeakSlot.of(variableValues);
   const { request } = slot;
   if (
     request?.fragments === fragments &&
@@ -41,22 +38,6 @@ export function requestOf(info: GraphQLResolveInfo): RequestState {
     rootValue,
     variables: (isGraphQL17 ? variableValues['coerced'] : variableValues) as Request['variables'],
     cache: operationCache(info),
-    selections: new Map(),
+    selectionsByLevel: new Map(),
   });
-}
-
-/**
- * A WeakMap from `variableValues` to its request, kept as a private field on the key: a base
- * constructor that returns an object gets the subclass's fields put on that object. It is as
- * invisible and as weak, and a real WeakMap's `set` would cost more than all else in a request.
- */
-class RequestSlot extends (function (key: object) {
-  return key;
-} as unknown as new (key: object) => object) {
-  readonly #slot: { request?: RequestState } = {};
-
-  static of(key: object): { request?: RequestState } {
-    if (#slot in key) return key.#slot;
-    return Object.isExtensible(key) ? new RequestSlot(key).#slot : {};
-  }
 }

@@ -5,7 +5,7 @@ import type { OperationCache } from '../plan/operation-cache.js';
 import { belongsTo, typeFacts, typeNamed } from '../plan/schema-facts.js';
 import type { Accessor, UntypedSelection } from '../types.js';
 import { requestOf } from './request-of.js';
-import { createSelection } from './selection.js';
+import { selectionFor } from './selection.js';
 
 /**
  * What the client selected beneath the field that `info` describes, without generated types.
@@ -20,10 +20,7 @@ import { createSelection } from './selection.js';
  */
 export function selectionOf(info: GraphQLResolveInfo, typeName?: string): UntypedSelection {
   const request = requestOf(info);
-  const level = levelBeneath(request.cache, info, typeName);
-  let selection = request.selections.get(level);
-  if (!selection) request.selections.set(level, (selection = createSelection(level, request)));
-  return selection;
+  return selectionFor(levelBeneath(request.cache, info, typeName), request);
 }
 
 /**

@@ -12,48 +12,56 @@ import { printEntry, printSelection } from './print.js';
 import { STATE } from './state.js';
 import type { EntryState, SelectionState } from './state.js';
 
-/** A plan's selection, less the fields that each request builds for itself. */
-export interface Layout {
-  readonly template: Readonly<Record<string, unknown>>;
-  /** The fields of one name, for each name that has subfields or arguments. */
-  readonly unshared: readonly (readonly PlannedField[])[];
-}
-
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /** Stands in for the request in what all requests share. */
 const NO_REQUEST = {} as Request;
 
+/** A request builds each level that it asks for by type once, however many rows ask. */
+export function selectionFor(level: Level, request: Request): UntypedSelection {
+  let selection = request.selectionsByLevel.get(level);
+  if (!selection)
+    request.selectionsByLevel.set(level, (selection = createSelection(level, request)));
+  return selection;
+}
+
 /** Builds one level for one request. What lies beneath waits until it is read. */
 export function createSelection(level: Level, request: Request): UntypedSelection {
   const plan = planFor(level, request);
-  const { template, unshared } = (plan.layout ??= layOut(plan));
-  const selection: Record<string, unknown> = Object.assign(new Selection(plan, request), template);
-  for (const fields of unshared) {
-    selection[(fields[0] as PlannedField).name] = fields.map((field) => new Entry(field, request));
+  // Freezing is slow, and many documents are seen only once.
+  if (plan.uses++ === 1) share(plan);
+  return plan.shared ?? build(plan, request);
+}
+
+function build(plan: Plan, request: Request): UntypedSelection {
+  const selection = new Selection(plan, request) as unknown as Record<string, unknown>;
+  for (const { name, fields, shared } of plan.groups) {
+    selection[name] = shared ?? fields.map((field) => new Entry(field, request));
   }
   return selection as UntypedSelection;
 }
 
-function layOut(plan: Plan): Layout {
-  const byName = new Map<string, PlannedField[]>();
-  for (const field of plan.fields) {
-    if (!byName.get(field.name)?.push(field)) byName.set(field.name, [field]);
+/** Leaves that take no arguments are the same for every request, as is a level of them alone. */
+function share(plan: Plan): void {
+  for (const group of plan.groups) {
+    if (group.fields.every((field) => !field.sources.length && !field.args.length)) {
+      group.shared = Object.freeze(
+        group.fields.map((field) => Object.freeze(new Entry(field, NO_REQUEST))),
+      );
+    }
   }
-  const template: Record<string, unknown> = {};
-  const unshared: PlannedField[][] = [];
-  for (const [name, fields] of byName) {
-    template[name] = fields.some((field) => field.sources.length || field.args.length)
-      ? unshared.push(fields)
-      : Object.freeze(fields.map((field) => Object.freeze(new Entry(field, NO_REQUEST))));
+  if (
+    plan.level.type.isObject &&
+    !plan.guards.length &&
+    plan.groups.every((group) => group.shared)
+  ) {
+    plan.shared = Object.freeze(build(plan, NO_REQUEST));
   }
-  return { template, unshared };
 }
 
 class Selection {
   readonly #plan: Plan;
   readonly #request: Request;
-  #on: UntypedSelection['$on'];
 
   static {
     // A schema may have fields named `constructor` or `toString`, so nothing is inherited.
@@ -66,20 +74,16 @@ class Selection {
   }
 
   /** A proxy, so that its cost does not grow with the number of possible types. */
-  get $on(): UntypedSelection['$on'] {
+  get $on(): unknown {
     const { level } = this.#plan;
     const { isObject, possibleTypes, owner } = level.type;
     if (isObject) return;
-    const read = Object.create(null) as Record<string, UntypedSelection>;
-    return (this.#on ??= new Proxy(possibleTypes as typeof read, {
+    return new Proxy(possibleTypes as Record<string, unknown>, {
       get: (names, name: string) =>
         names[name] &&
-        (read[name] ??= createSelection(
-          viewOf(level, typeNamed(owner, name) as TypeFacts),
-          this.#request,
-        )),
+        selectionFor(viewOf(level, typeNamed(owner, name) as TypeFacts), this.#request),
       set: () => false,
-    }));
+    });
   }
 
   get [STATE](): SelectionState {
@@ -106,7 +110,7 @@ export class Entry implements UntypedEntry {
   constructor(field: PlannedField, request: Request) {
     const { facts } = field;
     this.name = field.name;
-    this.alias = field.nodes[0]?.alias?.value;
+    this.alias = field.alias;
     this.key = field.key;
     this.type = facts.type.name;
     this.parentType = facts.parent.name;

@@ -1,8 +1,16 @@
 import { deepStrictEqual, ok, strictEqual } from 'node:assert';
 import { getNamedType, isAbstractType, isCompositeType, isUnionType } from 'graphql';
 import type { GraphQLCompositeType, GraphQLObjectType, GraphQLSchema } from 'graphql';
-import { fieldMap, fieldPaths, find, has, perAlias, pickPaths, walk } from '../../src/index.js';
-import type { FieldMap, OperationField, UntypedSelection } from '../../src/index.js';
+import {
+  fieldMap,
+  fieldPaths,
+  find,
+  has,
+  perAlias,
+  pickPaths,
+  walk,
+} from '@graphql-selected/runtime';
+import type { FieldMap, OperationField, UntypedSelection } from '@graphql-selected/runtime';
 import { beneath, callId, entryId, sortedSet } from './check-selection.js';
 import type { Choices } from './choices.js';
 import { argsText } from './observe.js';

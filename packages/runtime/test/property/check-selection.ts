@@ -1,19 +1,22 @@
 import { deepStrictEqual, strictEqual } from 'node:assert';
 import { getNamedType, isAbstractType, isCompositeType, isUnionType } from 'graphql';
 import type { GraphQLCompositeType, GraphQLSchema } from 'graphql';
-import { merge } from '../../src/index.js';
-import type { UntypedEntry, UntypedSelection } from '../../src/index.js';
+import { merge } from '@graphql-selected/runtime';
+import type { UntypedEntry, UntypedSelection } from '@graphql-selected/runtime';
 import { argsText } from './observe.js';
 import type { Call, Result } from './observe.js';
 
+// graphql 17 names the parent type, and an interface's entry stands for several.
+const withoutParent = (message: string) => message.replace(/^Argument "\w+\./, 'Argument "');
+
 export const callId = ({ key, name, args, error }: Call) =>
-  `${key}: ${name} ${error ?? argsText(args)}`;
+  `${key}: ${name} ${error ? withoutParent(error) : argsText(args)}`;
 
 export function entryId(entry: UntypedEntry) {
   try {
     return `${entry.key}: ${entry.name} ${argsText(entry.args)}`;
   } catch (error) {
-    return `${entry.key}: ${entry.name} ${(error as Error).message}`;
+    return `${entry.key}: ${entry.name} ${withoutParent((error as Error).message)}`;
   }
 }
 
@@ -46,7 +49,8 @@ export function checkSelection(
     const ids = entries.map(entryId);
     if (isExact) deepStrictEqual(ids, named.map(callId));
     // Rejected arguments are never joined, so their entries may repeat.
-    else deepStrictEqual(hasErrors ? sortedSet(ids) : [...ids].sort(), sortedSet(named.map(callId)));
+    else
+      deepStrictEqual(hasErrors ? sortedSet(ids) : [...ids].sort(), sortedSet(named.map(callId)));
 
     const definition = isUnionType(type) ? undefined : type.getFields()[name];
     const fieldType = getNamedType(definition?.type);

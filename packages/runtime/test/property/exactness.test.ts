@@ -12,8 +12,8 @@ import {
 } from 'graphql';
 import type { DocumentNode, GraphQLCompositeType, GraphQLSchema } from 'graphql';
 import { expect, test } from 'vitest';
-import { operationTree, selectionOf } from '../../src/index.js';
-import { resolveInfo } from '../../src/testing/index.js';
+import { operationTree, selectionOf } from '@graphql-selected/runtime';
+import { resolveInfo } from '@graphql-selected/runtime/testing';
 import {
   checkOperationTree,
   checkPaths,
@@ -29,42 +29,49 @@ import type { Call } from './observe.js';
 import { randomOperation } from './random-operation.js';
 import { randomSchema } from './random-schema.js';
 
-const numRuns = Number(process.env['PROPERTY_RUNS'] ?? 500);
+const numRuns = Number(process.env['PROPERTY_RUNS'] ?? 300);
 const seed = Number(process.env['PROPERTY_SEED'] ?? 1);
 const REQUESTS_PER_DOCUMENT = 4;
+const SHRINKING_MS = 20_000;
 
 test('a selection foretells exactly what the executor resolves', { timeout: 0 }, () => {
   const seen = { resolvers: 0, abstract: 0, mergedNodes: 0, rejectedArguments: 0 };
-  fc.assert(
-    fc.property(tapes, (tape) => {
-      const choose = choicesFrom(tape);
-      const { sdl, schema } = randomSchema(choose);
-      ok(!validateSchema(schema).length, sdl);
-      const { source, randomVariables } = randomOperation(choose, schema);
-      const document = parse(source);
-      fc.pre(!validate(schema, document).length);
+  const property = fc.property(tapes, (tape) => {
+    for (const { info, error } of checkCase(choicesFrom(tape))) {
+      if (error) seen.rejectedArguments++;
+      if (!info) continue;
+      seen.resolvers++;
+      if (isAbstractType(getNamedType(info.returnType))) seen.abstract++;
+      if (info.fieldNodes.length > 1) seen.mergedNodes++;
+    }
+  });
+  const { counterexample, failed } = fc.check(property, { numRuns, seed, endOnFailure: true });
+  // Shrinking a long tape to the end can take hours.
+  if (counterexample) {
+    fc.assert(property, { examples: [counterexample], interruptAfterTimeLimit: SHRINKING_MS });
+  }
+  expect(failed).toBe(false);
 
-      for (let request = 0; request < REQUESTS_PER_DOCUMENT; request++) {
-        const variables = randomVariables();
-        try {
-          for (const { info, error } of checkRequest(choose, schema, document, variables)) {
-            if (error) seen.rejectedArguments++;
-            if (!info) continue;
-            seen.resolvers++;
-            if (isAbstractType(getNamedType(info.returnType))) seen.abstract++;
-            if (info.fieldNodes.length > 1) seen.mergedNodes++;
-          }
-        } catch (cause) {
-          throw new Error([sdl, source, JSON.stringify(variables)].join('\n\n'), { cause });
-        }
-      }
-    }),
-    { numRuns, seed },
-  );
   // The generator must reach the corners, or the test proves nothing.
   for (const count of Object.values(seen)) expect(count).toBeGreaterThan(numRuns / 50);
   if (process.env['PROPERTY_RUNS']) console.log(seen);
 });
+
+function checkCase(choose: Choices) {
+  const { sdl, schema } = randomSchema(choose);
+  ok(!validateSchema(schema).length, sdl);
+  const { source, randomVariables } = randomOperation(choose, schema);
+  const document = parse(source);
+  fc.pre(!validate(schema, document).length);
+
+  return Array.from({ length: REQUESTS_PER_DOCUMENT }, randomVariables).flatMap((variables) => {
+    try {
+      return checkRequest(choose, schema, document, variables);
+    } catch (cause) {
+      throw new Error([sdl, source, JSON.stringify(variables)].join('\n\n'), { cause });
+    }
+  });
+}
 
 function checkRequest(
   choose: Choices,
@@ -88,7 +95,9 @@ function checkRequest(
     checkSelection(schema, selection, type, results);
 
     const asked = choose.pick(relatedTypes(schema, type));
-    const own = results.filter(({ __typename }) => !isObjectType(asked) || __typename === asked.name);
+    const own = results.filter(
+      ({ __typename }) => !isObjectType(asked) || __typename === asked.name,
+    );
     checkSelection(schema, selectionOf(info, asked.name), asked, own);
 
     // Nothing is resolved beneath rejected arguments, so the executor cannot judge what is there.

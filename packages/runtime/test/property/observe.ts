@@ -59,7 +59,12 @@ export function observe(execution: ExecutionArgs, inResolver: (info: GraphQLReso
       }
       if (response[key] !== null) return { key, name: '__typename', args: {}, results: [] };
       const error = errors.find((one) => one.path!.join() === [...path, key].join())!;
-      return { key, name: fieldNameAt(execution, error.positions![0]!), error: error.message, results: [] };
+      return {
+        key,
+        name: fieldNameAt(execution, error.positions![0]!),
+        error: error.message,
+        results: [],
+      };
     });
   };
   complete(root, data, []);
@@ -86,7 +91,9 @@ function fieldNameAt({ document }: ExecutionArgs, position: number) {
 }
 
 export function everyCall(results: readonly Result[]): Call[] {
-  return results.flatMap(({ calls }) => calls.flatMap((call) => [call, ...everyCall(call.results)]));
+  return results.flatMap(({ calls }) =>
+    calls.flatMap((call) => [call, ...everyCall(call.results)]),
+  );
 }
 
 /** Equal for equal arguments, whatever the order of their keys and their prototypes. */

@@ -38,7 +38,19 @@ const whereFields = {
 };
 
 export const inputTypes = [
-  ...['Int', 'Int!', 'Int!', 'Color!', 'String', 'Boolean', 'ID', 'Color', 'Stamp', 'Json', 'Where'],
+  ...[
+    'Int',
+    'Int!',
+    'Int!',
+    'Color!',
+    'String',
+    'Boolean',
+    'ID',
+    'Color',
+    'Stamp',
+    'Json',
+    'Where',
+  ],
   ...['[Int!]', '[[Color]]', '[Where!]!'],
 ];
 

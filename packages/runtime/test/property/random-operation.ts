@@ -24,7 +24,9 @@ export function randomOperation(choose: Choices, schema: GraphQLSchema) {
     if (usable.length && choose.chance(50)) return `$${choose.pick(usable).name}`;
     const name = variableNames[variables.length] ?? `v${variables.length}`;
     const hasDefault = choose.chance(55);
-    const fallback = hasDefault ? ` = ${randomInput(choose, type.replace(/!?$/, '!')).literal}` : '';
+    const fallback = hasDefault
+      ? ` = ${randomInput(choose, type.replace(/!?$/, '!')).literal}`
+      : '';
     // With a default, a nullable variable may stand where null is not allowed.
     const declared = hasDefault && choose.chance(75) ? type.replace(/!$/, '') : type;
     variables.push({ name, type: declared, fallback, isCondition });
@@ -72,7 +74,8 @@ export function randomOperation(choose: Choices, schema: GraphQLSchema) {
     const reusable = fragments.filter(
       (fragment) => fragment.depth >= depth && doTypesOverlap(schema, fragment.type, parent),
     );
-    if (reusable.length && choose.chance(40)) return `...${choose.pick(reusable).name}${directives()}`;
+    if (reusable.length && choose.chance(40))
+      return `...${choose.pick(reusable).name}${directives()}`;
     if (choose.chance(15)) return `...${directives()} ${selectionSet(parent, depth, nesting + 1)}`;
 
     const type = choose.pick(composites.filter((other) => doTypesOverlap(schema, other, parent)));
@@ -99,5 +102,8 @@ export function randomOperation(choose: Choices, schema: GraphQLSchema) {
           randomInput(choose, isCondition ? 'Boolean!' : type).json,
         ]),
     );
-  return { source: [header + body, ...fragments.map(({ text }) => text)].join('\n'), randomVariables };
+  return {
+    source: [header + body, ...fragments.map(({ text }) => text)].join('\n'),
+    randomVariables,
+  };
 }

@@ -25,7 +25,8 @@ export function randomSchema(choose: Choices) {
     unions.map((name) => [name, [...new Set([choose.pick(objects), ...choose.some(objects, 60)])]]),
   );
   const subtypes = (name: string) =>
-    members.get(name) ?? [...supertypes.keys()].filter((one) => supertypes.get(one)!.includes(name));
+    members.get(name) ??
+    [...supertypes.keys()].filter((one) => supertypes.get(one)!.includes(name));
 
   const randomArgument = (name: string) => ({ name, type: choose.pick(inputTypes) });
   const randomField = (name: string, composite = choose.chance(55)) => {

@@ -1,0 +1,94 @@
+import { parse } from 'graphql';
+import type { DocumentNode, GraphQLResolveInfo } from 'graphql';
+import {
+  FIELDS,
+  FIELDS_LIST,
+  INSPECTOR,
+  OURS,
+  PARSE_RESOLVE_INFO,
+  oneQuestion,
+  whole,
+} from './lookahead/contenders.js';
+import type { Contenders } from './lookahead/contenders.js';
+import { medium, queries } from './lookahead/queries.js';
+import type { BenchQuery } from './lookahead/queries.js';
+import { race } from './lookahead/race.js';
+import { nextInfo, parseValid } from './lookahead/requests.js';
+
+interface Situation {
+  readonly name: string;
+  readonly work: (query: BenchQuery) => Contenders;
+  readonly prepare: (query: BenchQuery, cached: DocumentNode) => GraphQLResolveInfo[];
+  /** How many times faster than a peer we mean to be, on the medium query. */
+  readonly targets: Readonly<Record<string, number>>;
+}
+
+const newVariables: Situation['prepare'] = (query, cached) =>
+  Array.from({ length: 100 }, () => nextInfo(query, cached));
+
+const situations: readonly Situation[] = [
+  {
+    name: 'Cached document, new variables: whole',
+    work: whole,
+    prepare: newVariables,
+    targets: { [PARSE_RESOLVE_INFO]: 8, [FIELDS]: 1 },
+  },
+  {
+    name: 'Cached document, new variables: one question',
+    work: oneQuestion,
+    prepare: newVariables,
+    targets: { [PARSE_RESOLVE_INFO]: 40 },
+  },
+  {
+    name: 'Same request, next row: one question',
+    work: oneQuestion,
+    prepare: (query, cached) => {
+      const first = nextInfo(query, cached);
+      oneQuestion(query)[OURS]?.(first);
+      // graphql 16 gives each row a new info object, made of the same parts.
+      return Array.from({ length: 200 }, () => ({ ...first }));
+    },
+    targets: { [INSPECTOR]: 2 },
+  },
+  {
+    name: 'Document seen for the first time: whole',
+    work: whole,
+    prepare: (query) => Array.from({ length: 10 }, () => nextInfo(query, parse(query.source))),
+    targets: { [PARSE_RESOLVE_INFO]: 1 },
+  },
+];
+
+const columns = [OURS, PARSE_RESOLVE_INFO, FIELDS, FIELDS_LIST, INSPECTOR];
+const only = process.argv[2];
+const verdicts: string[] = [];
+
+for (const { name, work, prepare, targets } of situations) {
+  const present = columns.filter((column) => column in work(medium));
+  console.log(`\n### ${name}\n\n| query | ${present.join(' | ')} |`);
+  console.log(`| --- |${' ---: |'.repeat(present.length)}`);
+  for (const query of queries.filter((one) => !only || one.name === only)) {
+    const cached = parseValid(query);
+    const contenders = work(query);
+    for (const [contender, answer] of Object.entries(contenders)) {
+      if (!answer(nextInfo(query, cached))) console.log(`<!-- ${contender} answers wrongly -->`);
+    }
+    const times = race(contenders, () => prepare(query, cached));
+    const fields = whole(query)[OURS]?.(nextInfo(query, cached)) as number;
+    const cells = present.map((column) => microseconds(times[column]));
+    console.log(`| ${query.name} (${fields}) | ${cells.join(' | ')} |`);
+    if (query !== medium) continue;
+    for (const [peer, target] of Object.entries(targets)) {
+      const ratio = (times[peer] ?? NaN) / (times[OURS] ?? NaN);
+      const verdict = ratio >= target ? 'met' : 'MISSED';
+      verdicts.push(`| ${name} | ${peer} | ${target}× | ${ratio.toFixed(1)}× | ${verdict} |`);
+    }
+  }
+}
+
+console.log('\n### Targets on the medium query\n');
+console.log('| situation | peer | target | measured | |\n| --- | --- | ---: | ---: | --- |');
+console.log(verdicts.join('\n'));
+
+function microseconds(nanoseconds = NaN): string {
+  return `${Number((nanoseconds / 1000).toPrecision(3))} µs`;
+}

@@ -1,0 +1,61 @@
+import type { GraphQLResolveInfo } from 'graphql';
+import { Bench } from 'tinybench';
+import type { Contenders } from './contenders.js';
+
+const ROUNDS = Number(process.env['BENCH_ROUNDS'] ?? 7);
+const ROUND_MS = 60;
+
+export let lastResult: unknown;
+
+/**
+ * Nanoseconds per call for each contender: the median over alternating rounds of each round's mean,
+ * so that garbage collection counts. An `info` is new only once, so each sample times a batch of
+ * them, which `prepare` makes outside the timing.
+ */
+export function race(
+  contenders: Contenders,
+  prepare: () => readonly GraphQLResolveInfo[],
+): Record<string, number> {
+  const names = Object.keys(contenders);
+  const means = new Map<string, number[]>(names.map((name) => [name, []]));
+  // The first round only warms up.
+  for (let round = 0; round <= ROUNDS; round++) {
+    for (const name of round % 2 ? names : names.toReversed()) {
+      const mean = timeRound(contenders[name] as Contenders[string], prepare);
+      if (round) means.get(name)?.push(mean);
+    }
+  }
+  return Object.fromEntries(
+    [...means].map(([name, times]) => [name, times.sort((a, b) => a - b)[ROUNDS >> 1] as number]),
+  );
+}
+
+function timeRound(
+  contender: Contenders[string],
+  prepare: () => readonly GraphQLResolveInfo[],
+): number {
+  let batch = prepare();
+  const bench = new Bench({
+    time: 0,
+    iterations: samplesFor(prepare),
+    warmup: false,
+    throws: true,
+  });
+  bench.add(
+    'batch',
+    () => {
+      for (const info of batch) lastResult = contender(info);
+    },
+    { async: false, beforeEach: () => void (batch = prepare()) },
+  );
+  const [task] = bench.runSync();
+  if (task?.result.state !== 'completed') throw new Error('The round did not complete.');
+  return (task.result.latency.mean * 1e6) / batch.length;
+
+  /** Preparing can take far longer than the call, so a round is sized by both together. */
+  function samplesFor(make: typeof prepare): number {
+    const start = performance.now();
+    for (const info of make()) lastResult = contender(info);
+    return Math.min(200, Math.max(5, Math.ceil(ROUND_MS / (performance.now() - start))));
+  }
+}
