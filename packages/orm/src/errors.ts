@@ -7,6 +7,12 @@ export function badInput(message: string): GraphQLError {
   return new GraphQLError(message, { extensions: { code: 'BAD_USER_INPUT' } });
 }
 
+export function tooLarge(reason: string): GraphQLError {
+  return new GraphQLError(`The selection ${reason}: ask for less in one query.`, {
+    extensions: { code: 'SELECTION_TOO_LARGE' },
+  });
+}
+
 /**
  * What a client may see of a failed statement. ORMs put SQL in their messages, and servers print
  * `originalError` and its stack while in development, so the ORM's error is only the `cause`.

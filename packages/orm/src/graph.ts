@@ -1,8 +1,6 @@
-import { GraphQLError } from 'graphql';
 import { sizeGuard } from '@graphql-selected/runtime';
-import type { SizeLimits } from '@graphql-selected/runtime';
 import type { Adapter } from './adapter.js';
-import { databaseError, listOf } from './errors.js';
+import { databaseError, listOf, tooLarge } from './errors.js';
 import {
   ANYTHING,
   checkOptions,
@@ -11,6 +9,7 @@ import {
   NAME,
   OBJECT,
   ROWS_RULES,
+  SIZE,
 } from './mapping/check-options.js';
 import type { Rules } from './mapping/check-options.js';
 import type { Model } from './mapping/model.js';
@@ -20,6 +19,7 @@ import { fieldName, planCall } from './plan/plan-call.js';
 import type { Call } from './plan/plan-call.js';
 import type { Shape } from './plan/plan-entity.js';
 import { createPlanner, tableHook } from './plan/planner.js';
+import type { Limits } from './plan/planner.js';
 import { allOf, flatten, sql } from './sql/fragment.js';
 import type { Sql } from './sql/fragment.js';
 
@@ -27,7 +27,7 @@ import type { Sql } from './sql/fragment.js';
 const MAX_PARAMETERS = 32_767;
 
 type Options = Model['defaults'] &
-  SizeLimits & {
+  Limits & {
     readonly tables?: Readonly<Record<string, unknown>>;
     readonly onDatabaseError?: (error: unknown, context: unknown) => void;
   };
@@ -37,6 +37,7 @@ const GRAPH_RULES: Rules = {
   ...DEFAULTS_RULES,
   maxFields: ANYTHING,
   maxDepth: ANYTHING,
+  maxRelations: SIZE,
   onDatabaseError: FUNCTION,
 };
 
@@ -107,8 +108,5 @@ export function buildGraph(adapter: Adapter, mapping: unknown, given: unknown = 
 
 function checkParameters(statement: Sql): void {
   if (flatten(statement).leaves.filter((leaf) => 'param' in leaf).length <= MAX_PARAMETERS) return;
-  throw new GraphQLError(
-    `The selection needs more than ${MAX_PARAMETERS} SQL parameters: ask for less in one query.`,
-    { extensions: { code: 'SELECTION_TOO_LARGE' } },
-  );
+  throw tooLarge(`needs more than ${MAX_PARAMETERS} SQL parameters`);
 }

@@ -10,8 +10,7 @@ export const FUNCTION: Rule = ['a function', (value) => typeof value === 'functi
 export const NAME: Rule = ['a string', (value) => typeof value === 'string'];
 export const NAMES: Rule = ['an array of strings', isNames];
 export const OBJECT: Rule = ['an object', isRecord];
-
-const SIZE: Rule = ['a whole number from 1 up', (value) => isCount(value) && value > 0];
+export const SIZE: Rule = ['a whole number from 1 up', (value) => isCount(value) && value > 0];
 const COUNT: Rule = [
   'a number or a function',
   (value) => value === null || typeof value === 'number' || typeof value === 'function',

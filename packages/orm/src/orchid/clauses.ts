@@ -13,7 +13,7 @@ export function unscoped(table: Query, alias: string): Query {
   return table
     .as(alias)
     .unscope('default' as never)
-    .unscope('nonDeleted' as never) as unknown as Query;
+    .unscope('nonDeleted' as never);
 }
 
 /** The table's name and alias. Not cached, since its schema may depend on the request. */
@@ -33,7 +33,7 @@ export function whereOf(query: Query, from: string): Sql | undefined | null {
 
 /** One expression, with its columns on the alias of `bare`; undefined if it needs more clauses. */
 export function selectedOf(bare: Query, expression: unknown): Sql | undefined {
-  const { text, values } = render(bare.select({ v: expression } as never) as unknown as Query);
+  const { text, values } = render(bare.select({ v: expression } as never));
   const [start, end] = ['SELECT ', ` "v" FROM ${fromOf(bare)}`];
   if (!text.startsWith(start) || !text.endsWith(end)) return undefined;
   return toFragment({ text: text.slice(start.length, -end.length), values });

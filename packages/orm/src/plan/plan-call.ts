@@ -39,7 +39,7 @@ export function planCall(planner: SelectionPlanner, shape: Shape, call: Call): P
   const planAt = (entry: UntypedEntry, fields = entry.fields): Plan => {
     const owner = `${entry.parentType}.${entry.name}`;
     if (!fields) throw new Error(`The path "${path}" ends at ${owner}, which returns a scalar.`);
-    planner.count(1);
+    planner.countRelation();
     return planEntity(planner, {
       ...common,
       owner,

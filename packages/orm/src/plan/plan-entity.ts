@@ -142,6 +142,7 @@ function planEntry(
   let read: Reader = () => undefined;
   if (steps) {
     if (!entry.fields) throw new Error(`${owner} is mapped to a relation, but returns a scalar.`);
+    planner.countRelation();
     const returns = getNamedType(entry.definition.type);
     const isPage = !planner.model.types.has(returns.name) && nodeType(returns);
     read = row.add(

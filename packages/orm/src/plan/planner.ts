@@ -1,10 +1,18 @@
 import { sizeGuard } from '@graphql-selected/runtime';
 import type { SizeLimits } from '@graphql-selected/runtime';
 import type { Table, Value } from '../adapter.js';
-import { badInput } from '../errors.js';
+import { badInput, tooLarge } from '../errors.js';
 import type { Args, Model, Origin, TypeModel } from '../mapping/model.js';
 import type { Sql } from '../sql/fragment.js';
 import type { Plan } from '../sql/json.js';
+
+/** The time that Postgres takes to plan a statement grows with the square of its subqueries. */
+const MAX_RELATIONS = 1000;
+
+export interface Limits extends SizeLimits {
+  /** The most relations in one statement, with each alias counted. The default is 1,000. */
+  readonly maxRelations?: number | undefined;
+}
 
 /** The state of one call while its statement is being written. */
 export interface Planner {
@@ -12,6 +20,8 @@ export interface Planner {
   readonly context: unknown;
   /** Call once per field, with its depth. */
   readonly count: (depth: number) => void;
+  /** Call once per entry that adds a subquery. */
+  readonly countRelation: () => void;
   /** A new name for one use of a table. */
   readonly nextAlias: () => string;
   /** The client's inputs whose type only the database can check, as errors name them. */
@@ -31,12 +41,17 @@ export interface RowPlan extends Plan<object> {
   readonly readExtra: (json: unknown) => unknown;
 }
 
-export function createPlanner(model: Model, context: unknown, limits: SizeLimits): Planner {
+export function createPlanner(model: Model, context: unknown, limits: Limits): Planner {
+  const { maxRelations = MAX_RELATIONS } = limits;
+  let relations = 0;
   let aliases = 0;
   return {
     model,
     context,
     count: sizeGuard(limits),
+    countRelation() {
+      if (++relations > maxRelations) throw tooLarge(`has more than ${maxRelations} relations`);
+    },
     nextAlias: () => `_${++aliases}`,
     unchecked: new Set(),
   };

@@ -1,5 +1,6 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import type { Path, SizeLimits, UntypedArgs } from '@graphql-selected/runtime';
+import type { Path, UntypedArgs } from '@graphql-selected/runtime';
+import type { Limits } from '../plan/planner.js';
 import type { ColumnKey, DatabaseTypes, HandleOf, RowOf, TableKey } from './database.js';
 import type { PageSizes, RowsOptions } from './rows.js';
 import type { RowFieldKey } from './selection.js';
@@ -36,7 +37,7 @@ export interface Page<Node = Row> {
   totalCount: number;
 }
 
-export interface GraphOptionsOf<Db extends DatabaseTypes, Context> extends PageSizes, SizeLimits {
+export interface GraphOptionsOf<Db extends DatabaseTypes, Context> extends PageSizes, Limits {
   /** Hooks by table. Each narrows every query that reaches its table: put row-level access here. */
   readonly tables?: {
     readonly [Table in TableKey<Db>]?: {

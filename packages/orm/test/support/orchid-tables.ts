@@ -54,7 +54,7 @@ class Posts extends BaseTable {
 
 class Comments extends BaseTable {
   readonly table = 'comments';
-  override readonly softDelete = true;
+  readonly softDelete = true;
   columns = this.setColumns((t) => ({
     id: t.serial().primaryKey(),
     postId: t.integer(),
@@ -85,7 +85,7 @@ class PostTags extends BaseTable {
 }
 
 class Samples extends BaseTable {
-  override readonly schema = 'lab';
+  readonly schema = 'lab';
   readonly table = 'samples';
   columns = this.setColumns((t) => ({
     id: t.serial().primaryKey(),
@@ -109,9 +109,9 @@ class Samples extends BaseTable {
 }
 
 class Keyless extends BaseTable {
-  override readonly schema = 'lab';
+  readonly schema = 'lab';
   readonly table = 'keyless';
-  override noPrimaryKey = true;
+  noPrimaryKey = true;
   columns = this.setColumns((t) => ({ id: t.integer() }));
 }
 
