@@ -1,0 +1,11 @@
+schema: schema.graphql
+
+generates:
+  src/generated/types.ts:
+    plugins:
+      - typescript
+      - typescript-resolvers
+      - '@graphql-selected/codegen-plugin'
+    config:
+      contextType: ../graph.js#Context
+      useTypeImports: true
