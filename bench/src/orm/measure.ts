@@ -1,0 +1,47 @@
+import { execute, parse } from 'graphql';
+import type { GraphQLSchema } from 'graphql';
+import { QUERY } from './blog.js';
+import type { Contenders } from './blog.js';
+
+export const ROUNDS = Number(process.env['BENCH_ROUNDS'] ?? 31);
+const WARM_UP_ROUNDS = 3;
+
+const document = parse(QUERY);
+
+export interface Measurement {
+  readonly name: string;
+  readonly statements: number;
+  /** Of each round, in rising order. */
+  readonly milliseconds: number[];
+}
+
+/** Times whole requests, in rounds that each start with another contender. */
+export async function measure({ schemas, statements }: Contenders): Promise<Measurement[]> {
+  const entrants: (Measurement & { schema: GraphQLSchema })[] = [];
+  const answers = new Set<string>();
+  for (const [name, schema] of Object.entries(schemas)) {
+    const before = statements();
+    answers.add(JSON.stringify(await request(schema)));
+    if (answers.size > 1) throw new Error(`${name} does not give the same answer as the others.`);
+    entrants.push({ name, schema, statements: statements() - before, milliseconds: [] });
+  }
+  for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+    const first = round % entrants.length;
+    for (const { schema, milliseconds } of [
+      ...entrants.slice(first),
+      ...entrants.slice(0, first),
+    ]) {
+      const start = performance.now();
+      await request(schema);
+      if (round >= WARM_UP_ROUNDS) milliseconds.push(performance.now() - start);
+    }
+  }
+  for (const { milliseconds } of entrants) milliseconds.sort((a, b) => a - b);
+  return entrants;
+}
+
+async function request(schema: GraphQLSchema): Promise<unknown> {
+  const { data, errors } = await execute({ schema, document, contextValue: {} });
+  if (errors?.[0]) throw errors[0];
+  return data;
+}
