@@ -1,0 +1,4 @@
+schema: schema.graphql
+generates:
+  generated/alone.ts:
+    plugins: ['@graphql-selected/codegen-plugin']
