@@ -1,0 +1,125 @@
+import { selectionOf } from '@graphql-selected/runtime';
+import { GraphQLEnumType, GraphQLSchema, buildSchema, extendSchema, parse, print } from 'graphql';
+import type { GraphQLObjectType, GraphQLScalarType } from 'graphql';
+import { describe, expect, test } from 'vitest';
+import { execute, rootInfo } from './support/execute.js';
+import { library, names, selected } from './support/library.js';
+
+describe('a selection', () => {
+  test('has the selected field names as its only keys, in query order', () => {
+    const book = selected('{ book { isbn __typename cover { url } id } }');
+    expect(Reflect.ownKeys(book)).toEqual(['isbn', '__typename', 'cover', 'id']);
+    expect('title' in book).toBe(false);
+  });
+
+  test('inherits nothing, so a field may be named like a member of Object', () => {
+    const schema = buildSchema(
+      'type T { id: ID constructor: ID toString: ID toJSON: ID then: ID } type Query { t: T }',
+    );
+    const document = parse('{ t { toString } }');
+    for (const _request of [1, 2]) {
+      const t = selectionOf(rootInfo(schema, document));
+      for (const name of ['constructor', 'toJSON', 'then', 'valueOf', '__proto__']) {
+        expect(t[name]).toBeUndefined();
+      }
+      expect(t['toString' as string]?.[0].key).toBe('toString');
+    }
+  });
+
+  test('is the same object for every row of a list', () => {
+    const { at } = execute(library, '{ works { ... on Work { id } } search { __typename } }');
+    expect(selectionOf(at('works').info)).toBe(selectionOf({ ...at('works').info }));
+  });
+
+  test('leaves no visible trace on the info or the document, frozen or not', () => {
+    const document = parse('query ($n: Int) { book { reviews(first: $n) { stars } } }');
+    const operation = Object.freeze(document.definitions[0]!);
+    const info = rootInfo(library, document, { n: 1 });
+    const before = [operation, info, info.variableValues, library].map(Reflect.ownKeys);
+    expect(selectionOf(info)['reviews']?.[0].args['first']).toBe(1);
+    expect([operation, info, info.variableValues, library].map(Reflect.ownKeys)).toEqual(before);
+  });
+});
+
+describe('an entry', () => {
+  test('describes its field', () => {
+    const source = '{ book { top: reviews(first: 1) { stars } isbn } }';
+    const { reviews, isbn } = selected(source);
+    const [top] = reviews!;
+    expect({ ...top }).toEqual({
+      name: 'reviews',
+      alias: 'top',
+      key: 'top',
+      type: 'Review',
+      parentType: 'Book',
+      isList: true,
+    });
+    expect(top.definition).toBe((library.getType('Book') as GraphQLObjectType).getFields().reviews);
+    expect(top.nodes.map((node) => print(node))).toEqual(['top: reviews(first: 1) {\n  stars\n}']);
+    expect(names(top.fields)).toEqual(['stars']);
+    expect(isbn![0]).toMatchObject({ alias: undefined, key: 'isbn', isList: false });
+    expect(isbn![0].fields).toBeUndefined();
+    expect(isbn![0].args).toEqual({});
+  });
+
+  test('has parsed scalars and internal enum values, the latter by identity', () => {
+    const newest = { column: 'created', descending: true };
+    const Order = new GraphQLEnumType({ name: 'Order', values: { NEWEST: { value: newest } } });
+    const schema = extendSchema(
+      new GraphQLSchema({ types: [Order] }),
+      parse(`scalar Big schema { query: Query } type Query { t: T }
+        type T { f(big: Big, order: Order = NEWEST, orders: [Order]): ID }`),
+    );
+    const parseBig = (node: unknown) => BigInt((node as { value: string }).value);
+    Object.assign(schema.getType('Big') as GraphQLScalarType, {
+      parseLiteral: parseBig,
+      coerceInputLiteral: parseBig,
+    });
+
+    const { at } = execute(schema, '{ t { f(big: "9007199254740993", orders: NEWEST) } }');
+    const { args } = selectionOf(at('t').info)['f']![0];
+    expect(args).toStrictEqual(at('t.f').args);
+    expect(args['big']).toBe(9007199254740993n);
+    expect(args['order']).toBe(newest);
+    expect((args['orders'] as unknown[])[0]).toBe(newest);
+  });
+});
+
+describe('an interface or union', () => {
+  test('has every possible type in $on, which is not enumerable', () => {
+    const result = selected('{ search { ... on Book { isbn } } }');
+    expect(names(result)).toEqual([]);
+    expect(Object.keys(result.$on!)).toEqual(['Book', 'Film', 'Author']);
+    expect(names(result.$on!['Film'])).toEqual([]);
+    expect(result.$on!['Review']).toBeUndefined();
+    expect(result.$on!['constructor' as string]).toBeUndefined();
+    expect(result.$on!['Book']!.$on).toBeUndefined();
+  });
+
+  test("has those of the interface's fields that any possible type resolves", () => {
+    const work = selected('{ works { ... on Film { id minutes } } }');
+    expect(names(work)).toEqual(['id']);
+    expect(work['id']![0].parentType).toBe('Work');
+  });
+
+  test('joins entries that agree in key and arguments, as each request has them', () => {
+    const document = parse(`query ($a: Int, $b: Int) { works {
+      ... on Book { title(length: $a) } ... on Film { title(length: $b) }
+    } }`);
+    const lengths = (a: number, b: number) =>
+      selected(document, { a, b })['title']!.map(({ args }) => args['length']);
+    expect([lengths(1, 1), lengths(1, 2), lengths(3, 3)]).toEqual([[1], [1, 2], [3]]);
+  });
+
+  test('can be asked for as one of its possible types', () => {
+    const info = rootInfo(library, '{ works { id ... on Book { isbn } ... on Film { minutes } } }');
+    expect(names(selectionOf(info, 'Film'))).toEqual(['id', 'minutes']);
+  });
+
+  test('can be asked for by a field that returns one of its members', () => {
+    const info = rootInfo(library, '{ book { id isbn } }');
+    expect(names(selectionOf(info, 'Work'))).toEqual(['id']);
+    expect(names(selectionOf(info, 'Result').$on!['Book'])).toEqual(['id', 'isbn']);
+    expect(names(selectionOf(info, 'Result').$on!['Film'])).toEqual([]);
+  });
+});

@@ -1,0 +1,66 @@
+import { selectionOf } from '@graphql-selected/runtime';
+import { useDeferStream } from '@graphql-yoga/plugin-defer-stream';
+import type { GraphQLResolveInfo } from 'graphql';
+import { createSchema, createYoga } from 'graphql-yoga';
+import { expect, test } from 'vitest';
+import { listen } from './listen.js';
+import { expectExact, expectExactOver, post, typeDefs, witness } from './witness.js';
+
+function serve(resolvers: object, moreTypes = '') {
+  const schema = createSchema({ typeDefs: typeDefs + moreTypes, resolvers: { ...resolvers } });
+  return listen(createYoga({ schema, plugins: [useDeferStream()], logging: false }));
+}
+
+test('Yoga, which has an executor of its own', async () => {
+  const seen = witness();
+  await expectExactOver(await serve(seen.resolvers), seen);
+  expect(seen.documents()).toBe(1);
+});
+
+test('fields under @defer count as selected', async () => {
+  const seen = witness();
+  const query = `{ book { id ... @defer { isbn reviews { stars } } ...Later @defer } }
+    fragment Later on Book { reviews { text } }`;
+  const response = await post(await serve(seen.resolvers), { query }, 'multipart/mixed');
+  expect(response).toContain('"incremental"');
+  expect(expectExact(seen)).toContain('Book.reviews.text {}');
+});
+
+test('a field that is selected both at once and under @defer', async () => {
+  const seen = witness();
+  const query = '{ book { id } ... @defer { book { isbn } } }';
+  await post(await serve(seen.resolvers), { query }, 'multipart/mixed');
+  expect(expectExact(seen)).toEqual(['Book.id {}', 'Book.isbn {}']);
+});
+
+test('a subscription, in subscribe and for each event', async () => {
+  const seen = witness();
+  const filters: unknown[] = [];
+  const filterIn = (info: GraphQLResolveInfo) => selectionOf(info)['reviews']![0].args['filter'];
+  const added = {
+    async *subscribe(
+      _parent: unknown,
+      _args: unknown,
+      _context: unknown,
+      info: GraphQLResolveInfo,
+    ) {
+      filters.push(filterIn(info));
+      yield* [{ event: 1 }, { event: 2 }];
+    },
+    resolve(_event: unknown, _args: unknown, _context: unknown, info: GraphQLResolveInfo) {
+      filters.push(filterIn(info));
+      return seen.result(info, 'Book');
+    },
+  };
+  const url = await serve(
+    { ...seen.resolvers, Subscription: { added } },
+    'type Subscription { added: Book }',
+  );
+  const query = 'subscription ($n: Int) { added { reviews(filter: { minStars: $n }) { stars } } }';
+  const events = await post(url, { query, variables: { n: 4 } }, 'text/event-stream');
+  expect(events.match(/event: next/g)).toHaveLength(2);
+  expectExact(seen);
+  expect(filters).toEqual(Array(3).fill({ minStars: 4 }));
+  // Each event has arguments of its own, to mutate as it likes.
+  expect(new Set(filters).size).toBe(3);
+});

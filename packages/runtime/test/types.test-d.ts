@@ -1,0 +1,120 @@
+import {
+  connectionNodes,
+  find,
+  has,
+  merge,
+  perAlias,
+  pickPaths,
+  selectionOf,
+  walk,
+} from '@graphql-selected/runtime';
+import type {
+  Entries,
+  Entry,
+  Path,
+  PerAlias,
+  UntypedEntry,
+  UntypedSelection,
+} from '@graphql-selected/runtime';
+import type { GraphQLResolveInfo } from 'graphql';
+import { expectTypeOf, test } from 'vitest';
+
+// In the shape that the plugin generates; its tests use real output, on GitHub's schema too.
+interface Book {
+  readonly id?: Entries;
+  readonly sequel?: Entries<Book>;
+  readonly reviews?: Entries<Review, { readonly first: number }>;
+}
+interface Review {
+  readonly stars?: Entries;
+  readonly about?: Entries<Work>;
+}
+interface Work {
+  readonly id?: Entries;
+  readonly $on: { readonly Book: Book };
+}
+interface Shelf {
+  readonly edges?: Entries<{ readonly node?: Entries<Book> }>;
+}
+
+declare const info: GraphQLResolveInfo;
+declare const book: Book;
+declare const shelf: Shelf;
+
+test('the first entry needs no check, and the others do', () => {
+  expectTypeOf(book.reviews![0].args.first).toEqualTypeOf<number>();
+  expectTypeOf(book.reviews![1]).toExtend<object | undefined>();
+  expectTypeOf(book.reviews![1]).not.toExtend<object>();
+  expectTypeOf(book.id![0].fields).toEqualTypeOf<undefined>();
+});
+
+test('a path is checked at every segment', () => {
+  has(book, 'sequel.reviews.about.$on.Book.id');
+  has(book, 'reviews.about.$on.Book');
+  // @ts-expect-error -- misspelt at the end
+  has(book, 'sequel.reveiws');
+  // @ts-expect-error -- misspelt on the way
+  has(book, 'seqeul.reviews');
+  // @ts-expect-error -- nothing is beneath a leaf
+  has(book, 'id.length');
+  // @ts-expect-error -- not a possible type
+  has(book, 'reviews.about.$on.Film.id');
+  // @ts-expect-error -- $on needs a type after it
+  has(book, 'reviews.about.$on');
+  // @ts-expect-error -- an object type has no $on
+  has(book, '$on.Book.id');
+  // @ts-expect-error -- any string is no checked path
+  has(book, String(1));
+});
+
+test('find gives the entries of the field at the path', () => {
+  expectTypeOf(find(book, 'reviews.about.$on.Book.reviews')).toEqualTypeOf<
+    readonly Entry<Review, { readonly first: number }>[]
+  >();
+});
+
+test('pickPaths gives the union of its paths', () => {
+  expectTypeOf(pickPaths(book, ['id', 'sequel.id'])).toEqualTypeOf<('id' | 'sequel.id')[]>();
+  // @ts-expect-error -- one of them is misspelt
+  pickPaths(book, ['id', 'sequel.di']);
+});
+
+test("Path checks the paths of a user's own function", () => {
+  const wants = <P extends string>(path: Path<Book, P>) => has(book, path);
+  wants('sequel.id');
+  // @ts-expect-error -- misspelt
+  wants('sequel.di');
+});
+
+test('merge is undefined only where the entries may be missing', () => {
+  expectTypeOf(merge(book.reviews!)).toEqualTypeOf<Review>();
+  expectTypeOf(merge(book.reviews)).toEqualTypeOf<Review | undefined>();
+  expectTypeOf(merge(find(book, 'sequel.sequel'))).toEqualTypeOf<Book | undefined>();
+  has(merge(book.reviews), 'stars');
+});
+
+test('connectionNodes takes only a connection', () => {
+  expectTypeOf(connectionNodes(shelf)).toEqualTypeOf<Book | undefined>();
+  // @ts-expect-error -- it has neither nodes nor edges
+  connectionNodes(book);
+});
+
+test("perAlias has the entry's arguments and the load's result", () => {
+  expectTypeOf(perAlias(book.reviews, async ({ args }) => args.first)).toEqualTypeOf<
+    PerAlias<Promise<number>>
+  >();
+});
+
+test('walk infers its state', () => {
+  walk(book, { state: 0, next: (_entry, { state }) => state + 1 });
+  // @ts-expect-error -- next must return what it is given
+  walk(book, { state: 0, next: () => 'text' });
+});
+
+test('with selectionOf, a path is any string', () => {
+  const selection = selectionOf(info);
+  expectTypeOf(find(selection, String(1))).toEqualTypeOf<readonly UntypedEntry[]>();
+  expectTypeOf(pickPaths(selection, ['a', 'b.c'])).toEqualTypeOf<('a' | 'b.c')[]>();
+  expectTypeOf(connectionNodes(selection)).toEqualTypeOf<UntypedSelection | undefined>();
+  expectTypeOf(selection['items']?.[0].args['limit']).toEqualTypeOf<unknown>();
+});
