@@ -1,6 +1,7 @@
 // Installs the built packages as users do, in projects outside the checkout, and runs a resolver in
 // each. Name some checks to run only those: `npm run check:install -- git newest`.
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { checkProject } from './check-install/check-project.js';
@@ -36,8 +37,11 @@ const scratch = mkdtempSync(join(tmpdir(), 'selected-install-'));
 
 async function passes([name, check]: [string, Check]): Promise<boolean> {
   try {
-    const summary = await check(join(scratch, name));
+    const folder = join(scratch, name);
+    const summary = await check(folder);
     console.log(`ok ${name}, after ${process.uptime().toFixed(0)} s: ${summary}`);
+    // Now, while the slower checks still run.
+    await rm(folder, { recursive: true, force: true });
     return true;
   } catch (error) {
     console.error(`FAILED ${name}: ${error instanceof Error ? error.message : String(error)}`);
@@ -53,8 +57,8 @@ const results = await Promise.all(
 );
 
 if (results.every(Boolean)) {
-  rmSync(scratch, { recursive: true });
+  await rm(scratch, { recursive: true });
 } else {
-  console.error(`The projects are kept in ${scratch}.`);
+  console.error(`What failed is kept in ${scratch}.`);
   process.exitCode = 1;
 }
