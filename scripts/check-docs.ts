@@ -1,0 +1,79 @@
+// Compiles every `ts` block of the Markdown files, each as a module of its own. A block that begins
+// with `// name.ts` can be imported under that name by the others on its page. `./generated/` holds
+// the output for the example shop's schema, or for the page's block that begins `# schema.graphql`.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { generate } from '@graphql-codegen/cli';
+import ts from 'typescript';
+
+// Inside the checkout, so that the workspace's packages resolve.
+const SCRATCH = '.docs-check';
+
+interface Block {
+  readonly language: string;
+  readonly code: string;
+  /** The page's line before its first line of code. */
+  readonly line: number;
+}
+
+const origins = new Map<string, { page: string; line: number }>();
+rmSync(SCRATCH, { recursive: true, force: true });
+const pages = execFileSync('git', ['ls-files', '-co', '--exclude-standard', '*.md'], {
+  encoding: 'utf8',
+});
+for (const page of pages.trim().split('\n')) await extract(page);
+
+const program = ts.createProgram([...origins.keys()], {
+  target: ts.ScriptTarget.ES2023,
+  module: ts.ModuleKind.NodeNext,
+  types: ['node'],
+  strict: true,
+  noUncheckedIndexedAccess: true,
+  experimentalDecorators: true,
+  skipLibCheck: true,
+});
+const problems = ts.getPreEmitDiagnostics(program).map(describe);
+rmSync(SCRATCH, { recursive: true });
+for (const problem of problems) console.error(problem);
+console.log(`${origins.size} snippets compiled, with ${problems.length} errors`);
+if (problems.length) process.exitCode = 1;
+
+async function extract(page: string): Promise<void> {
+  const blocks = blocksIn(readFileSync(page, 'utf8'));
+  const snippets = blocks.filter(({ language }) => language === 'ts');
+  if (!snippets.length) return;
+  const folder = join(SCRATCH, page);
+  for (const { code, line } of snippets) {
+    const file = join(folder, /^\/\/ (\S+\.ts)\n/.exec(code)?.[1] ?? `line-${line}.ts`);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, `${code}export {};\n`);
+    origins.set(file, { page, line });
+  }
+
+  const ownSchema = blocks.find(({ code }) => code.startsWith('# schema.graphql\n'));
+  await generate({
+    schema: ownSchema?.code ?? 'examples/apollo/schema.graphql',
+    silent: true,
+    config: { scalars: { DateTime: 'Date' }, enumsAsTypes: true, useTypeImports: true },
+    generates: {
+      [join(folder, 'generated/resolvers.ts')]: { plugins: ['typescript', 'typescript-resolvers'] },
+      [join(folder, 'generated/selections.ts')]: { plugins: ['@graphql-selected/codegen-plugin'] },
+    },
+  });
+}
+
+function blocksIn(markdown: string): Block[] {
+  return [...markdown.matchAll(/^ *```(\w*)\n(.*?)^ *```$/gms)].map((match) => ({
+    language: match[1] ?? '',
+    code: match[2] ?? '',
+    line: markdown.slice(0, match.index).split('\n').length,
+  }));
+}
+
+function describe({ file, start = 0, messageText }: ts.Diagnostic): string {
+  const message = ts.flattenDiagnosticMessageText(messageText, '\n');
+  if (!file) return message;
+  const { page = file.fileName, line = 0 } = origins.get(relative('.', file.fileName)) ?? {};
+  return `${page}:${line + file.getLineAndCharacterOfPosition(start).line + 1}: ${message}`;
+}
