@@ -44,7 +44,7 @@ const situations: readonly Situation[] = [
     work: oneQuestion,
     prepare: (query, cached) => {
       const first = nextInfo(query, cached);
-      oneQuestion(query)[OURS]?.(first);
+      oneQuestion(query)[OURS](first);
       // graphql 16 gives each row a new info object, made of the same parts.
       return Array.from({ length: 200 }, () => ({ ...first }));
     },
@@ -59,21 +59,20 @@ const situations: readonly Situation[] = [
 ];
 
 const columns = [OURS, PARSE_RESOLVE_INFO, FIELDS, FIELDS_LIST, INSPECTOR];
-const only = process.argv[2];
 const verdicts: string[] = [];
 
 for (const { name, work, prepare, targets } of situations) {
   const present = columns.filter((column) => column in work(medium));
   console.log(`\n### ${name}\n\n| query | ${present.join(' | ')} |`);
   console.log(`| --- |${' ---: |'.repeat(present.length)}`);
-  for (const query of queries.filter((one) => !only || one.name === only)) {
+  for (const query of queries) {
     const cached = parseValid(query);
     const contenders = work(query);
     for (const [contender, answer] of Object.entries(contenders)) {
-      if (!answer(nextInfo(query, cached))) console.log(`<!-- ${contender} answers wrongly -->`);
+      if (!answer(nextInfo(query, cached))) throw new Error(`${contender} misses ${query.path}.`);
     }
     const times = race(contenders, () => prepare(query, cached));
-    const fields = whole(query)[OURS]?.(nextInfo(query, cached)) as number;
+    const fields = whole(query)[OURS](nextInfo(query, cached)) as number;
     const cells = present.map((column) => microseconds(times[column]));
     console.log(`| ${query.name} (${fields}) | ${cells.join(' | ')} |`);
     if (query !== medium) continue;

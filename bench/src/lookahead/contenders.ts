@@ -15,10 +15,12 @@ export const FIELDS = 'graphql-fields';
 export const FIELDS_LIST = 'graphql-fields-list';
 export const INSPECTOR = 'graphql-info-inspector';
 
-export type Contenders = Record<string, (info: GraphQLResolveInfo) => unknown>;
+export type Contender = (info: GraphQLResolveInfo) => unknown;
+export type Contenders = Record<string, Contender>;
+type WithOurs = Contenders & { [OURS]: Contender };
 
 /** We touch every entry and its `args`. The peers are eager, so they are only called. */
-export function whole({ possibleTypes }: BenchQuery): Contenders {
+export function whole({ possibleTypes }: BenchQuery): WithOurs {
   return {
     [OURS]: (info) =>
       readAll(
@@ -33,7 +35,7 @@ export function whole({ possibleTypes }: BenchQuery): Contenders {
 }
 
 /** Each answers whether the query's path is selected. */
-export function oneQuestion({ path }: BenchQuery): Contenders {
+export function oneQuestion({ path }: BenchQuery): WithOurs {
   const plainPath = path.replace(/\$on\.\w+\./g, '');
   const names = plainPath.split('.');
   return {

@@ -58,19 +58,23 @@ export const medium: BenchQuery = {
   path: 'issues.nodes.author',
 };
 
-const forks = Array.from(
-  { length: 9 },
-  (_, index) => `forks${index}: forks(first: ${index + 1}) { nodes { ${overview} } }`,
-);
+/** The medium query's fields, and again beneath as many aliases as make up the count. */
+export function copiesOfMedium(count: number): BenchQuery {
+  const forks = Array.from(
+    { length: count - 1 },
+    (_, index) => `forks${index}: forks(first: ${index + 1}) { nodes { ${overview} } }`,
+  );
+  return {
+    name: `${count} × medium`,
+    source: `${header} {
+      repository(owner: "graphql", name: $name) { ${overview} ${forks.join(' ')} }
+    } ${issueFragments}`,
+    variables,
+    path: 'forks.nodes.issues.nodes.author',
+  };
+}
 
-const large: BenchQuery = {
-  name: 'large',
-  source: `${header} {
-    repository(owner: "graphql", name: $name) { ${overview} ${forks.join(' ')} }
-  } ${issueFragments}`,
-  variables,
-  path: 'forks.nodes.issues.nodes.author',
-};
+const large: BenchQuery = { ...copiesOfMedium(10), name: 'large' };
 
 const interfaces: BenchQuery = {
   name: 'interfaces',

@@ -1,6 +1,6 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { Bench } from 'tinybench';
-import type { Contenders } from './contenders.js';
+import type { Contender, Contenders } from './contenders.js';
 
 const ROUNDS = Number(process.env['BENCH_ROUNDS'] ?? 7);
 const ROUND_MS = 60;
@@ -21,7 +21,7 @@ export function race(
   // The first round only warms up.
   for (let round = 0; round <= ROUNDS; round++) {
     for (const name of round % 2 ? names : names.toReversed()) {
-      const mean = timeRound(contenders[name] as Contenders[string], prepare);
+      const mean = timeRound(contenders[name] as Contender, prepare);
       if (round) means.get(name)?.push(mean);
     }
   }
@@ -30,10 +30,7 @@ export function race(
   );
 }
 
-function timeRound(
-  contender: Contenders[string],
-  prepare: () => readonly GraphQLResolveInfo[],
-): number {
+function timeRound(contender: Contender, prepare: () => readonly GraphQLResolveInfo[]): number {
   let batch = prepare();
   const bench = new Bench({
     time: 0,
