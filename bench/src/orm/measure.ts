@@ -15,7 +15,7 @@ export interface Measurement {
   readonly milliseconds: number[];
 }
 
-/** Times whole requests, in rounds that each start with another contender. */
+/** Times whole requests, one of each contender in every round. */
 export async function measure({ schemas, statements }: Contenders): Promise<Measurement[]> {
   const entrants: (Measurement & { schema: GraphQLSchema })[] = [];
   const answers = new Set<string>();
@@ -26,11 +26,7 @@ export async function measure({ schemas, statements }: Contenders): Promise<Meas
     entrants.push({ name, schema, statements: statements() - before, milliseconds: [] });
   }
   for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
-    const first = round % entrants.length;
-    for (const { schema, milliseconds } of [
-      ...entrants.slice(first),
-      ...entrants.slice(0, first),
-    ]) {
+    for (const { schema, milliseconds } of shuffled(entrants)) {
       const start = performance.now();
       await request(schema);
       if (round >= WARM_UP_ROUNDS) milliseconds.push(performance.now() - start);
@@ -44,4 +40,10 @@ async function request(schema: GraphQLSchema): Promise<unknown> {
   const { data, errors } = await execute({ schema, document, contextValue: {} });
   if (errors?.[0]) throw errors[0];
   return data;
+}
+
+/** In a fixed order, one contender would always pay for collecting another's garbage. */
+function shuffled<Item>(items: readonly Item[]): Item[] {
+  const drawn = items.map((item) => ({ item, lot: Math.random() }));
+  return drawn.sort((a, b) => a.lot - b.lot).map(({ item }) => item);
 }

@@ -28,7 +28,8 @@ const orm: Orm = {
       const [{ id }] = await tx.insert(posts).values({ title, authorId: 3 }).returning();
       return read(id, { db: tx });
     }),
-  filteredIds: async (condition) => ids(await db.select().from(posts).where(condition)),
+  filteredIds: async (condition, table = 'posts') =>
+    ids(await db.select().from(schema[table]).where(condition)),
 };
 
 await orm.script(`set time zone 'UTC'; ${fixture('blog.sql')}`);

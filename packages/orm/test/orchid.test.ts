@@ -24,7 +24,7 @@ const orm: Orm = {
   samples: async () => db.samples.order('id'),
   addPost: (title, read) =>
     db.$transaction(async () => read(await db.posts.get('id').create({ title, authorId: 3 }), {})),
-  filteredIds: async (query) => query.pluck('id'),
+  filteredIds: async (query) => ids(await query),
 };
 
 await orm.script(`set time zone 'UTC'; ${fixture('blog.sql')}`);

@@ -1,6 +1,6 @@
 import type { Value } from '../adapter.js';
 import { badInput } from '../errors.js';
-import { bindText, bindTexts } from '../sql/bind.js';
+import { bindOperand, bindTexts } from '../sql/bind.js';
 import { param, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import { expectedValue, spellValue } from '../sql/spell-value.js';
@@ -14,7 +14,7 @@ const TEXT = valueType('text');
 export const equals: Operator = (field, input, label) => {
   if (input === null) return sql`${field.sql} is null`;
   if (!field.type.isArray) {
-    return sql`${comparable(field)} = ${bindText(field.type, spell(field, input, label))}`;
+    return sql`${comparable(field)} = ${bindOperand(field.type, spell(field, input, label))}`;
   }
   const elements = bindTexts(field.type, spellList(field, input, label));
   return sql`${comparable(field)} = ${elements}`;
@@ -45,7 +45,7 @@ function ordered(operator: string): Operator {
     if (type.isArray || type.kind === 'json') {
       throw unsupported(label, type.isArray ? 'a list' : 'JSON');
     }
-    return sql`${field.sql} ${operator} ${bindText(type, spell(field, input, label))}`;
+    return sql`${field.sql} ${operator} ${bindOperand(type, spell(field, input, label))}`;
   };
 }
 

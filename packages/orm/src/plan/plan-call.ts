@@ -7,8 +7,9 @@ import type { Sql } from '../sql/fragment.js';
 import { tuple } from '../sql/json.js';
 import type { Plan } from '../sql/json.js';
 import { fieldType } from './entity-type.js';
-import { planEntity, readPerAlias } from './plan-entity.js';
+import { planEntity } from './plan-entity.js';
 import type { SelectionPlanner, Shape } from './plan-entity.js';
+import { addItem, readPerAlias } from './readers.js';
 
 /** The options of `graph.one`, `graph.many` and `graph.page`, once checked. */
 export interface Call extends RowsOptions {
@@ -52,11 +53,7 @@ export function planCall(planner: SelectionPlanner, shape: Shape, call: Call): P
 
   // The field at the path takes arguments, so each of its aliases may want other rows.
   const items: Sql[] = [];
-  const read = readPerAlias(entries, (entry) => {
-    const plan = planAt(entry);
-    const index = items.push(plan.sql) - 1;
-    return (values) => plan.read(values[index]);
-  });
+  const read = readPerAlias(entries, (entry) => addItem(items, planAt(entry)));
   const all = tuple(items);
   return { sql: all.sql, read: (json) => read(all.read(json)) };
 }

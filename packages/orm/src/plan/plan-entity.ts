@@ -1,8 +1,6 @@
 import { getNamedType } from 'graphql';
 import type { GraphQLNamedType, GraphQLSchema } from 'graphql';
-import { perAlias } from '@graphql-selected/runtime';
 import type { UntypedEntry, UntypedSelection } from '@graphql-selected/runtime';
-import type { Column } from '../adapter.js';
 import type { FieldModel, TypeModel } from '../mapping/model.js';
 import type { Sql } from '../sql/fragment.js';
 import { planValue, tuple } from '../sql/json.js';
@@ -11,10 +9,11 @@ import { entityType, narrow, nodeType } from './entity-type.js';
 import { planPage } from './plan-page.js';
 import { planMany, planOne } from './plan-rows.js';
 import { valueOf } from './planner.js';
-import type { Planner, RowPlanner, Source } from './planner.js';
+import type { Planner, RowPlanner } from './planner.js';
+import { readPerAlias, rowBuilder } from './readers.js';
+import type { Reader, RowBuilder } from './readers.js';
 import type { RowsRequest } from './row-set.js';
 import { transformed } from './transform.js';
-import type { Reader } from './transform.js';
 
 export type Shape = 'one' | 'many' | 'page';
 
@@ -50,12 +49,6 @@ export function planEntity(planner: SelectionPlanner, target: Target): Plan {
   return plan(planner, request, rowPlanner(planner, selection, depth));
 }
 
-/** Collects what one row selects. Each method gives the reader for what it added. */
-interface RowBuilder extends Source {
-  add(plan: Plan): Reader;
-  column(column: Column): Reader;
-}
-
 function rowPlanner(
   planner: SelectionPlanner,
   wide: UntypedSelection | undefined,
@@ -63,7 +56,8 @@ function rowPlanner(
 ): RowPlanner {
   return (source, extra) => {
     const items: Sql[] = extra ? [extra] : [];
-    const readers = [...planFields(planner, rowBuilder(source, items), wide, depth)];
+    const readers = planFields(planner, rowBuilder(source, items), wide, depth);
+    const properties = Array.from(readers, ([name, read]) => ({ name, read }));
     const row = tuple(items);
     const typeName = source.type.name;
     return {
@@ -72,25 +66,11 @@ function rowPlanner(
       read(json) {
         const values = row.read(json);
         const object: Record<string, unknown> = { __typename: typeName };
-        for (const [name, read] of readers) object[name] = read(values);
+        for (const { name, read } of properties) object[name] = read(values);
         return object;
       },
     };
   };
-}
-
-function rowBuilder({ type, alias }: Source, items: Sql[]): RowBuilder {
-  const columns = new Map<Column, Reader>();
-  const add = ({ sql, read }: Plan): Reader => {
-    const index = items.push(sql) - 1;
-    return (values) => read(values[index]);
-  };
-  const column = (one: Column): Reader => {
-    const reader = columns.get(one) ?? add(planValue(one(alias)));
-    columns.set(one, reader);
-    return reader;
-  };
-  return { type, alias, add, column };
 }
 
 /** The reader of each property that the row's object gets. */
@@ -169,17 +149,6 @@ function planEntry(
   const { table } = row.type;
   const { context } = planner;
   return transformed({ owner, table, transform, read, columns, context, args: entry.args });
-}
-
-/** One entry gives a plain value; several, a function that the default resolver calls. */
-export function readPerAlias(
-  entries: readonly UntypedEntry[],
-  plan: (entry: UntypedEntry) => Reader,
-): Reader {
-  const readers = new Map(entries.map((entry) => [entry, plan(entry)]));
-  const [only] = readers.values();
-  if (only && readers.size === 1) return only;
-  return (values) => perAlias(entries, (entry) => readers.get(entry)?.(values));
 }
 
 function notListed({ name }: TypeModel, field: string): Error {

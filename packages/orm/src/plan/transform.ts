@@ -1,8 +1,6 @@
 import type { Table } from '../adapter.js';
 import type { Args, Transform } from '../mapping/model.js';
-
-/** Gives one property of a row's object, from the values that the statement gave for the row. */
-export type Reader = (values: readonly unknown[]) => unknown;
+import type { Reader } from './readers.js';
 
 interface Transformed {
   readonly owner: string;

@@ -1,10 +1,19 @@
 import { param, sql } from './fragment.js';
 import type { Sql } from './fragment.js';
+import { UNSTATED } from './value-type.js';
 import type { ValueType } from './value-type.js';
 
 /** Sent as text and cast by Postgres: a driver that saw the real type might round the value. */
 export function bindText({ cast }: ValueType, text: string | null): Sql {
   return cast ? sql`${param(text)}::text::${cast}` : param(text);
+}
+
+/**
+ * The right side of a comparison. Where there is no type to cast to, the text goes inside an array
+ * literal, which drivers leave alone: postgres.js would send the text `true` as false.
+ */
+export function bindOperand(type: ValueType, text: string): Sql {
+  return type === UNSTATED ? sql`any(${bindTexts(type, [text])})` : bindText(type, text);
 }
 
 /** One parameter, however long the list. */

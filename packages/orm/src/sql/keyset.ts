@@ -1,5 +1,5 @@
 import type { Value } from '../adapter.js';
-import { bindText } from './bind.js';
+import { bindOperand, bindText } from './bind.js';
 import { join, sql } from './fragment.js';
 import type { Sql } from './fragment.js';
 
@@ -49,6 +49,6 @@ function compare({ value, descending }: SortKey, bound: string | null, orEqual: 
     if (descending) return orEqual ? 'true' : sql`${value.sql} is not null`;
     return orEqual ? sql`${value.sql} is null` : 'false';
   }
-  const test = sql`${value.sql} ${descending ? '<' : '>'}${orEqual} ${bindText(value.type, bound)}`;
+  const test = sql`${value.sql} ${descending ? '<' : '>'}${orEqual} ${bindOperand(value.type, bound)}`;
   return value.nullable && !descending ? sql`(${test} or ${value.sql} is null)` : test;
 }

@@ -209,6 +209,26 @@ export function filters(orm: Orm) {
     );
   });
 
+  test('works outside a resolver on a table with a schema, or with another name in SQL', async () => {
+    const graph = orm.createGraph(blogMapping());
+    expect(await orm.filteredIds(graph.filter('Sample', { mood: 'sad' }), 'samples')).toEqual([2]);
+    expect(
+      await orm.filteredIds(graph.filter('PostTag', { hidden: true }), 'postTags'),
+    ).toHaveLength(1);
+  });
+
+  test('works on an expression of no stated type', async () => {
+    const headline = {
+      sql: (posts) => orm.expression(posts, (sql, column) => sql`${column('score')} > 4`),
+    };
+    const server = blog(orm, { mapping: blogMapping({ Post: { headline } }) });
+    expect(await found(POSTS, { headline: true }, server)).toEqual([1, 3, 4]);
+    expect(await found(POSTS, { headline__lt: true }, server)).toEqual([5]);
+    expect((await server.error(POSTS, { filter: { headline: 'maybe' } })).message).toBe(
+      'The database cannot read the value of the filter "headline" of Post.',
+    );
+  });
+
   test('match may use any column, and never drops an undefined value', async () => {
     const matching = (match) => blog(orm, { call: { match } });
     const { users } = await matching({ email: null, id__in: [1, 3] }).data('{ users { id } }');

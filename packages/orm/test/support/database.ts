@@ -22,6 +22,7 @@ export async function openDatabase() {
   const admin = new pg.Client(SERVER_URL);
   await admin.connect();
   await admin.query(`create database ${name}`);
+  await admin.query(`alter database ${name} set timezone = 'UTC'`);
   const close = () => admin.query(`drop database ${name}`).finally(() => admin.end());
   return { url: Object.assign(new URL(SERVER_URL), { pathname: name }).href, close };
 }

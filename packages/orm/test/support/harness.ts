@@ -19,8 +19,8 @@ export interface Orm {
   samples(): Promise<object[]>;
   /** Adds a post and calls `read` in one transaction, which it rolls back if `read` throws. */
   addPost(title: string, read: (id: number, options: object) => Promise<unknown>): Promise<unknown>;
-  /** The ids of the posts that a result of `graph.filter` lets through. */
-  filteredIds(filtered): Promise<number[]>;
+  /** The ids of the rows, by default of posts, that a result of `graph.filter` lets through. */
+  filteredIds(filtered, table?: string): Promise<number[]>;
   statements: { text: string; values: unknown[] }[];
 }
 
