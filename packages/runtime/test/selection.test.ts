@@ -17,7 +17,7 @@ describe('a selection', () => {
       'type T { id: ID constructor: ID toString: ID toJSON: ID then: ID } type Query { t: T }',
     );
     const document = parse('{ t { toString } }');
-    for (const _request of [1, 2]) {
+    for (let request = 0; request < 3; request++) {
       const t = selectionOf(rootInfo(schema, document));
       for (const name of ['constructor', 'toJSON', 'then', 'valueOf', '__proto__']) {
         expect(t[name]).toBeUndefined();

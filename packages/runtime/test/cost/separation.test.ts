@@ -46,7 +46,7 @@ test.each([
   ],
 ])('a mutated argument stays in its request: %s', (_name, source, variables) => {
   const document = parse(source);
-  for (const _request of [1, 2, 3]) {
+  for (let request = 0; request < 3; request++) {
     const { at } = execute(library, document, variables);
     const { args } = selectionOf(at('book').info)['reviews']![0];
     const expected = { first: 3, order: 'NEWEST', filter: { minStars: 1, tags: ['all'] } };

@@ -8,6 +8,9 @@ import {
 } from 'graphql';
 import type { Choices } from './choices.js';
 
+// A literal meant for another type's field can end up here, and no invalid date equals another.
+const stamp = (value: unknown) => new Date(Number(value) || 0);
+
 const leafTypes = [
   new GraphQLEnumType({
     name: 'Color',
@@ -15,8 +18,8 @@ const leafTypes = [
   }),
   new GraphQLScalarType({
     name: 'Stamp',
-    parseValue: (value) => new Date(value as number),
-    parseLiteral: (node) => new Date(valueFromASTUntyped(node) as number),
+    parseValue: (value) => stamp(value),
+    parseLiteral: (node) => stamp(valueFromASTUntyped(node)),
   }),
   new GraphQLScalarType({ name: 'Json' }),
 ];
