@@ -18,12 +18,17 @@ export function completionTimer(
   const { options } = ts.convertCompilerOptionsFromJson(compilerOptions, project.root);
   let text = '';
   let version = 0;
+  // The service asks for every file after each edit, and an editor answers from memory.
+  const saved = new Map<string, string>();
+  const read = (path: string): string => {
+    if (!saved.has(path)) saved.set(path, ts.sys.readFile(path) ?? '');
+    return saved.get(path) ?? '';
+  };
   const service = ts.createLanguageService({
     getCompilationSettings: () => options,
     getScriptFileNames: () => [file],
     getScriptVersion: (path) => (path === file ? String(version) : '0'),
-    getScriptSnapshot: (path) =>
-      ts.ScriptSnapshot.fromString(path === file ? text : (ts.sys.readFile(path) ?? '')),
+    getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(path === file ? text : read(path)),
     getCurrentDirectory: () => project.root,
     getDefaultLibFileName: ts.getDefaultLibFilePath,
     readFile: (path) => ts.sys.readFile(path),
