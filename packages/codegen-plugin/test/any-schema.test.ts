@@ -6,9 +6,9 @@ import { BUNDLER, compile, type Files } from './support/compile.js';
 import { generate, OFFICIAL, SELECTED, STRICT_OFFICIAL } from './support/generate.js';
 import { load } from './support/run.js';
 
-// For a longer search: SEED=7 RUNS=2000 npx vitest run any-schema
-const seed = Number(process.env.SEED ?? 20_260_101);
-const numRuns = Number(process.env.RUNS ?? 80);
+// For a longer search: PROPERTY_SEED=7 PROPERTY_RUNS=2000 npx vitest run any-schema
+const seed = Number(process.env.PROPERTY_SEED ?? 20_260_101);
+const numRuns = Number(process.env.PROPERTY_RUNS ?? 80);
 
 // One program holds every sample, which is far quicker than compiling each.
 const samples = fc
