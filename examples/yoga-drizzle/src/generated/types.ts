@@ -7,11 +7,11 @@ export type InputMaybe<T> = Maybe<T>;
 export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
 /** All built-in and custom scalars, mapped to their actual values */
 export type Scalars = {
-  ID: { input: string; output: string };
-  String: { input: string; output: string };
-  Boolean: { input: boolean; output: boolean };
-  Int: { input: number; output: number };
-  Float: { input: number; output: number };
+  ID: { input: string; output: string; }
+  String: { input: string; output: string; }
+  Boolean: { input: boolean; output: boolean; }
+  Int: { input: number; output: number; }
+  Float: { input: number; output: number; }
 };
 
 export type AddBookPayload = {
@@ -28,6 +28,7 @@ export type Author = {
   id: Scalars['ID']['output'];
   name: Scalars['String']['output'];
 };
+
 
 export type AuthorBooksArgs = {
   filter?: InputMaybe<BookFilter>;
@@ -60,6 +61,7 @@ export type Mutation = {
   addBook?: Maybe<AddBookPayload>;
 };
 
+
 export type MutationAddBookArgs = {
   title: Scalars['String']['input'];
   year: Scalars['Int']['input'];
@@ -78,9 +80,11 @@ export type Query = {
   books: BookConnection;
 };
 
+
 export type QueryAuthorArgs = {
   id: Scalars['ID']['input'];
 };
+
 
 export type QueryBooksArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
@@ -88,48 +92,38 @@ export type QueryBooksArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
+
+
 export type ResolverTypeWrapper<T> = Promise<T> | T;
+
 
 export type ResolverWithResolve<TResult, TParent, TContext, TArgs> = {
   resolve: ResolverFn<TResult, TParent, TContext, TArgs>;
 };
-export type Resolver<
-  TResult,
-  TParent = Record<PropertyKey, never>,
-  TContext = Record<PropertyKey, never>,
-  TArgs = Record<PropertyKey, never>,
-> =
-  | ResolverFn<TResult, TParent, TContext, TArgs>
-  | ResolverWithResolve<TResult, TParent, TContext, TArgs>;
+export type Resolver<TResult, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = ResolverFn<TResult, TParent, TContext, TArgs> | ResolverWithResolve<TResult, TParent, TContext, TArgs>;
 
 export type ResolverFn<TResult, TParent, TContext, TArgs> = (
   parent: TParent,
   args: TArgs,
   context: TContext,
-  info: GraphQLResolveInfo,
+  info: GraphQLResolveInfo
 ) => Promise<TResult> | TResult;
 
 export type SubscriptionSubscribeFn<TResult, TParent, TContext, TArgs> = (
   parent: TParent,
   args: TArgs,
   context: TContext,
-  info: GraphQLResolveInfo,
+  info: GraphQLResolveInfo
 ) => AsyncIterable<TResult> | Promise<AsyncIterable<TResult>>;
 
 export type SubscriptionResolveFn<TResult, TParent, TContext, TArgs> = (
   parent: TParent,
   args: TArgs,
   context: TContext,
-  info: GraphQLResolveInfo,
+  info: GraphQLResolveInfo
 ) => TResult | Promise<TResult>;
 
-export interface SubscriptionSubscriberObject<
-  TResult,
-  TKey extends string,
-  TParent,
-  TContext,
-  TArgs,
-> {
+export interface SubscriptionSubscriberObject<TResult, TKey extends string, TParent, TContext, TArgs> {
   subscribe: SubscriptionSubscribeFn<{ [key in TKey]: TResult }, TParent, TContext, TArgs>;
   resolve?: SubscriptionResolveFn<TResult, { [key in TKey]: TResult }, TContext, TArgs>;
 }
@@ -143,45 +137,31 @@ export type SubscriptionObject<TResult, TKey extends string, TParent, TContext, 
   | SubscriptionSubscriberObject<TResult, TKey, TParent, TContext, TArgs>
   | SubscriptionResolverObject<TResult, TParent, TContext, TArgs>;
 
-export type SubscriptionResolver<
-  TResult,
-  TKey extends string,
-  TParent = Record<PropertyKey, never>,
-  TContext = Record<PropertyKey, never>,
-  TArgs = Record<PropertyKey, never>,
-> =
+export type SubscriptionResolver<TResult, TKey extends string, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> =
   | ((...args: any[]) => SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>)
   | SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>;
 
-export type TypeResolveFn<
-  TTypes,
-  TParent = Record<PropertyKey, never>,
-  TContext = Record<PropertyKey, never>,
-> = (
+export type TypeResolveFn<TTypes, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (
   parent: TParent,
   context: TContext,
-  info: GraphQLResolveInfo,
+  info: GraphQLResolveInfo
 ) => Maybe<TTypes> | Promise<Maybe<TTypes>>;
 
-export type IsTypeOfResolverFn<
-  T = Record<PropertyKey, never>,
-  TContext = Record<PropertyKey, never>,
-> = (obj: T, context: TContext, info: GraphQLResolveInfo) => boolean | Promise<boolean>;
+export type IsTypeOfResolverFn<T = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (obj: T, context: TContext, info: GraphQLResolveInfo) => boolean | Promise<boolean>;
 
 export type NextResolverFn<T> = () => Promise<T>;
 
-export type DirectiveResolverFn<
-  TResult = Record<PropertyKey, never>,
-  TParent = Record<PropertyKey, never>,
-  TContext = Record<PropertyKey, never>,
-  TArgs = Record<PropertyKey, never>,
-> = (
+export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = (
   next: NextResolverFn<TResult>,
   parent: TParent,
   args: TArgs,
   context: TContext,
-  info: GraphQLResolveInfo,
+  info: GraphQLResolveInfo
 ) => TResult | Promise<TResult>;
+
+
+
+
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
@@ -215,85 +195,42 @@ export type ResolversParentTypes = {
   String: Scalars['String']['output'];
 };
 
-export type AddBookPayloadResolvers<
-  ContextType = Context,
-  ParentType extends ResolversParentTypes['AddBookPayload'] =
-    ResolversParentTypes['AddBookPayload'],
-> = {
+export type AddBookPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AddBookPayload'] = ResolversParentTypes['AddBookPayload']> = {
   book?: Resolver<Maybe<ResolversTypes['Book']>, ParentType, ContextType>;
 };
 
-export type AuthorResolvers<
-  ContextType = Context,
-  ParentType extends ResolversParentTypes['Author'] = ResolversParentTypes['Author'],
-> = {
-  books?: Resolver<
-    Array<ResolversTypes['Book']>,
-    ParentType,
-    ContextType,
-    RequireFields<AuthorBooksArgs, 'limit'>
-  >;
+export type AuthorResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Author'] = ResolversParentTypes['Author']> = {
+  books?: Resolver<Array<ResolversTypes['Book']>, ParentType, ContextType, RequireFields<AuthorBooksArgs, 'limit'>>;
   email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
-export type BookResolvers<
-  ContextType = Context,
-  ParentType extends ResolversParentTypes['Book'] = ResolversParentTypes['Book'],
-> = {
+export type BookResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Book'] = ResolversParentTypes['Book']> = {
   author?: Resolver<ResolversTypes['Author'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   year?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
-export type BookConnectionResolvers<
-  ContextType = Context,
-  ParentType extends ResolversParentTypes['BookConnection'] =
-    ResolversParentTypes['BookConnection'],
-> = {
+export type BookConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BookConnection'] = ResolversParentTypes['BookConnection']> = {
   nodes?: Resolver<Array<ResolversTypes['Book']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
-export type MutationResolvers<
-  ContextType = Context,
-  ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation'],
-> = {
-  addBook?: Resolver<
-    Maybe<ResolversTypes['AddBookPayload']>,
-    ParentType,
-    ContextType,
-    RequireFields<MutationAddBookArgs, 'title' | 'year'>
-  >;
+export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  addBook?: Resolver<Maybe<ResolversTypes['AddBookPayload']>, ParentType, ContextType, RequireFields<MutationAddBookArgs, 'title' | 'year'>>;
 };
 
-export type PageInfoResolvers<
-  ContextType = Context,
-  ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo'],
-> = {
+export type PageInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
   endCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   hasNextPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
-export type QueryResolvers<
-  ContextType = Context,
-  ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query'],
-> = {
-  author?: Resolver<
-    Maybe<ResolversTypes['Author']>,
-    ParentType,
-    ContextType,
-    RequireFields<QueryAuthorArgs, 'id'>
-  >;
-  books?: Resolver<
-    ResolversTypes['BookConnection'],
-    ParentType,
-    ContextType,
-    Partial<QueryBooksArgs>
-  >;
+export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  author?: Resolver<Maybe<ResolversTypes['Author']>, ParentType, ContextType, RequireFields<QueryAuthorArgs, 'id'>>;
+  books?: Resolver<ResolversTypes['BookConnection'], ParentType, ContextType, Partial<QueryBooksArgs>>;
 };
 
 export type Resolvers<ContextType = Context> = {
@@ -305,6 +242,8 @@ export type Resolvers<ContextType = Context> = {
   PageInfo?: PageInfoResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
 };
+
+
 
 type Scalar$ID = Scalars['ID']['input'];
 type Scalar$Int = Scalars['Int']['input'];
@@ -318,13 +257,10 @@ export interface SelectedAddBookPayload {
 export interface SelectedAuthor {
   readonly __typename?: $Entries;
   /** Oldest first. */
-  readonly books?: $Entries<
-    SelectedBook,
-    {
-      readonly filter?: BookFilter | null;
-      readonly limit: Scalar$Int;
-    }
-  >;
+  readonly books?: $Entries<SelectedBook, {
+    readonly filter?: BookFilter | null;
+    readonly limit: Scalar$Int;
+  }>;
   /** Null for everyone but the author. */
   readonly email?: $Entries;
   readonly id?: $Entries;
@@ -349,10 +285,7 @@ export interface SelectedBookConnection {
 export interface SelectedMutation {
   readonly __typename?: $Entries;
   /** Adds a draft, which only its author can see. */
-  readonly addBook?: $Entries<
-    SelectedAddBookPayload,
-    { readonly title: Scalar$String; readonly year: Scalar$Int }
-  >;
+  readonly addBook?: $Entries<SelectedAddBookPayload, { readonly title: Scalar$String; readonly year: Scalar$Int }>;
 }
 
 export interface SelectedPageInfo {
@@ -365,14 +298,11 @@ export interface SelectedQuery {
   readonly __typename?: $Entries;
   readonly author?: $Entries<SelectedAuthor, { readonly id: Scalar$ID }>;
   /** Newest first. */
-  readonly books?: $Entries<
-    SelectedBookConnection,
-    {
-      readonly after?: Scalar$String | null;
-      readonly filter?: BookFilter | null;
-      readonly first?: Scalar$Int | null;
-    }
-  >;
+  readonly books?: $Entries<SelectedBookConnection, {
+    readonly after?: Scalar$String | null;
+    readonly filter?: BookFilter | null;
+    readonly first?: Scalar$Int | null;
+  }>;
 }
 
 /** The selection of each type, by its GraphQL name. */
@@ -389,12 +319,10 @@ export interface SelectedTypes {
 /** The selection of the type with this GraphQL name. */
 export type Selected<Name extends keyof SelectedTypes> = SelectedTypes[Name];
 
-export const selectAddBookPayload: $Accessor<SelectedAddBookPayload> =
-  /* @__PURE__ */ $accessor('AddBookPayload');
+export const selectAddBookPayload: $Accessor<SelectedAddBookPayload> = /* @__PURE__ */ $accessor('AddBookPayload');
 export const selectAuthor: $Accessor<SelectedAuthor> = /* @__PURE__ */ $accessor('Author');
 export const selectBook: $Accessor<SelectedBook> = /* @__PURE__ */ $accessor('Book');
-export const selectBookConnection: $Accessor<SelectedBookConnection> =
-  /* @__PURE__ */ $accessor('BookConnection');
+export const selectBookConnection: $Accessor<SelectedBookConnection> = /* @__PURE__ */ $accessor('BookConnection');
 export const selectMutation: $Accessor<SelectedMutation> = /* @__PURE__ */ $accessor('Mutation');
 export const selectPageInfo: $Accessor<SelectedPageInfo> = /* @__PURE__ */ $accessor('PageInfo');
 export const selectQuery: $Accessor<SelectedQuery> = /* @__PURE__ */ $accessor('Query');

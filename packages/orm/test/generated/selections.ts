@@ -56,35 +56,26 @@ export interface SelectedPost {
   readonly __typename?: $Entries;
   readonly author?: $Entries<SelectedUser>;
   readonly authorId?: $Entries;
-  readonly comments?: $Entries<
-    SelectedComment,
-    {
-      readonly filter?: unknown;
-      readonly limit?: number | null;
-      readonly order?: string[] | null;
-    }
-  >;
+  readonly comments?: $Entries<SelectedComment, {
+    readonly filter?: unknown;
+    readonly limit?: number | null;
+    readonly order?: string[] | null;
+  }>;
   readonly createdAt?: $Entries;
   readonly excerpt?: $Entries<undefined, { readonly length: number }>;
   readonly headline?: $Entries;
   readonly id?: $Entries;
   readonly published?: $Entries;
   readonly score?: $Entries;
-  readonly tagConnection?: $Entries<
-    SelectedTagConnection,
-    {
-      readonly after?: string | null;
-      readonly first?: number | null;
-    }
-  >;
-  readonly tags?: $Entries<
-    SelectedTag,
-    {
-      readonly filter?: unknown;
-      readonly limit?: number | null;
-      readonly order?: string[] | null;
-    }
-  >;
+  readonly tagConnection?: $Entries<SelectedTagConnection, {
+    readonly after?: string | null;
+    readonly first?: number | null;
+  }>;
+  readonly tags?: $Entries<SelectedTag, {
+    readonly filter?: unknown;
+    readonly limit?: number | null;
+    readonly order?: string[] | null;
+  }>;
   readonly title?: $Entries;
   readonly writer?: $Entries<SelectedUser>;
 }
@@ -125,60 +116,42 @@ export interface SelectedPostTagPage {
 export interface SelectedQuery {
   readonly __typename?: $Entries;
   readonly named?: $Entries<SelectedNamed>;
-  readonly postConnection?: $Entries<
-    SelectedPostConnection,
-    {
-      readonly after?: string | null;
-      readonly before?: string | null;
-      readonly filter?: unknown;
-      readonly first?: number | null;
-      readonly last?: number | null;
-      readonly order?: string[] | null;
-    }
-  >;
-  readonly postPage?: $Entries<
-    SelectedPostPage,
-    {
-      readonly cursor?: string | null;
-      readonly filter?: unknown;
-      readonly order?: string[] | null;
-      readonly take?: number | null;
-    }
-  >;
-  readonly postTagPage?: $Entries<
-    SelectedPostTagPage,
-    {
-      readonly cursor?: string | null;
-      readonly take?: number | null;
-    }
-  >;
-  readonly posts?: $Entries<
-    SelectedPost,
-    {
-      readonly filter?: unknown;
-      readonly limit?: number | null;
-      readonly order?: string[] | null;
-    }
-  >;
-  readonly samplePage?: $Entries<
-    SelectedSamplePage,
-    {
-      readonly cursor?: string | null;
-      readonly order?: string[] | null;
-      readonly take?: number | null;
-    }
-  >;
+  readonly postConnection?: $Entries<SelectedPostConnection, {
+    readonly after?: string | null;
+    readonly before?: string | null;
+    readonly filter?: unknown;
+    readonly first?: number | null;
+    readonly last?: number | null;
+    readonly order?: string[] | null;
+  }>;
+  readonly postPage?: $Entries<SelectedPostPage, {
+    readonly cursor?: string | null;
+    readonly filter?: unknown;
+    readonly order?: string[] | null;
+    readonly take?: number | null;
+  }>;
+  readonly postTagPage?: $Entries<SelectedPostTagPage, {
+    readonly cursor?: string | null;
+    readonly take?: number | null;
+  }>;
+  readonly posts?: $Entries<SelectedPost, {
+    readonly filter?: unknown;
+    readonly limit?: number | null;
+    readonly order?: string[] | null;
+  }>;
+  readonly samplePage?: $Entries<SelectedSamplePage, {
+    readonly cursor?: string | null;
+    readonly order?: string[] | null;
+    readonly take?: number | null;
+  }>;
   readonly samples?: $Entries<SelectedSample, { readonly filter?: unknown }>;
   readonly typedPosts?: $Entries<SelectedPost, { readonly filter?: PostFilter | null }>;
   readonly user?: $Entries<SelectedUser, { readonly id?: string | null }>;
-  readonly users?: $Entries<
-    SelectedUser,
-    {
-      readonly filter?: unknown;
-      readonly limit?: number | null;
-      readonly order?: string[] | null;
-    }
-  >;
+  readonly users?: $Entries<SelectedUser, {
+    readonly filter?: unknown;
+    readonly limit?: number | null;
+    readonly order?: string[] | null;
+  }>;
 }
 
 export interface SelectedRefusal {
@@ -216,14 +189,11 @@ export interface SelectedTag {
   readonly __typename?: $Entries;
   readonly id?: $Entries;
   readonly name?: $Entries;
-  readonly posts?: $Entries<
-    SelectedPost,
-    {
-      readonly filter?: unknown;
-      readonly limit?: number | null;
-      readonly order?: string[] | null;
-    }
-  >;
+  readonly posts?: $Entries<SelectedPost, {
+    readonly filter?: unknown;
+    readonly limit?: number | null;
+    readonly order?: string[] | null;
+  }>;
 }
 
 export interface SelectedTagConnection {
@@ -242,36 +212,27 @@ export interface SelectedUser {
   readonly manager?: $Entries<SelectedUser>;
   readonly name?: $Entries;
   readonly password?: $Entries;
-  readonly postConnection?: $Entries<
-    SelectedPostConnection,
-    {
-      readonly after?: string | null;
-      readonly before?: string | null;
-      readonly filter?: unknown;
-      readonly first?: number | null;
-      readonly last?: number | null;
-      readonly order?: string[] | null;
-    }
-  >;
-  readonly postPage?: $Entries<
-    SelectedPostPage,
-    {
-      readonly cursor?: string | null;
-      readonly filter?: unknown;
-      readonly order?: string[] | null;
-      readonly take?: number | null;
-    }
-  >;
-  readonly posts?: $Entries<
-    SelectedPost,
-    {
-      readonly filter?: unknown;
-      readonly limit?: number | null;
-      readonly minScore?: number | null;
-      readonly offset?: number | null;
-      readonly order?: string[] | null;
-    }
-  >;
+  readonly postConnection?: $Entries<SelectedPostConnection, {
+    readonly after?: string | null;
+    readonly before?: string | null;
+    readonly filter?: unknown;
+    readonly first?: number | null;
+    readonly last?: number | null;
+    readonly order?: string[] | null;
+  }>;
+  readonly postPage?: $Entries<SelectedPostPage, {
+    readonly cursor?: string | null;
+    readonly filter?: unknown;
+    readonly order?: string[] | null;
+    readonly take?: number | null;
+  }>;
+  readonly posts?: $Entries<SelectedPost, {
+    readonly filter?: unknown;
+    readonly limit?: number | null;
+    readonly minScore?: number | null;
+    readonly offset?: number | null;
+    readonly order?: string[] | null;
+  }>;
   readonly samples?: $Entries<SelectedSample>;
   readonly shout?: $Entries;
 }
@@ -302,30 +263,24 @@ export interface SelectedTypes {
 /** The selection of the type with this GraphQL name. */
 export type Selected<Name extends keyof SelectedTypes> = SelectedTypes[Name];
 
-export const selectAddPostPayload: $Accessor<SelectedAddPostPayload> =
-  /* @__PURE__ */ $accessor('AddPostPayload');
-export const selectAddPostResult: $Accessor<SelectedAddPostResult> =
-  /* @__PURE__ */ $accessor('AddPostResult');
+export const selectAddPostPayload: $Accessor<SelectedAddPostPayload> = /* @__PURE__ */ $accessor('AddPostPayload');
+export const selectAddPostResult: $Accessor<SelectedAddPostResult> = /* @__PURE__ */ $accessor('AddPostResult');
 export const selectComment: $Accessor<SelectedComment> = /* @__PURE__ */ $accessor('Comment');
 export const selectMutation: $Accessor<SelectedMutation> = /* @__PURE__ */ $accessor('Mutation');
 export const selectNamed: $Accessor<SelectedNamed> = /* @__PURE__ */ $accessor('Named');
 export const selectPageInfo: $Accessor<SelectedPageInfo> = /* @__PURE__ */ $accessor('PageInfo');
 export const selectPost: $Accessor<SelectedPost> = /* @__PURE__ */ $accessor('Post');
-export const selectPostConnection: $Accessor<SelectedPostConnection> =
-  /* @__PURE__ */ $accessor('PostConnection');
+export const selectPostConnection: $Accessor<SelectedPostConnection> = /* @__PURE__ */ $accessor('PostConnection');
 export const selectPostEdge: $Accessor<SelectedPostEdge> = /* @__PURE__ */ $accessor('PostEdge');
 export const selectPostPage: $Accessor<SelectedPostPage> = /* @__PURE__ */ $accessor('PostPage');
 export const selectPostTag: $Accessor<SelectedPostTag> = /* @__PURE__ */ $accessor('PostTag');
-export const selectPostTagPage: $Accessor<SelectedPostTagPage> =
-  /* @__PURE__ */ $accessor('PostTagPage');
+export const selectPostTagPage: $Accessor<SelectedPostTagPage> = /* @__PURE__ */ $accessor('PostTagPage');
 export const selectQuery: $Accessor<SelectedQuery> = /* @__PURE__ */ $accessor('Query');
 export const selectRefusal: $Accessor<SelectedRefusal> = /* @__PURE__ */ $accessor('Refusal');
 export const selectSample: $Accessor<SelectedSample> = /* @__PURE__ */ $accessor('Sample');
-export const selectSamplePage: $Accessor<SelectedSamplePage> =
-  /* @__PURE__ */ $accessor('SamplePage');
+export const selectSamplePage: $Accessor<SelectedSamplePage> = /* @__PURE__ */ $accessor('SamplePage');
 export const selectTag: $Accessor<SelectedTag> = /* @__PURE__ */ $accessor('Tag');
-export const selectTagConnection: $Accessor<SelectedTagConnection> =
-  /* @__PURE__ */ $accessor('TagConnection');
+export const selectTagConnection: $Accessor<SelectedTagConnection> = /* @__PURE__ */ $accessor('TagConnection');
 export const selectUser: $Accessor<SelectedUser> = /* @__PURE__ */ $accessor('User');
 
 /** Reads what the client selected beneath a field: one accessor per GraphQL type. */
