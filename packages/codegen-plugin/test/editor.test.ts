@@ -1,60 +1,7 @@
-import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
-import { inMemoryHost, ROOT, STRICTEST } from './support/compile.js';
+import { check } from './support/compile.js';
+import { edit } from './support/editor.js';
 import { fixture, generate, OFFICIAL, SELECTED } from './support/generate.js';
-
-const FILE = `${ROOT}/resolver.ts`;
-const registry = ts.createDocumentRegistry();
-let version = 0;
-
-/** An editor with a resolver open, and the cursor at the `|`. */
-function edit(files: Record<string, string>, code: string) {
-  const text = `import type { GraphQLResolveInfo } from 'graphql';
-    import { has } from '@graphql-selected/runtime';
-    import { select } from './selections.js';
-    declare const info: GraphQLResolveInfo;
-    ${code}`;
-  const cursor = text.indexOf('|');
-  const { all, ...access } = inMemoryHost({ ...files, 'resolver.ts': text.replace('|', '') });
-  const edition = String(++version);
-  const service = ts.createLanguageService(
-    {
-      ...access,
-      getCompilationSettings: () => STRICTEST,
-      getScriptFileNames: () => [...all.keys()],
-      getScriptVersion: (path) => (all.has(path) ? edition : ''),
-      getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(access.readFile(path) ?? ''),
-      getCurrentDirectory: () => ROOT,
-      getDefaultLibFileName: ts.getDefaultLibFilePath,
-    },
-    registry,
-  );
-  const completions = () => service.getCompletionsAtPosition(FILE, cursor, {})!.entries;
-  return {
-    completions,
-    names: () =>
-      completions()
-        .map(({ name }) => name)
-        .sort(),
-    struckOut: () =>
-      service
-        .getSuggestionDiagnostics(FILE)
-        .filter(({ reportsDeprecated }) => reportsDeprecated)
-        .map(({ messageText }) => messageText),
-    hover() {
-      const {
-        displayParts,
-        documentation,
-        tags = [],
-      } = service.getQuickInfoAtPosition(FILE, cursor)!;
-      return {
-        type: ts.displayPartsToString(displayParts).replace(/\s+/g, ' '),
-        text: ts.displayPartsToString(documentation),
-        tags: tags.map(({ name, text }) => `@${name} ${ts.displayPartsToString(text)}`),
-      };
-    },
-  };
-}
 
 const shop = fixture('shop.graphql');
 
@@ -131,6 +78,21 @@ describe.each([
       .filter((entry) => entry.kindModifiers?.includes('deprecated'));
     expect(marked.map(({ name }) => name)).toEqual(['total']);
   });
+});
+
+test('a misspelt path shows the valid choices', async () => {
+  const [error] = check(
+    await generate(shop),
+    `import { has } from '@graphql-selected/runtime';
+    declare const order: g.SelectedOrder;
+    has(order, 'items.skuu');`,
+  );
+  expect(error?.match(/items\.\w+(?="( \||'\.))/g)?.sort()).toEqual([
+    'items.__typename',
+    'items.id',
+    'items.order',
+    'items.sku',
+  ]);
 });
 
 test('a description stays text, whatever it holds', async () => {

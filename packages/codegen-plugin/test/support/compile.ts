@@ -57,8 +57,7 @@ export function inMemoryHost(files: Files) {
 
 const libraries = new Map<string, ts.SourceFile | undefined>();
 
-/** The compiler's errors for the files, each with the line that caused it. */
-export function compile(files: Files, overrides: ts.CompilerOptions = {}) {
+export function programOf(files: Files, overrides: ts.CompilerOptions = {}) {
   const options = { ...STRICTEST, ...overrides };
   const { all, ...access } = inMemoryHost(files);
   const host = Object.assign(ts.createCompilerHost(options), access);
@@ -69,8 +68,12 @@ export function compile(files: Files, overrides: ts.CompilerOptions = {}) {
     if (!libraries.has(key)) libraries.set(key, parse(path, ...rest));
     return libraries.get(key);
   };
+  return ts.createProgram([...all.keys()], options, host);
+}
 
-  const program = ts.createProgram([...all.keys()], options, host);
+/** The compiler's errors for the files, each with the line that caused it. */
+export function compile(files: Files, overrides: ts.CompilerOptions = {}) {
+  const program = programOf(files, overrides);
   return ts.getPreEmitDiagnostics(program).map(({ file, start = 0, messageText }) => {
     const line = file?.text.split('\n')[file.getLineAndCharacterOfPosition(start).line];
     const name = posix.relative(ROOT, file?.fileName ?? ROOT);
