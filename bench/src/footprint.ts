@@ -1,7 +1,7 @@
 // The memory that a cached operation keeps, and how memory and time grow with the query.
 import { parse } from 'graphql';
 import type { DocumentNode } from 'graphql';
-import { OURS, whole } from './lookahead/contenders.js';
+import { countFields, OURS, whole } from './lookahead/contenders.js';
 import { copiesOfMedium, medium } from './lookahead/queries.js';
 import type { BenchQuery } from './lookahead/queries.js';
 import { race } from './lookahead/race.js';
@@ -49,7 +49,7 @@ for (const copies of [1, 10, 100]) {
   const verdict = ` (target ${TARGET_KB}: ${kept <= TARGET_KB ? 'met' : 'MISSED'})`;
   const cells = [
     query.name,
-    read(nextInfo(query, cached)),
+    countFields(query, cached),
     `${kept.toFixed(0)} KB${query === medium ? verdict : ''}`,
     `${microseconds(query, () => parse(query.source)).toFixed(0)} µs`,
     `${microseconds(query, () => cached).toFixed(1)} µs`,

@@ -6,6 +6,7 @@ import {
   INSPECTOR,
   OURS,
   PARSE_RESOLVE_INFO,
+  countFields,
   oneQuestion,
   whole,
 } from './lookahead/contenders.js';
@@ -72,7 +73,7 @@ for (const { name, work, prepare, targets } of situations) {
       if (!answer(nextInfo(query, cached))) throw new Error(`${contender} misses ${query.path}.`);
     }
     const times = race(contenders, () => prepare(query, cached));
-    const fields = whole(query)[OURS](nextInfo(query, cached)) as number;
+    const fields = countFields(query, cached);
     const cells = present.map((column) => microseconds(times[column]));
     console.log(`| ${query.name} (${fields}) | ${cells.join(' | ')} |`);
     if (query !== medium) continue;

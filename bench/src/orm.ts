@@ -9,9 +9,9 @@ import {
 } from './orm/blog.js';
 import { openDatabase } from './orm/database.js';
 import { measure, ROUNDS } from './orm/measure.js';
-import type { Measurement } from './orm/measure.js';
 import { onDrizzle } from './orm/on-drizzle.js';
 import { onOrchid } from './orm/on-orchid.js';
+import { median, quantile } from './statistics.js';
 
 /** The most time that we mean to take, as a multiple of each other contender's. */
 const TARGETS: Readonly<Record<string, number>> = {
@@ -31,16 +31,18 @@ try {
   for (const [orm, connect] of Object.entries({ Orchid: onOrchid, Drizzle: onDrizzle })) {
     const contenders = connect(database.url);
     const results = await measure(contenders).finally(contenders.close);
-    const ours = results.find(({ name }) => name === OURS);
+    const ours = median(results.find(({ name }) => name === OURS)?.milliseconds ?? []);
     for (const result of results) {
-      const ratio = quantile(ours, 0.5) / quantile(result, 0.5);
+      const ratio = ours / median(result.milliseconds);
       const target = TARGETS[result.name];
-      const [low, median, high] = [0.25, 0.5, 0.75].map((at) => quantile(result, at).toFixed(0));
+      const [low, middle, high] = [0.25, 0.5, 0.75].map((at) =>
+        quantile(result.milliseconds, at).toFixed(0),
+      );
       const cells = [
         orm,
         result.name,
         result.statements,
-        `${median} ms`,
+        `${middle} ms`,
         `${low}–${high} ms`,
         `${ratio.toFixed(2)}×`,
         target ? `at most ${target}×: ${ratio <= target ? 'met' : 'MISSED'}` : '',
@@ -50,8 +52,4 @@ try {
   }
 } finally {
   await database.close();
-}
-
-function quantile(result: Measurement | undefined, at: number): number {
-  return result?.milliseconds[Math.floor(result.milliseconds.length * at)] ?? NaN;
 }

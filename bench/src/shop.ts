@@ -4,6 +4,7 @@ import { sql } from 'drizzle-orm';
 import { connect } from '../../examples/apollo/src/db/connect.js';
 import { setUp } from '../../examples/apollo/src/db/set-up.js';
 import { startContenders } from './shop/contenders.js';
+import { median, quantile, roundsToTime } from './statistics.js';
 
 const ORDERS = 100;
 const QUERY = `{
@@ -23,14 +24,10 @@ const QUERY = `{
     }
   }
 }`;
-const ROUNDS = Number(process.env['BENCH_ROUNDS'] ?? 15);
+const ROUNDS = roundsToTime(15);
 const WARM_UP_ROUNDS = 3;
 /** A turn repeats the request for this long, so that a contender pays for its own garbage. */
 const TURN_MS = 300;
-
-if (!Number.isInteger(ROUNDS) || ROUNDS < 1) {
-  throw new Error('BENCH_ROUNDS must be a whole number from 1 up.');
-}
 
 const { DATABASE_URL } = process.env;
 let statements = 0;
@@ -71,7 +68,7 @@ const [setting] = await db
 await Promise.all(contenders.map(({ stop }) => stop()));
 await close();
 
-const ours = percentile(results[0]?.times ?? [], 50);
+const ours = median(results[0]?.times ?? []);
 console.log(`### One nested query at ${ORDERS} orders\n`);
 console.log(
   `Postgres ${setting?.version} (${DATABASE_URL ? 'a server' : 'PGlite, in process'}), ${ROUNDS} rounds. ` +
@@ -86,14 +83,10 @@ for (const { name, times, counts } of results) {
   const cells = [
     name,
     fewest === most ? most : `${fewest} to ${most}`,
-    `${percentile(times, 50).toFixed(1)} ms`,
-    `${percentile(times, 90).toFixed(1)} ms`,
-    `${(percentile(times, 50) / ours).toFixed(2)}×`,
+    `${median(times).toFixed(1)} ms`,
+    `${quantile(times, 0.9).toFixed(1)} ms`,
+    `${(median(times) / ours).toFixed(2)}×`,
     times.length,
   ];
   console.log(`| ${cells.join(' | ')} |`);
-}
-
-function percentile(values: readonly number[], rank: number): number {
-  return values.toSorted((a, b) => a - b)[Math.ceil((values.length * rank) / 100) - 1] ?? NaN;
 }

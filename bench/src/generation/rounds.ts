@@ -1,3 +1,4 @@
+import { median } from '../statistics.js';
 import type { Cost } from './scratch-project.js';
 
 /** The median cost of each contender. They take turns, so that a slow spell hits them all. */
@@ -21,11 +22,7 @@ export function inRounds<Name extends string>(
   return Object.fromEntries(medians) as Record<Name, Cost>;
 }
 
-export function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
-}
-
 /** A measured ratio beside the most that it may be. */
 export function againstTarget(ratio: number, limit = 1): string {
-  return `${ratio.toFixed(2)}× (${ratio <= limit ? 'met' : 'missed'})`;
+  return `${ratio.toFixed(2)}× (${ratio <= limit ? 'met' : 'MISSED'})`;
 }

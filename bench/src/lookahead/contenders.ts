@@ -1,13 +1,14 @@
 import { has, selectionOf } from '@graphql-selected/runtime';
 import type { UntypedEntry, UntypedSelection } from '@graphql-selected/runtime';
 import { getNamedType } from 'graphql';
-import type { GraphQLResolveInfo } from 'graphql';
+import type { DocumentNode, GraphQLResolveInfo } from 'graphql';
 import graphqlFields from 'graphql-fields';
 import { fieldsMap } from 'graphql-fields-list';
 import { isFieldSelected } from 'graphql-info-inspector';
 import { parseResolveInfo } from 'graphql-parse-resolve-info';
 import type { ResolveTree } from 'graphql-parse-resolve-info';
 import type { BenchQuery } from './queries.js';
+import { nextInfo } from './requests.js';
 
 export const OURS = 'graphql-selected';
 export const PARSE_RESOLVE_INFO = 'graphql-parse-resolve-info';
@@ -32,6 +33,12 @@ export function whole({ possibleTypes }: BenchQuery): WithOurs {
     [FIELDS]: (info) => graphqlFields(info, {}, { processArguments: true }),
     [FIELDS_LIST]: (info) => fieldsMap(info),
   };
+}
+
+/** The entries that `whole` reads, on the requests that include the most. */
+export function countFields(query: BenchQuery, document: DocumentNode): number {
+  const count = (): number => whole(query)[OURS](nextInfo(query, document)) as number;
+  return Math.max(count(), count());
 }
 
 /** Each answers whether the query's path is selected. */

@@ -1,8 +1,9 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { Bench } from 'tinybench';
+import { median, roundsToTime } from '../statistics.js';
 import type { Contender, Contenders } from './contenders.js';
 
-const ROUNDS = Number(process.env['BENCH_ROUNDS'] ?? 7);
+const ROUNDS = roundsToTime(15);
 const ROUND_MS = 60;
 
 export let lastResult: unknown;
@@ -25,9 +26,7 @@ export function race(
       if (round) means.get(name)?.push(mean);
     }
   }
-  return Object.fromEntries(
-    [...means].map(([name, times]) => [name, times.sort((a, b) => a - b)[ROUNDS >> 1] as number]),
-  );
+  return Object.fromEntries([...means].map(([name, times]) => [name, median(times)]));
 }
 
 function timeRound(contender: Contender, prepare: () => readonly GraphQLResolveInfo[]): number {

@@ -1,9 +1,10 @@
 import { execute, parse } from 'graphql';
 import type { GraphQLSchema } from 'graphql';
+import { roundsToTime } from '../statistics.js';
 import { QUERY } from './blog.js';
 import type { Contenders } from './blog.js';
 
-export const ROUNDS = Number(process.env['BENCH_ROUNDS'] ?? 31);
+export const ROUNDS = roundsToTime(31);
 const WARM_UP_ROUNDS = 3;
 
 const document = parse(QUERY);
@@ -11,7 +12,7 @@ const document = parse(QUERY);
 export interface Measurement {
   readonly name: string;
   readonly statements: number;
-  /** Of each round, in rising order. */
+  /** Of each round. */
   readonly milliseconds: number[];
 }
 
@@ -32,7 +33,6 @@ export async function measure({ schemas, statements }: Contenders): Promise<Meas
       if (round >= WARM_UP_ROUNDS) milliseconds.push(performance.now() - start);
     }
   }
-  for (const { milliseconds } of entrants) milliseconds.sort((a, b) => a - b);
   return entrants;
 }
 

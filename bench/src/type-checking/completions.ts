@@ -1,6 +1,6 @@
 import ts from 'typescript';
-import { median } from '../generation/rounds.js';
 import type { ScratchProject } from '../generation/scratch-project.js';
+import { median } from '../statistics.js';
 import { RESOLVER_HEADER } from './typed-paths.js';
 
 const WARM_UP = 10;
