@@ -2,14 +2,19 @@
 import { statSync } from 'node:fs';
 import { githubSchema, multiplied } from './generation/github-schema.js';
 import { againstTarget, inRounds } from './generation/rounds.js';
-import { OFFICIAL, OURS, ScratchProject, type Cost } from './generation/scratch-project.js';
+import {
+  OFFICIAL,
+  OURS,
+  ScratchProject,
+  type GenerationCost,
+} from './generation/scratch-project.js';
 
 const project = new ScratchProject();
 const schema = githubSchema();
 // The least that any plugin which prints with ts-morph can cost.
 project.write('loads-ts-morph.cjs', "require('ts-morph'); exports.plugin = () => '// Nothing.';");
 
-function measure(label: string, times: number, rounds: number): Cost {
+function measure(label: string, times: number, rounds: number): GenerationCost {
   project.write('schema.graphql', multiplied(schema, times));
   const { idle, floor, ours, official } = inRounds(rounds, {
     idle: () => project.generate('idle.ts', [{ add: { content: '// Nothing.' } }]),
@@ -17,27 +22,31 @@ function measure(label: string, times: number, rounds: number): Cost {
     ours: () => project.generate('ours.ts', OURS),
     official: () => project.generate('official.ts', OFFICIAL),
   });
-  const row = (name: string, { seconds, megabytes }: Cost, file: string): string => {
+  const row = (
+    name: string,
+    { seconds, pluginSeconds, megabytes }: GenerationCost,
+    file: string,
+  ): string => {
     const size = statSync(project.path(file)).size / 2 ** 20;
-    return `| ${name} | ${seconds.toFixed(2)} s | ${megabytes.toFixed(0)} MB | ${size.toFixed(1)} MB |`;
+    return `| ${name} | ${seconds.toFixed(2)} s | ${pluginSeconds.toFixed(2)} s | ${megabytes.toFixed(0)} MB | ${size.toFixed(1)} MB |`;
   };
 
   console.log(`
-### ${label} (${rounds > 1 ? `median of ${rounds}` : 'one run'})
+### ${label} (median of ${rounds})
 
-| plugins | time | peak memory | output |
-| --- | --- | --- | --- |
+| plugins | time | of that, running the plugins | peak memory | output |
+| --- | --- | --- | --- | --- |
 ${row('none: the CLI loading the schema', idle, 'idle.ts')}
 ${row('one that only loads ts-morph', floor, 'floor.ts')}
 ${row('graphql-selected', ours, 'ours.ts')}
 ${row('typescript + typescript-resolvers', official, 'official.ts')}
-| ours to theirs (target: at most 1×) | ${againstTarget(ours.seconds / official.seconds)} | ${againstTarget(ours.megabytes / official.megabytes)} | |`);
+| ours to theirs (target: at most 1×) | ${againstTarget(ours.seconds / official.seconds)} | ${againstTarget(ours.pluginSeconds / official.pluginSeconds)} | ${againstTarget(ours.megabytes / official.megabytes)} | |`);
   return ours;
 }
 
 console.log('## Generation\n\nEach run is the whole CLI, in a new process.');
-const once = measure("GitHub's schema", 1, 5);
-const tenfold = measure("Ten copies of GitHub's schema", 10, 1);
+const once = measure("GitHub's schema", 1, 9);
+const tenfold = measure("Ten copies of GitHub's schema", 10, 3);
 console.log(
   `\nTen times the schema (target: at most 10×): time ${againstTarget(tenfold.seconds / once.seconds, 10)},`,
   `peak memory ${againstTarget(tenfold.megabytes / once.megabytes, 10)}.`,

@@ -1,5 +1,12 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -10,6 +17,11 @@ export const OFFICIAL = ['typescript', 'typescript-resolvers'];
 export interface Cost {
   readonly seconds: number;
   readonly megabytes: number;
+}
+
+export interface GenerationCost extends Cost {
+  /** The part of `seconds` that the plugins ran for, once they were loaded. */
+  readonly pluginSeconds: number;
 }
 
 const MODULES = fileURLToPath(new URL('../../../node_modules', import.meta.url));
@@ -37,11 +49,23 @@ export class ScratchProject {
   }
 
   /** Runs graphql-codegen on schema.graphql. */
-  generate(output: string, plugins: readonly unknown[]): Cost {
+  generate(output: string, plugins: readonly unknown[]): GenerationCost {
     rmSync(this.path(output), { force: true });
     const config = { schema: 'schema.graphql', generates: { [output]: { plugins } } };
     this.write('codegen.json', JSON.stringify(config));
-    return this.run('@graphql-codegen/cli/esm/bin.js');
+    const cost = this.run('@graphql-codegen/cli/esm/bin.js', '--profile');
+    return { ...cost, pluginSeconds: this.takePluginSeconds() };
+  }
+
+  /** From the CLI's own profile. Plugins start together, so the longest span covers them all. */
+  private takePluginSeconds(): number {
+    const file = readdirSync(this.root).find((name) => name.startsWith('codegen-'));
+    if (!file) throw new Error('graphql-codegen wrote no profile.');
+    const text = readFileSync(this.path(file), 'utf8');
+    rmSync(this.path(file));
+    const events = JSON.parse(text) as { name: string; dur: number }[];
+    const spans = events.filter(({ name }) => name.startsWith('Plugin ')).map(({ dur }) => dur);
+    return Math.max(...spans) / 1e6;
   }
 
   /** The wall time and peak resident memory of a package's script, in a new process. */

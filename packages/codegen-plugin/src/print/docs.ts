@@ -11,6 +11,13 @@ export function docsOf(element: Documented, context: PrintContext): string[] {
   return parts.length > 0 ? [parts.join('\n')] : [];
 }
 
+/** The comment as ts-morph would print it, for a member of a type that it takes as text. */
+export function docComment(text: string): string {
+  if (!text.includes('\n')) return `/** ${text} */`;
+  const lines = text.split('\n').map((line) => ` * ${line}`.trimEnd());
+  return `/**\n${lines.join('\n')}\n */`;
+}
+
 /**
  * Keeps a schema's text from ending the comment, and from acting as a tag such as `@internal` or
  * `@ts-ignore`. Editors render the text as Markdown, which hides the backslashes.

@@ -1,8 +1,8 @@
-import { printStructure, StructureKind, type PropertySignatureStructure } from 'ts-morph';
+import { StructureKind, type PropertySignatureStructure } from 'ts-morph';
 import { union } from '../map-leaves.js';
 import type { ValueModel, ValueType } from '../model.js';
 import type { PrintContext } from './context.js';
-import { docsOf } from './docs.js';
+import { docComment, docsOf } from './docs.js';
 
 const MAX_INLINE_LENGTH = 60;
 
@@ -26,17 +26,23 @@ export function valueProperty(
   };
 }
 
-/** An object type, on one line if it is short and has no comments. */
+/**
+ * An object type, on one line if it is short and has no comments. ts-morph takes a type as text,
+ * and indents every line of it after the first.
+ */
 export function objectType(properties: PropertySignatureStructure[]): string {
   if (properties.length === 0) return '{}';
-  // As the body of an interface, because each `printStructure` sets up a printer of its own.
-  const body = printStructure({ kind: StructureKind.Interface, name: 'T', properties })
-    .slice('interface T {'.length, -1)
-    .replaceAll('\n    ', '\n');
-  const inline = body.replaceAll('\n', ' ').trim().slice(0, -1);
-  const fits = inline.length <= MAX_INLINE_LENGTH && !properties.some(({ docs }) => docs?.length);
-  // ts-morph indents every line of a type after the first.
-  return fits ? `{ ${inline} }` : `{${body}}`;
+  const members = properties.map(memberText);
+  const inline = members.join('; ');
+  const fits = inline.length <= MAX_INLINE_LENGTH && !inline.includes('\n');
+  return fits ? `{ ${inline} }` : `{\n${members.join(';\n')};\n}`;
+}
+
+function memberText(property: PropertySignatureStructure): string {
+  const { docs = [], isReadonly, name, hasQuestionToken, type } = property;
+  const comments = (docs as string[]).map((text) => `${docComment(text)}\n`).join('');
+  const key = `${isReadonly ? 'readonly ' : ''}${name}${hasQuestionToken ? '?' : ''}`;
+  return `${comments}${key}: ${type as string}`;
 }
 
 function nonNullText(type: ValueType, context: PrintContext): string {
