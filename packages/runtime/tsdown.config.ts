@@ -4,12 +4,12 @@ import { packageBuild } from '../../tsdown.base.ts';
 // Properties of plans and caches, which no user and no graphql object ever sees. A user's minifier
 // cannot know that, so the build shortens them. The tests run on what it writes.
 const internalNames = `possible facts sources level shared owner request cache isObject parent
-  possibleTypes implementations returns isCombined attribution levels budget groups guards plans
+  possibleTypes implementations returns isCombined attribution levels budget older guards mayRepeat
   node field plan caches child constant copy factsByField factsByType matched needsValue objects
-  selectionsByLevel steps uses variable`.split(/\s+/);
+  selectionsByLevel steps uses variable calls`.split(/\s+/);
 
 // The commonest names get the commonest letters, which compress best.
-const letters = 'etnsroiacflupdhymgbvwjkqxzETNSROIACFL';
+const letters = 'etnsroiacflupdhymgbvwjkqxzETNSROIACFLDP';
 const mangleCache = Object.fromEntries(internalNames.map((name, index) => [name, letters[index]]));
 const mangleProps = new RegExp(`^(${internalNames.join('|')})$`);
 

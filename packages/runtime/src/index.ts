@@ -1,4 +1,5 @@
-export { accessor, selectionOf } from './selection/selection-of.js';
+export { accessor } from './selection/accessor.js';
+export { selectionOf } from './selection/selection-of.js';
 export { connectionNodes } from './helpers/connection-nodes.js';
 export { fieldMap, fieldPaths } from './helpers/field-map.js';
 export { find } from './helpers/find.js';

@@ -1,7 +1,7 @@
 import type { Level } from '../plan/level.js';
-import { remember, spend } from '../plan/operation-cache.js';
+import { keepShort, spend } from '../plan/operation-cache.js';
 import { planFor } from '../plan/plan-level.js';
-import type { Plan } from '../plan/plan-level.js';
+import type { Answer, Plan } from '../plan/plan-level.js';
 import { guardsHold } from '../plan/request.js';
 import type { Guard, Request } from '../plan/request.js';
 import { combinedLevel, narrowLevel } from './levels.js';
@@ -48,16 +48,16 @@ export function pickPaths<Selection extends object, P extends string>(
 /** Reads plans alone, builds no entry, and keeps the answer for the requests that it holds for. */
 function isSelected(selection: object, path: string, helper: string): boolean {
   const { plan, request } = selectionState(selection, helper);
-  let answers = plan.answers?.get(path);
-  if (answers) {
-    for (const { guards, found } of answers) if (guardsHold(guards, request)) return found;
+  const older = plan.answers?.get(path);
+  for (let answer = older; answer; answer = answer.older) {
+    if (guardsHold(answer.guards, request)) return answer.found;
   }
 
   const guards: Guard[] = [];
   const found = followPath(plan, request, path, guards);
   spend(plan.level.cache, 1 + guards.length);
-  if (!answers) (plan.answers ??= new Map()).set(path, (answers = []));
-  return remember(answers, { guards, found }).found;
+  (plan.answers ??= new Map()).set(path, keepShort<Answer>({ guards, found, older }));
+  return found;
 }
 
 function followPath(start: Plan, request: Request, path: string, guards: Guard[]): boolean {

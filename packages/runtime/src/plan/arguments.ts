@@ -43,10 +43,13 @@ export function readArguments(
   const args = emptyArgs();
   call.steps ??= planSteps(call.args, node);
   for (const { definition, variable, constant, needsValue } of call.steps) {
-    let value =
-      variable && Object.hasOwn(variables, variable)
-        ? copierOf(variables[variable], definition)()
-        : constant();
+    let value;
+    if (variable && Object.hasOwn(variables, variable)) {
+      value = variables[variable];
+      if (typeof value === 'object') value = copierOf(value, definition)();
+    } else {
+      value = constant();
+    }
     if (needsValue)
       value ??= copierOf(argumentValue(definition, node, variableValues), definition)();
     if (value !== undefined) args[definition.name] = value;

@@ -1,7 +1,7 @@
 import type { FieldNode } from 'graphql';
 import type { Occurrence } from './collect-fields.js';
-import { remember, spend } from './operation-cache.js';
-import type { OperationCache } from './operation-cache.js';
+import { keepShort, spend } from './operation-cache.js';
+import type { Alternative, OperationCache } from './operation-cache.js';
 import type { Plan } from './plan-level.js';
 import type { TypeFacts, TypeSet } from './schema-facts.js';
 
@@ -18,14 +18,14 @@ export interface Source {
 export type Attribution = (occurrences: Occurrence[]) => Occurrence[];
 
 /** Selection sets read as one type. It has a plan for each way that requests have resolved it. */
-export interface Level {
+export interface Level extends Alternative<Level> {
   readonly cache: OperationCache;
   readonly type: TypeFacts;
   readonly sources: readonly Source[];
   /** Whether the executor resolves the sources apart, so that one response key can differ. */
   readonly isCombined: boolean;
   readonly attribution: Attribution | undefined;
-  readonly plans: Plan[];
+  plan: Plan | undefined;
 }
 
 export function levelOf(
@@ -37,9 +37,8 @@ export function levelOf(
 ): Level {
   const isCombined = resolvedApart && sources.length > 1;
   const { node } = sources[0] as Source;
-  let levels = cache.levels.get(node);
-  if (!levels) cache.levels.set(node, (levels = []));
-  for (const level of levels) {
+  const older = cache.levels.get(node);
+  for (let level = older; level; level = level.older) {
     if (
       level.type === type &&
       level.isCombined === isCombined &&
@@ -50,7 +49,9 @@ export function levelOf(
     }
   }
   spend(cache, sources.length);
-  return remember(levels, { cache, type, sources, isCombined, attribution, plans: [] });
+  const level: Level = { cache, type, sources, isCombined, attribution, plan: undefined, older };
+  cache.levels.set(node, keepShort(level));
+  return level;
 }
 
 /** The same selection sets, read as another type. */

@@ -23,7 +23,7 @@ export interface OperationCache {
   /** The operation's caches, this one among them. */
   readonly caches: WeakMap<GraphQLSchema, OperationCache>;
   /** By first node. Equal levels are one object, which keeps repeated fragments from multiplying. */
-  readonly levels: Map<FieldNode, Level[]>;
+  readonly levels: Map<FieldNode, Level>;
   /** How many more planned fields it may keep. */
   budget: number;
 }
@@ -55,9 +55,15 @@ export function spend(cache: OperationCache, size: number): void {
   if (cache.budget >= 0 && (cache.budget -= size) < 0) cache.caches.delete(cache.facts.schema);
 }
 
-/** Adds to a list that is searched on every request, and so must stay short. */
-export function remember<Item>(alternatives: Item[], item: Item): Item {
-  const longest = 32;
-  if (alternatives.push(item) > longest) alternatives.shift();
-  return item;
+/** One of a list, newest first. Most such lists have one item, for which an array is costly. */
+export interface Alternative<Item> {
+  older: Item | undefined;
+}
+
+/** Drops the oldest from a list that is searched on every request, and so must stay short. */
+export function keepShort<Item extends Alternative<Item>>(newest: Item): Item {
+  let last = newest;
+  for (let room = 32; --room && last.older;) last = last.older;
+  last.older = undefined;
+  return newest;
 }

@@ -1,38 +1,33 @@
 import type { FieldNode } from 'graphql';
-import type { UntypedEntry, UntypedSelection } from '../types.js';
+import type { UntypedEntry } from '../types.js';
 import { readArguments } from './arguments.js';
 import type { FieldCall } from './arguments.js';
 import { collectFields } from './collect-fields.js';
 import { fingerprint } from './fingerprint.js';
 import { levelOf } from './level.js';
 import type { Level, Source } from './level.js';
-import { remember, spend } from './operation-cache.js';
+import { keepShort, spend } from './operation-cache.js';
+import type { Alternative } from './operation-cache.js';
 import { guardsHold } from './request.js';
 import type { Guard, Request } from './request.js';
 import { fieldFacts } from './schema-facts.js';
 import type { FieldFacts, TypeSet } from './schema-facts.js';
 
 /** One level's fields, for every request that meets the guards. */
-export interface Plan {
+export interface Plan extends Alternative<Plan> {
   readonly level: Level;
   readonly guards: readonly Guard[];
   /** In query order. */
   readonly fields: readonly PlannedField[];
-  readonly groups: readonly FieldGroup[];
   /** How many selections it has given. */
   uses: number;
-  /** The selection itself, if it is the same for every request. */
-  shared: UntypedSelection | undefined;
   /** What `has` has found, by path. */
-  answers?: Map<string, { readonly guards: readonly Guard[]; readonly found: boolean }[]>;
+  answers?: Map<string, Answer>;
 }
 
-/** The fields of one name. */
-export interface FieldGroup {
-  readonly name: string;
-  readonly fields: PlannedField[];
-  /** Their entries, if those are the same for every request. */
-  shared: readonly UntypedEntry[] | undefined;
+export interface Answer extends Alternative<Answer> {
+  readonly guards: readonly Guard[];
+  readonly found: boolean;
 }
 
 /** An entry, less what only a request can tell. */
@@ -41,6 +36,8 @@ export interface PlannedField extends FieldCall {
   readonly name: string;
   readonly alias: string | undefined;
   readonly key: string;
+  /** Whether an earlier field of the plan may have its name. */
+  readonly mayRepeat: boolean;
   readonly facts: FieldFacts;
   readonly nodes: FieldNode[];
   /** Empty for a leaf. */
@@ -48,10 +45,14 @@ export interface PlannedField extends FieldCall {
   /** The parent types that resolve it. */
   possible: TypeSet;
   child: Level | undefined;
+  /** Its entry, if that is the same for every request. */
+  shared: UntypedEntry | undefined;
 }
 
+const NO_SOURCES: Source[] = [];
+
 export function planFor(level: Level, request: Request): Plan {
-  for (const plan of level.plans) {
+  for (let plan = level.plan; plan; plan = plan.older) {
     if (guardsHold(plan.guards, request)) return plan;
   }
   return planLevel(level, request);
@@ -79,7 +80,7 @@ function planLevel(level: Level, request: Request, ids?: Map<unknown, number>): 
   const guards: Guard[] = [];
   const occurrences = collectFields(level, request, guards);
   const fieldsById = new Map<string, PlannedField>();
-  const groupsByName = new Map<string, FieldGroup>();
+  let mayRepeat = !isExact(level);
 
   for (const { node, possible, parent } of attribution?.(occurrences) ?? occurrences) {
     const facts = fieldFacts(attribution ? parent : level.type, node.name.value);
@@ -87,24 +88,36 @@ function planLevel(level: Level, request: Request, ids?: Map<unknown, number>): 
     const { name } = facts.definition;
     const alias = node.alias?.value;
     const key = alias ?? name;
+    if (alias) mayRepeat = true;
     const varies = facts.implementations.length > 1;
 
     for (const implementation of facts.implementations) {
       const types = varies ? possible & implementation.possible : possible;
       if (!types) continue;
       const { args } = implementation.definition;
-      let field: PlannedField = {
+      let sources = NO_SOURCES;
+      if (facts.type.possibleTypes) {
+        let returns = 0n;
+        for (const [type, parents] of implementation.returns) {
+          if (parents & types) returns |= type.possible;
+        }
+        const { type } = fieldFacts(parent, name) ?? facts;
+        sources = [{ node, type, possible: returns }];
+      }
+      const field: PlannedField = {
         level,
         name,
         alias,
         key,
+        mayRepeat,
         facts,
         args,
         nodes: [node],
-        sources: [],
+        sources,
         possible: types,
         child: undefined,
         steps: undefined,
+        shared: undefined,
       };
       let id = isExact(level) ? key : `${key} ${name} ${facts.parent.name}`;
       try {
@@ -119,34 +132,21 @@ function planLevel(level: Level, request: Request, ids?: Map<unknown, number>): 
         if (!ids && !isExact(level) && (varies || args.length)) {
           return planLevel(level, request, new Map());
         }
-        field = earlier;
-        field.possible |= types;
-        field.nodes.push(node);
+        earlier.possible |= types;
+        earlier.nodes.push(node);
+        if (earlier.sources.length) earlier.sources.push(...sources);
       } else {
         fieldsById.set(id, field);
-        if (!groupsByName.get(name)?.fields.push(field)) {
-          groupsByName.set(name, { name, fields: [field], shared: undefined });
-        }
-      }
-
-      if (facts.type.possibleTypes) {
-        let returns = 0n;
-        for (const [type, parents] of implementation.returns) {
-          if (parents & types) returns |= type.possible;
-        }
-        const { type } = fieldFacts(parent, name) ?? facts;
-        field.sources.push({ node, type, possible: returns });
       }
     }
   }
   spend(level.cache, 1 + occurrences.length + guards.length);
-  const plan = {
+  const plan: Plan = {
     level,
     guards,
     fields: [...fieldsById.values()],
-    groups: [...groupsByName.values()],
     uses: 0,
-    shared: undefined,
+    older: level.plan,
   };
-  return ids ? plan : remember(level.plans, plan);
+  return ids ? plan : (level.plan = keepShort(plan));
 }

@@ -1,13 +1,23 @@
-import type { GraphQLResolveInfo } from 'graphql';
+import type { FieldNode, GraphQLOutputType, GraphQLResolveInfo } from 'graphql';
 import { operationCache } from '../plan/operation-cache.js';
-import type { OperationCache } from '../plan/operation-cache.js';
+import type { Alternative, OperationCache } from '../plan/operation-cache.js';
 import { isGraphQL17 } from '../plan/request.js';
 import type { Request } from '../plan/request.js';
 import { WeakSlot } from '../plan/weak-slot.js';
+import type { UntypedSelection } from '../types.js';
 
 export interface RequestState extends Request {
   readonly cache: OperationCache;
   readonly rootValue: unknown;
+  calls: AccessorCall | undefined;
+}
+
+/** What an accessor was asked about a field of one node, and its answer. */
+export interface AccessorCall extends Alternative<AccessorCall> {
+  readonly node: FieldNode;
+  readonly returnType: GraphQLOutputType;
+  readonly typeName: string;
+  readonly selection: UntypedSelection;
 }
 
 /**
@@ -39,5 +49,6 @@ export function requestOf(info: GraphQLResolveInfo): RequestState {
     variables: (isGraphQL17 ? variableValues['coerced'] : variableValues) as Request['variables'],
     cache: operationCache(info),
     selectionsByLevel: new Map(),
+    calls: undefined,
   });
 }

@@ -3,7 +3,7 @@ import { levelOf } from '../plan/level.js';
 import type { Level } from '../plan/level.js';
 import type { OperationCache } from '../plan/operation-cache.js';
 import { belongsTo, typeFacts, typeNamed } from '../plan/schema-facts.js';
-import type { Accessor, UntypedSelection } from '../types.js';
+import type { UntypedSelection } from '../types.js';
 import { requestOf } from './request-of.js';
 import { selectionFor } from './selection.js';
 
@@ -23,19 +23,8 @@ export function selectionOf(info: GraphQLResolveInfo, typeName?: string): Untype
   return selectionFor(levelBeneath(request.cache, info, typeName), request);
 }
 
-/**
- * Makes the typed accessor for one GraphQL type. Generated code calls this; yours calls the result.
- *
- * @example
- * ```ts
- * export const selectOrder: Accessor<SelectedOrder> = accessor('Order');
- * ```
- */
-export function accessor<Selection>(typeName: string): Accessor<Selection> {
-  return (info) => selectionOf(info, typeName) as Selection;
-}
-
-function levelBeneath(
+/** The level that `info`'s field opens, read as the named type. */
+export function levelBeneath(
   cache: OperationCache,
   info: GraphQLResolveInfo,
   typeName: string | undefined,

@@ -30,32 +30,31 @@ export function createSelection(level: Level, request: Request): UntypedSelectio
   const plan = planFor(level, request);
   // Freezing is slow, and many documents are seen only once.
   if (plan.uses++ === 1) share(plan);
-  return plan.shared ?? build(plan, request);
-}
-
-function build(plan: Plan, request: Request): UntypedSelection {
-  const selection = new Selection(plan, request) as unknown as Record<string, unknown>;
-  for (const { name, fields, shared } of plan.groups) {
-    selection[name] = shared ?? fields.map((field) => new Entry(field, request));
-  }
-  return selection as UntypedSelection;
-}
-
-/** Leaves that take no arguments are the same for every request, as is a level of them alone. */
-function share(plan: Plan): void {
-  for (const group of plan.groups) {
-    if (group.fields.every((field) => !field.sources.length && !field.args.length)) {
-      group.shared = Object.freeze(
-        group.fields.map((field) => Object.freeze(new Entry(field, NO_REQUEST))),
-      );
+  const selection = new Selection(plan, request) as unknown as Record<string, UntypedEntry[]>;
+  for (const field of plan.fields) {
+    const entry = field.shared ?? new Entry(field, request);
+    if (!(field.mayRepeat && selection[field.name]?.push(entry))) {
+      selection[field.name] = listOf(entry);
     }
   }
-  if (
-    plan.level.type.isObject &&
-    !plan.guards.length &&
-    plan.groups.every((group) => group.shared)
-  ) {
-    plan.shared = Object.freeze(build(plan, NO_REQUEST));
+  return selection as unknown as UntypedSelection;
+}
+
+/**
+ * Not an array literal: once V8 sees a literal's arrays outlive a collection, as they do on a busy
+ * server, it makes them all in the old generation, at several times the cost. Nor are lists shared,
+ * because a frozen array is slower to read than a new one is to make.
+ */
+function listOf(...entries: UntypedEntry[]): UntypedEntry[] {
+  return entries;
+}
+
+/** A leaf that takes no arguments is the same for every request. */
+function share(plan: Plan): void {
+  for (const field of plan.fields) {
+    if (!field.sources.length && !field.args.length) {
+      field.shared = Object.freeze(new Entry(field, NO_REQUEST));
+    }
   }
 }
 
@@ -117,12 +116,11 @@ export class Entry implements UntypedEntry {
     this.isList = facts.isList;
     this.#field = field;
     this.#request = request;
+    if (!field.args.length) this.#args = NO_ARGS;
   }
 
   get args(): UntypedArgs {
-    return this.#field.args.length
-      ? (this.#args ??= readArguments(this.#field, this.#request))
-      : NO_ARGS;
+    return (this.#args ??= readArguments(this.#field, this.#request));
   }
 
   get fields(): UntypedSelection | undefined {

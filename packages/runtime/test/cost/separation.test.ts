@@ -1,6 +1,6 @@
 // Requests that share a cached document share nothing else.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { has, merge, selectionOf } from '@graphql-selected/runtime';
+import { accessor, has, merge, selectionOf } from '@graphql-selected/runtime';
 import type { UntypedSelection } from '@graphql-selected/runtime';
 import { buildSchema, concatAST, execute as executeAsync, parse } from 'graphql';
 import type { GraphQLResolveInfo, GraphQLScalarType } from 'graphql';
@@ -90,6 +90,9 @@ test('whatever two requests share is frozen', () => {
 });
 
 describe('one field node has its own answer', () => {
+  const beneath = (typeName: string, info: GraphQLResolveInfo) => () =>
+    names(accessor<UntypedSelection>(typeName)(info));
+
   /** Twice over, so that each is also read from the cache that the other has filled. */
   const alternately = <T>(...ask: (() => T)[]) => {
     const answers = ask.map((one) => one());
@@ -107,10 +110,27 @@ describe('one field node has its own answer', () => {
 
   test('under another parent type', () => {
     const { at } = execute(library, '{ works { creator { name ... on Author { born } } } }');
-    const beneath = (path: string) => () => names(selectionOf(at(path).info));
-    expect(alternately(beneath('works.0.creator'), beneath('works.1.creator'))).toEqual([
+    const [ofBook, ofFilm] = [at('works.0.creator').info, at('works.1.creator').info];
+    expect(alternately(beneath('Author', ofBook), beneath('Director', ofFilm))).toEqual([
       ['name', 'born'],
       ['name'],
+    ]);
+  });
+
+  test('under another parent type, asked for as the same interface', () => {
+    const { at } = execute(library, '{ works { creator { ... on Author { name } } } }');
+    const [ofBook, ofFilm] = [at('works.0.creator').info, at('works.1.creator').info];
+    expect(alternately(beneath('Person', ofBook), beneath('Person', ofFilm))).toEqual([
+      ['name'],
+      [],
+    ]);
+  });
+
+  test('asked for as another type', () => {
+    const { info } = execute(library, '{ works { id ... on Book { isbn } } }').at('works');
+    expect(alternately(beneath('Book', info), beneath('Film', info))).toEqual([
+      ['id', 'isbn'],
+      ['id'],
     ]);
   });
 
@@ -119,11 +139,9 @@ describe('one field node has its own answer', () => {
       library,
       '{ a: book { ...F } b: book { ...F cover { width } } } fragment F on Book { cover { url } }',
     );
-    const beneath = (path: string) => () => names(selectionOf(at(path).info));
-    expect(alternately(beneath('a.cover'), beneath('b.cover'))).toEqual([
-      ['url'],
-      ['url', 'width'],
-    ]);
+    expect(
+      alternately(beneath('Image', at('a.cover').info), beneath('Image', at('b.cover').info)),
+    ).toEqual([['url'], ['url', 'width']]);
   });
 
   test('under another @skip outcome, at any depth', () => {
@@ -152,4 +170,9 @@ describe('one field node has its own answer', () => {
       [false, ['width']],
     ]);
   });
+});
+
+test('an unvalidated query that gives a leaf and an object one key spoils no later query', () => {
+  selected(parse('{ book { same: id same: cover { url } } }'));
+  expect(selected('{ book { id } }')['id']![0].fields).toBeUndefined();
 });

@@ -10,9 +10,15 @@ import {
   validate,
   validateSchema,
 } from 'graphql';
-import type { DocumentNode, GraphQLCompositeType, GraphQLSchema } from 'graphql';
+import type {
+  DocumentNode,
+  GraphQLCompositeType,
+  GraphQLResolveInfo,
+  GraphQLSchema,
+} from 'graphql';
 import { expect, test } from 'vitest';
-import { operationTree, selectionOf } from '@graphql-selected/runtime';
+import { accessor, operationTree, selectionOf } from '@graphql-selected/runtime';
+import type { UntypedSelection } from '@graphql-selected/runtime';
 import { resolveInfo } from '@graphql-selected/runtime/testing';
 import {
   checkOperationTree,
@@ -79,9 +85,9 @@ function checkRequest(
   document: DocumentNode,
   variables: Record<string, unknown>,
 ) {
-  const foretold = new Map<unknown, ReturnType<typeof selectionOf>>();
+  const foretold = new Map<unknown, UntypedSelection>();
   const { root, hasErrors } = observe({ schema, document, variableValues: variables }, (info) =>
-    foretold.set(info, selectionOf(info)),
+    foretold.set(info, select(getNamedType(info.returnType).name, info)),
   );
   const calls = everyCall([root]);
   const composite = calls.filter(({ info }) => foretold.has(info)) as Required<Call>[];
@@ -98,7 +104,7 @@ function checkRequest(
     const own = results.filter(
       ({ __typename }) => !isObjectType(asked) || __typename === asked.name,
     );
-    checkSelection(schema, selectionOf(info, asked.name), asked, own);
+    checkSelection(schema, select(asked.name, info), asked, own);
 
     // Nothing is resolved beneath rejected arguments, so the executor cannot judge what is there.
     if (hasErrors) continue;
@@ -119,6 +125,11 @@ function checkRequest(
     checkSelection(schema, selectionOf(made), type, real.results);
   }
   return calls;
+}
+
+/** As generated code asks. */
+function select(typeName: string, info: GraphQLResolveInfo) {
+  return accessor<UntypedSelection>(typeName)(info);
 }
 
 /** The types that a resolver of this type may ask for. */
