@@ -1,5 +1,5 @@
 import { parse } from 'graphql';
-import type { DocumentNode, GraphQLResolveInfo } from 'graphql';
+import type { GraphQLResolveInfo } from 'graphql';
 import {
   FIELDS,
   FIELDS_LIST,
@@ -14,47 +14,55 @@ import type { Contenders } from './lookahead/contenders.js';
 import { medium, queries } from './lookahead/queries.js';
 import type { BenchQuery } from './lookahead/queries.js';
 import { race } from './lookahead/race.js';
-import { nextInfo, parseValid } from './lookahead/requests.js';
+import { inRows, nextInfo, nextInfos, parseValid } from './lookahead/requests.js';
 
 interface Situation {
   readonly name: string;
   readonly work: (query: BenchQuery) => Contenders;
-  readonly prepare: (query: BenchQuery, cached: DocumentNode) => GraphQLResolveInfo[];
+  /** Gives a function that makes one batch to time. */
+  readonly batches: (query: BenchQuery) => () => GraphQLResolveInfo[];
   /** How many times faster than a peer we mean to be, on the medium query. */
   readonly targets: Readonly<Record<string, number>>;
 }
 
-const newVariables: Situation['prepare'] = (query, cached) =>
-  Array.from({ length: 100 }, () => nextInfo(query, cached));
+const newVariables: Situation['batches'] = (query) => {
+  const cached = parseValid(query);
+  // Few at a time: a resolver gets its `info` fresh, and hundreds kept waiting make V8 tenure them.
+  return () => Array.from({ length: 20 }, () => nextInfo(query, cached));
+};
 
 const situations: readonly Situation[] = [
   {
     name: 'Cached document, new variables: whole',
     work: whole,
-    prepare: newVariables,
+    batches: newVariables,
     targets: { [PARSE_RESOLVE_INFO]: 8, [FIELDS]: 1 },
   },
   {
     name: 'Cached document, new variables: one question',
     work: oneQuestion,
-    prepare: newVariables,
+    batches: newVariables,
     targets: { [PARSE_RESOLVE_INFO]: 40 },
   },
   {
     name: 'Same request, next row: one question',
     work: oneQuestion,
-    prepare: (query, cached) => {
-      const first = nextInfo(query, cached);
-      oneQuestion(query)[OURS](first);
-      // graphql 16 gives each row a new info object, made of the same parts.
-      return Array.from({ length: 200 }, () => ({ ...first }));
+    batches: (query) => {
+      const cached = parseValid(inRows(query));
+      const ask = oneQuestion(query)[OURS];
+      return () => {
+        const [first, ...others] = nextInfos(query, cached, 41);
+        ask(first);
+        return others;
+      };
     },
     targets: { [INSPECTOR]: 2 },
   },
   {
     name: 'Document seen for the first time: whole',
     work: whole,
-    prepare: (query) => Array.from({ length: 10 }, () => nextInfo(query, parse(query.source))),
+    batches: (query) => () =>
+      Array.from({ length: 10 }, () => nextInfo(query, parse(query.source))),
     targets: { [PARSE_RESOLVE_INFO]: 1 },
   },
 ];
@@ -62,7 +70,7 @@ const situations: readonly Situation[] = [
 const columns = [OURS, PARSE_RESOLVE_INFO, FIELDS, FIELDS_LIST, INSPECTOR];
 const verdicts: string[] = [];
 
-for (const { name, work, prepare, targets } of situations) {
+for (const { name, work, batches, targets } of situations) {
   const present = columns.filter((column) => column in work(medium));
   console.log(`\n### ${name}\n\n| query | ${present.join(' | ')} |`);
   console.log(`| --- |${' ---: |'.repeat(present.length)}`);
@@ -72,7 +80,7 @@ for (const { name, work, prepare, targets } of situations) {
     for (const [contender, answer] of Object.entries(contenders)) {
       if (!answer(nextInfo(query, cached))) throw new Error(`${contender} misses ${query.path}.`);
     }
-    const times = race(contenders, () => prepare(query, cached));
+    const times = race(contenders, batches(query));
     const fields = countFields(query, cached);
     const cells = present.map((column) => microseconds(times[column]));
     console.log(`| ${query.name} (${fields}) | ${cells.join(' | ')} |`);

@@ -1,6 +1,5 @@
-import { has, selectionOf } from '@graphql-selected/runtime';
+import { accessor, has } from '@graphql-selected/runtime';
 import type { UntypedEntry, UntypedSelection } from '@graphql-selected/runtime';
-import { getNamedType } from 'graphql';
 import type { DocumentNode, GraphQLResolveInfo } from 'graphql';
 import graphqlFields from 'graphql-fields';
 import { fieldsMap } from 'graphql-fields-list';
@@ -21,14 +20,10 @@ export type Contenders = Record<string, Contender>;
 type WithOurs = Contenders & { [OURS]: Contender };
 
 /** We touch every entry and its `args`. The peers are eager, so they are only called. */
-export function whole({ possibleTypes }: BenchQuery): WithOurs {
+export function whole({ type, possibleTypes }: BenchQuery): WithOurs {
+  const select = accessor<UntypedSelection>(type);
   return {
-    [OURS]: (info) =>
-      readAll(
-        selectionOf(info),
-        possibleTypes && getNamedType(info.returnType).name,
-        possibleTypes,
-      ),
+    [OURS]: (info) => readAll(select(info), type, possibleTypes),
     [PARSE_RESOLVE_INFO]: (info) => parseResolveInfo(info),
     [FIELDS]: (info) => graphqlFields(info, {}, { processArguments: true }),
     [FIELDS_LIST]: (info) => fieldsMap(info),
@@ -42,11 +37,12 @@ export function countFields(query: BenchQuery, document: DocumentNode): number {
 }
 
 /** Each answers whether the query's path is selected. */
-export function oneQuestion({ path }: BenchQuery): WithOurs {
+export function oneQuestion({ type, path }: BenchQuery): WithOurs {
+  const select = accessor<UntypedSelection>(type);
   const plainPath = path.replace(/\$on\.\w+\./g, '');
   const names = plainPath.split('.');
   return {
-    [OURS]: (info) => has(selectionOf(info), path),
+    [OURS]: (info) => has(select(info), path),
     [PARSE_RESOLVE_INFO]: (info) => inResolveTree(parseResolveInfo(info) as ResolveTree, names, 0),
     [FIELDS]: (info) => inMap(graphqlFields(info, {}, { processArguments: true }), names),
     [FIELDS_LIST]: (info) => inMap(fieldsMap(info), names),
@@ -57,7 +53,7 @@ export function oneQuestion({ path }: BenchQuery): WithOurs {
 /** Returns the number of entries read. */
 function readAll(
   selection: UntypedSelection,
-  typeName: string | undefined,
+  typeName: string,
   possibleTypes: BenchQuery['possibleTypes'],
 ): number {
   let count = 0;
@@ -69,7 +65,7 @@ function readAll(
       if (fields) count += readAll(fields, type, possibleTypes);
     }
   }
-  if (typeName && possibleTypes?.[typeName]) {
+  if (possibleTypes?.[typeName]) {
     for (const name of possibleTypes[typeName]) {
       const narrowed = selection.$on?.[name];
       if (narrowed) count += readAll(narrowed, name, possibleTypes);

@@ -2,6 +2,8 @@
 export interface BenchQuery {
   readonly name: string;
   readonly source: string;
+  /** The type that the root field returns. */
+  readonly type: string;
   readonly variables: (request: number) => Record<string, unknown>;
   /** The path for "one question". */
   readonly path: string;
@@ -11,6 +13,7 @@ export interface BenchQuery {
 
 const small: BenchQuery = {
   name: 'small',
+  type: 'Repository',
   source: `query ($name: String!) {
     repository(owner: "graphql", name: $name) { id name stargazerCount primaryLanguage { name } }
   }`,
@@ -53,6 +56,7 @@ const overview = `
 
 export const medium: BenchQuery = {
   name: 'medium',
+  type: 'Repository',
   source: `${header} { repository(owner: "graphql", name: $name) { ${overview} } } ${issueFragments}`,
   variables,
   path: 'issues.nodes.author',
@@ -66,6 +70,7 @@ export function copiesOfMedium(count: number): BenchQuery {
   );
   return {
     name: `${count} × medium`,
+    type: 'Repository',
     source: `${header} {
       repository(owner: "graphql", name: $name) { ${overview} ${forks.join(' ')} }
     } ${issueFragments}`,
@@ -78,6 +83,7 @@ const large: BenchQuery = { ...copiesOfMedium(10), name: 'large' };
 
 const interfaces: BenchQuery = {
   name: 'interfaces',
+  type: 'Node',
   source: `query ($id: ID!, $first: Int!) {
     node(id: $id) {
       __typename id

@@ -4,7 +4,7 @@ import { median, roundsToTime } from '../statistics.js';
 import type { Contender, Contenders } from './contenders.js';
 
 const ROUNDS = roundsToTime(15);
-const ROUND_MS = 60;
+const ROUND_MS = 100;
 
 export let lastResult: unknown;
 
@@ -52,6 +52,6 @@ function timeRound(contender: Contender, prepare: () => readonly GraphQLResolveI
   function samplesFor(make: typeof prepare): number {
     const start = performance.now();
     for (const info of make()) lastResult = contender(info);
-    return Math.min(200, Math.max(5, Math.ceil(ROUND_MS / (performance.now() - start))));
+    return Math.min(1000, Math.max(5, Math.ceil(ROUND_MS / (performance.now() - start))));
   }
 }
