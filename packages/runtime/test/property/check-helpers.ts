@@ -54,6 +54,25 @@ export function checkPaths(
     type = getNamedType(field.type);
   }
   deepStrictEqual(pickPaths(selection, asked), selected);
+  return asked;
+}
+
+/** `has` keeps its answers, so later requests ask what earlier ones did. */
+export function checkPathsAgain(
+  selection: UntypedSelection,
+  paths: readonly string[],
+  startResults: readonly Result[],
+) {
+  for (const path of paths) {
+    let results = startResults;
+    let calls: Call[] = [];
+    for (const [, possible, field] of path.matchAll(/(?:\$on\.(\w+)\.)?(\w+)/g)) {
+      const own = results.filter(({ __typename }) => !possible || __typename === possible);
+      calls = callsOn(own).filter(({ name }) => name === field);
+      results = beneath(calls);
+    }
+    strictEqual(has(selection, path), calls.length > 0, path);
+  }
 }
 
 export function checkProjections(

@@ -23,6 +23,7 @@ import { resolveInfo } from '@graphql-selected/runtime/testing';
 import {
   checkOperationTree,
   checkPaths,
+  checkPathsAgain,
   checkPerAlias,
   checkProjections,
   checkWalk,
@@ -70,9 +71,10 @@ function checkCase(choose: Choices) {
   const document = parse(source);
   fc.pre(!validate(schema, document).length);
 
+  const pathsAsked = new Map<string, string[]>();
   return Array.from({ length: REQUESTS_PER_DOCUMENT }, randomVariables).flatMap((variables) => {
     try {
-      return checkRequest(choose, schema, document, variables);
+      return checkRequest(choose, schema, document, variables, pathsAsked);
     } catch (cause) {
       throw new Error([sdl, source, JSON.stringify(variables)].join('\n\n'), { cause });
     }
@@ -84,6 +86,7 @@ function checkRequest(
   schema: GraphQLSchema,
   document: DocumentNode,
   variables: Record<string, unknown>,
+  pathsAsked: Map<string, string[]>,
 ) {
   const foretold = new Map<unknown, UntypedSelection>();
   const { root, hasErrors } = observe({ schema, document, variableValues: variables }, (info) =>
@@ -108,7 +111,10 @@ function checkRequest(
 
     // Nothing is resolved beneath rejected arguments, so the executor cannot judge what is there.
     if (hasErrors) continue;
-    checkPaths(choose, schema, selection, type, results);
+    const place = responsePathAsArray(info.path).join('.');
+    const earlier = pathsAsked.get(place) ?? [];
+    checkPathsAgain(selection, earlier, results);
+    pathsAsked.set(place, [...earlier, ...checkPaths(choose, schema, selection, type, results)]);
     checkProjections(selection, results, 1 + choose.below(3));
     checkWalk(selection, results);
     checkPerAlias(selection, results);
