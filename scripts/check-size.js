@@ -25,6 +25,7 @@ const gzippedSize = (exported) => {
 
 const size = gzippedSize('{ selectionOf }');
 console.log(`selectionOf: ${size} bytes minified and gzipped, of ${LIMIT} allowed`);
+console.log(`accessor: ${gzippedSize('{ accessor }')} bytes`);
 console.log(`with every helper: ${gzippedSize('*')} bytes`);
 if (size > LIMIT) {
   console.error(`The bundle is ${size - LIMIT} bytes too large.`);

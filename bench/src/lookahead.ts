@@ -88,7 +88,9 @@ for (const { name, work, batches, targets } of situations) {
     for (const [peer, target] of Object.entries(targets)) {
       const ratio = (times[peer] ?? NaN) / (times[OURS] ?? NaN);
       const verdict = ratio >= target ? 'met' : 'MISSED';
-      verdicts.push(`| ${name} | ${peer} | ${target}× | ${ratio.toFixed(1)}× | ${verdict} |`);
+      verdicts.push(
+        `| ${name} | ${peer} | ${target}× | ${Number(ratio.toPrecision(2))}× | ${verdict} |`,
+      );
     }
   }
 }

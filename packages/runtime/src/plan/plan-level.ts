@@ -25,6 +25,7 @@ export interface Plan extends Alternative<Plan> {
   answers?: Map<string, Answer>;
 }
 
+/** What `has` found for a path, for every request that meets the guards. */
 export interface Answer extends Alternative<Answer> {
   readonly guards: readonly Guard[];
   readonly found: boolean;
@@ -49,6 +50,7 @@ export interface PlannedField extends FieldCall {
   shared: UntypedEntry | undefined;
 }
 
+/** Every leaf has this one list, so nothing may be added to it. */
 const NO_SOURCES: Source[] = [];
 
 export function planFor(level: Level, request: Request): Plan {

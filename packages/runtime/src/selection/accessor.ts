@@ -26,8 +26,9 @@ export function accessor<Selection>(typeName: string): Accessor<Selection> {
       }
     }
     const selection = selectionFor(levelBeneath(request.cache, info, typeName), request);
-    if (node)
+    if (node) {
       request.calls = keepShort<AccessorCall>({ node, returnType, typeName, selection, older });
+    }
     return selection as Selection;
   };
 }

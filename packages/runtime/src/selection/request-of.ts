@@ -9,6 +9,7 @@ import type { UntypedSelection } from '../types.js';
 export interface RequestState extends Request {
   readonly cache: OperationCache;
   readonly rootValue: unknown;
+  /** The latest calls of accessors. */
   calls: AccessorCall | undefined;
 }
 
