@@ -4,7 +4,13 @@ import {
   parseMapper,
   type ParsedMapper,
 } from '@graphql-codegen/visitor-plugin-common';
-import { isEnumType, isScalarType, isSpecifiedScalarType, type GraphQLSchema } from 'graphql';
+import {
+  isEnumType,
+  isScalarType,
+  isSpecifiedScalarType,
+  type GraphQLScalarType,
+  type GraphQLSchema,
+} from 'graphql';
 import type { SelectedPluginConfig } from './config.js';
 import { ownTypes } from './describe-schema.js';
 import { literalType } from './literals.js';
@@ -35,19 +41,7 @@ export function mapScalars(
   const { scalars = {}, defaultScalarType = 'unknown' } = config;
   const types = ownTypes(schema).filter(isScalarType);
 
-  if (config.strictScalars && typeof scalars !== 'string') {
-    const unmapped = types
-      .filter((type) => !isSpecifiedScalarType(type) && !type.extensions.codegenScalarType)
-      .map(({ name }) => name)
-      .filter((name) => !Object.hasOwn(scalars, name))
-      .filter((name) => !(config.federation && FEDERATION_SCALARS.includes(name)));
-    if (unmapped.length > 0) {
-      throw new Error(
-        `Option "strictScalars" is on, but "scalars" has no type for ${unmapped.join(', ')}. ` +
-          'Add each to "scalars", or turn "strictScalars" off.',
-      );
-    }
-  }
+  if (typeof scalars !== 'string') checkScalarNames(types, Object.keys(scalars), config);
 
   // Codegen looks scalars up by name, and would find `toString` on a prototype.
   const parsed = buildScalarsFromConfig(
@@ -61,6 +55,32 @@ export function mapScalars(
       fromMapper(parsed[name]?.input, `Scalar$${name}`, `scalars.${name}`),
     ]),
   );
+}
+
+function checkScalarNames(
+  types: readonly GraphQLScalarType[],
+  mapped: readonly string[],
+  config: SelectedPluginConfig,
+): void {
+  const unmapped = types
+    .filter((type) => !isSpecifiedScalarType(type) && !type.extensions.codegenScalarType)
+    .map(({ name }) => name)
+    .filter((name) => !mapped.includes(name))
+    .filter((name) => !(config.federation && FEDERATION_SCALARS.includes(name)));
+  if (unmapped.length === 0) return;
+  if (config.strictScalars) {
+    throw new Error(
+      `Option "strictScalars" is on, but "scalars" has no type for ${unmapped.join(', ')}. ` +
+        'Add each to "scalars", or turn "strictScalars" off.',
+    );
+  }
+
+  // One list often serves several schemas, so a spare name is a typo only if a scalar goes without.
+  const known = [...types.map(String), ...Object.keys(DEFAULT_SCALARS), ...FEDERATION_SCALARS];
+  const spare = mapped.find((name) => !known.includes(name));
+  if (spare !== undefined && config.defaultScalarType === undefined) {
+    throw unknownName('scalars', spare, 'a scalar of the schema', unmapped);
+  }
 }
 
 /** The union of the values that resolvers receive for an enum, or the user's own type for it. */

@@ -21,6 +21,10 @@ test.each([
     'Option "accessorsFor" names "Ordr", which is not an object, interface or union type of the schema. Allowed: Order, Item, Node, Query, Result.',
   ],
   [{ accessorsFor: ['Status'] }, 'Option "accessorsFor" names "Status", which is not an object'],
+  [
+    { scalars: { DateTme: 'Date' } },
+    'Option "scalars" names "DateTme", which is not a scalar of the schema. Allowed: DateTime',
+  ],
   [{ scalars: ['Date'] }, 'Option "scalars" must be a map by scalar name, or a module'],
   [
     { scalars: { DateTime: { input: 'Date' } } },
@@ -109,4 +113,11 @@ test('validate takes the output and its plugins as codegen 8 passes them', () =>
 test("other plugins' options, and options left empty in YAML, are ignored", async () => {
   const config = { contextType: './context#Context', scalars: null, typesPrefix: null };
   expect(await generate(shop, config)).toBe(await generate(shop));
+});
+
+test('a spare name in scalars is no error once every scalar has a type', async () => {
+  const schema = buildSchema('scalar When type Query { at(when: When): Query }');
+  const spare = { Money: 'number' };
+  expect(await generate(schema, { scalars: { ...spare, When: 'Date' } })).toContain('Date | null');
+  expect(await generate(schema, { scalars: spare, defaultScalarType: 'Date' })).toContain('Date');
 });
