@@ -6,10 +6,10 @@ import { packageBuild } from '../../tsdown.base.ts';
 const internalNames = `possible facts sources level shared owner request cache isObject parent
   possibleTypes implementations returns isCombined attribution levels budget older guards mayRepeat
   node field plan caches child constant copy factsByField factsByType matched needsValue objects
-  selectionsByLevel steps uses variable calls`.split(/\s+/);
+  selectionsByLevel steps uses variable calls inputs`.split(/\s+/);
 
-// The commonest names get the commonest letters, which compress best.
-const letters = 'etnsroiacflupdhymgbvwjkqxzETNSROIACFLDP';
+// Any distinct letters do. This order compresses a little better than most.
+const letters = 'eunapiJrvtmkSsfcMHUTdxlKQjwRoGPEybAhIg';
 const mangleCache = Object.fromEntries(internalNames.map((name, index) => [name, letters[index]]));
 const mangleProps = new RegExp(`^(${internalNames.join('|')})$`);
 

@@ -231,6 +231,21 @@ describe('perAlias', () => {
     expect(load).toHaveBeenCalledTimes(4);
   });
 
+  test('among entries from find, picks the one that has all that the executor selects', async () => {
+    const book = (_args: unknown, _context: unknown, info: GraphQLResolveInfo) => ({
+      sequel: {
+        cover: perAlias(find(selectionOf(info), 'sequel.cover'), ({ fields }) =>
+          Object.fromEntries(names(fields).map((name) => [name, 1])),
+        ),
+      },
+    });
+    const source = `{ book { a: sequel { ...F } b: sequel { ...F cover { width } } } }
+      fragment F on Book { cover { url } }`;
+    expect(await graphql({ schema: library, source, rootValue: { book } })).toEqual({
+      data: { book: { a: { cover: { url: '1' } }, b: { cover: { url: '1', width: 1 } } } },
+    });
+  });
+
   test.each([
     ['throws', (entry: UntypedEntry) => (entry.key === 'one' ? JSON.parse('') : stars(entry))],
     [

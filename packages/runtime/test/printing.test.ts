@@ -27,6 +27,9 @@ test('console.log shows what only some possible types select', () => {
   expect(inspect(selected('{ works { id ... on Book { isbn } } }'))).toBe(
     'Work { id ... on Book { id isbn } }',
   );
+  expect(inspect(selected('{ works { ... on Film { id } ... on Book { isbn } } }'))).toBe(
+    'Work { id ... on Book { isbn } }',
+  );
 });
 
 test('console.log shows a rejected argument in place of throwing', () => {

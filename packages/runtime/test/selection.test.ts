@@ -123,3 +123,45 @@ describe('an interface or union', () => {
     expect(names(selectionOf(info, 'Result').$on!['Film'])).toEqual([]);
   });
 });
+
+describe('a value that only its scalar or enum understands', () => {
+  const parsing = (sdl: string, parseLiteral: () => unknown) => {
+    const schema = buildSchema(`scalar Odd ${sdl}`);
+    Object.assign(schema.getType('Odd')!, { parseLiteral, coerceInputLiteral: parseLiteral });
+    return schema;
+  };
+
+  test('joins entries whose arguments are written alike', () => {
+    const schema = parsing(
+      `interface I { f(a: Odd, n: Int): T } type T implements I { f(a: Odd, n: Int): T x: ID y: ID }
+      type Query { i: I }`,
+      () => new URL('id:1'),
+    );
+    const info = rootInfo(schema, '{ i { f(a: 1, n: 2) { x } f(n: 2, a: 1) { y } } }');
+    expect(selectionOf(info)['f']!.map(({ fields }) => names(fields))).toEqual([['x', 'y']]);
+  });
+
+  test('is not taken for a list when a scalar parses to an array', () => {
+    const range = Object.assign([1, 2], { bounds: '[)' });
+    const schema = parsing(
+      'type T { f(one: Odd, many: [Odd!]!): ID } type Query { t: T }',
+      () => range,
+    );
+    const { args } = selectionOf(rootInfo(schema, '{ t { f(one: 1, many: [1]) } }'))['f']![0];
+    expect(args['one']).toBe(range);
+    expect((args['many'] as unknown[])[0]).toBe(range);
+  });
+
+  test("is not taken for a list when it is an enum's internal value", () => {
+    const newest = ['createdAt', 'DESC'];
+    const Sort = new GraphQLEnumType({ name: 'Sort', values: { NEWEST: { value: newest } } });
+    const schema = extendSchema(
+      new GraphQLSchema({ types: [Sort] }),
+      parse(`type T { f(one: Sort, many: [Sort] = [NEWEST]): ID } type Query { t: T }
+        schema { query: Query }`),
+    );
+    const { args } = selectionOf(rootInfo(schema, '{ t { f(one: NEWEST) } }'))['f']![0];
+    expect(args['one']).toBe(newest);
+    expect((args['many'] as unknown[])[0]).toBe(newest);
+  });
+});

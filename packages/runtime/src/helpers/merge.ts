@@ -33,7 +33,7 @@ export function merge<Fields>(
   if (fields.every((field) => !field.sources.length)) return undefined;
   const type = widestType(fields.map((field) => field.facts.type));
   const { request } = first;
-  if (states.some((state) => state.request.variables !== request.variables)) {
+  if (states.some((state) => state.request.inputs !== request.inputs)) {
     throw new Error('merge() takes entries of one request: do not keep them for a later one.');
   }
   const level = combinedLevel(fields, type);

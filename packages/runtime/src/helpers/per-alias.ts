@@ -56,8 +56,7 @@ export function perAlias(
       );
     }
     const sameKey = byKey.get(String(key)) ?? [];
-    const loaded =
-      sameKey.length > 1 ? sameKey.find(({ field }) => resolves(field, info)) : sameKey[0];
+    const loaded = sameKey.length > 1 ? closest(sameKey, info) : sameKey[0];
     if (!loaded) {
       throw new Error(
         `perAlias() has no entry for "${key}": pass it every entry of ${info.parentType.name}.${info.fieldName}, from merge() if the parent has aliases too.`,
@@ -86,10 +85,21 @@ function start(load: () => unknown): () => unknown {
   }
 }
 
-/** In a combined view one response key can have several entries, with different arguments. */
-function resolves(field: PlannedField, info: GraphQLResolveInfo): boolean {
-  const { possible } = typeFacts(field.facts.parent.owner, info.parentType);
-  return (
-    !!(field.possible & possible) && info.fieldNodes.some((node) => field.nodes.includes(node))
-  );
+/**
+ * One response key can have several entries: with different arguments in a combined view, or under
+ * different parents from `find`. The one with most of the executor's nodes has all that it selects.
+ */
+function closest<Result>(
+  candidates: readonly Loaded<Result>[],
+  info: GraphQLResolveInfo,
+): Loaded<Result> | undefined {
+  let best: Loaded<Result> | undefined;
+  let most = 0;
+  for (const candidate of candidates) {
+    const { facts, possible, nodes } = candidate.field;
+    if (!(possible & typeFacts(facts.parent.owner, info.parentType).possible)) continue;
+    const shared = info.fieldNodes.filter((node) => nodes.includes(node)).length;
+    if (shared > most) [best, most] = [candidate, shared];
+  }
+  return best;
 }

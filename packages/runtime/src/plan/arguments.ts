@@ -35,17 +35,14 @@ interface Step {
 export const NO_ARGS: UntypedArgs = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ emptyArgs());
 
 /** What the field's resolver will receive, as a new object that shares nothing mutable. */
-export function readArguments(
-  call: FieldCall,
-  { variables, variableValues }: Request,
-): UntypedArgs {
+export function readArguments(call: FieldCall, { inputs, variableValues }: Request): UntypedArgs {
   const node = call.nodes[0] as FieldNode;
   const args = emptyArgs();
   call.steps ??= planSteps(call.args, node);
   for (const { definition, variable, constant, needsValue } of call.steps) {
     let value;
-    if (variable && Object.hasOwn(variables, variable)) {
-      value = variables[variable];
+    if (variable && Object.hasOwn(inputs, variable)) {
+      value = inputs[variable];
       if (typeof value === 'object') value = copierOf(value, definition)();
     } else {
       value = constant();

@@ -41,7 +41,7 @@ export function collectFields(level: Level, request: Request, guards: Guard[]): 
       if (!value && directive.name.value !== 'include') return false;
       const condition = directive.arguments?.[0]?.value as Condition;
       const name = condition.name?.value;
-      const matched = (name ? request.variables[name] : condition.value) === value;
+      const matched = (name ? request.inputs[name] : condition.value) === value;
       if (name) guards.push({ name, value, matched });
       return matched;
     });

@@ -1,4 +1,5 @@
-import { getNamedType, isEnumType, isInputObjectType } from 'graphql';
+import { isEnumType, isInputObjectType, isNonNullType } from 'graphql';
+import type { GraphQLInputType } from 'graphql';
 import { defaultValueOf } from './default-value.js';
 import type { InputDefinition } from './default-value.js';
 import { isPlainObject } from './fingerprint.js';
@@ -10,18 +11,23 @@ export type Copier = () => unknown;
  * Copies an argument's lists and input objects. graphql hands out the schema's own default values,
  * even inside variables, so an ORM that changed one would change it for every later request.
  */
-export function copierOf(value: unknown, input: InputDefinition, inDefault?: boolean): Copier {
+export function copierOf(
+  value: unknown,
+  input: InputDefinition,
+  inDefault?: boolean,
+  type: GraphQLInputType = input.type,
+): Copier {
   if (typeof value !== 'object') return () => value;
   inDefault ||= value === defaultValueOf(input);
-  if (Array.isArray(value)) {
-    const items = value.map((item) => copierOf(item, input, inDefault));
-    return () => items.map((copy) => copy());
-  }
-
-  const type = getNamedType(input.type);
+  if (isNonNullType(type)) type = type.ofType;
+  const { ofType } = type as { ofType?: GraphQLInputType };
   const fields = isInputObjectType(type) ? type.getFields() : undefined;
   // Enum values, and scalars that were parsed for this request, may be compared by identity.
-  if (!fields && (!inDefault || isEnumType(type))) return () => value;
+  if (!ofType && !fields && (!inDefault || isEnumType(type))) return () => value;
+  if (Array.isArray(value)) {
+    const items = value.map((item) => copierOf(item, input, inDefault, ofType));
+    return () => items.map((copy) => copy());
+  }
   if (value instanceof Date) return () => new Date(value);
   if (!isPlainObject(value)) return () => value;
 

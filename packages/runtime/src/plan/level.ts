@@ -43,7 +43,11 @@ export function levelOf(
       level.type === type &&
       level.isCombined === isCombined &&
       level.attribution === attribution &&
-      sameSources(level.sources, sources)
+      level.sources.length === sources.length &&
+      level.sources.every(({ node, type, possible }, index) => {
+        const source = sources[index] as Source;
+        return node === source.node && type === source.type && possible === source.possible;
+      })
     ) {
       return level;
     }
@@ -57,14 +61,4 @@ export function levelOf(
 /** The same selection sets, read as another type. */
 export function viewOf(level: Level, type: TypeFacts, attribution?: Attribution): Level {
   return levelOf(level.cache, type, level.sources, level.isCombined, attribution);
-}
-
-function sameSources(known: readonly Source[], sources: readonly Source[]): boolean {
-  return (
-    known.length === sources.length &&
-    known.every(({ node, type, possible }, index) => {
-      const source = sources[index] as Source;
-      return node === source.node && type === source.type && possible === source.possible;
-    })
-  );
 }

@@ -1,3 +1,4 @@
+import { print } from 'graphql';
 import type { FieldNode } from 'graphql';
 import type { UntypedEntry } from '../types.js';
 import { readArguments } from './arguments.js';
@@ -82,6 +83,7 @@ function planLevel(level: Level, request: Request, ids?: Map<unknown, number>): 
   const guards: Guard[] = [];
   const occurrences = collectFields(level, request, guards);
   const fieldsById = new Map<string, PlannedField>();
+  const idsByText: Record<string, string> = {};
   let mayRepeat = !isExact(level);
 
   for (const { node, possible, parent } of attribution?.(occurrences) ?? occurrences) {
@@ -123,7 +125,11 @@ function planLevel(level: Level, request: Request, ids?: Map<unknown, number>): 
       };
       let id = isExact(level) ? key : `${key} ${name} ${facts.parent.name}`;
       try {
-        if (ids) id += fingerprint(readArguments(field, request), ids);
+        if (ids) {
+          // Arguments written alike agree, even if a scalar parses each to an object of its own.
+          const text = fingerprint([id, implementation, node.arguments?.map(print).sort()], ids);
+          id += idsByText[text] ??= fingerprint(readArguments(field, request), ids);
+        }
       } catch {
         // Rejected arguments agree with nothing. They throw again for whoever reads them.
         id += ` ${fieldsById.size}`;

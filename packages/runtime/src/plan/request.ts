@@ -9,8 +9,8 @@ export interface Request {
   readonly fragments: GraphQLResolveInfo['fragments'];
   /** In the form that the installed graphql gives and takes. */
   readonly variableValues: GraphQLResolveInfo['variableValues'];
-  /** The coerced values, by name. */
-  readonly variables: Readonly<Record<string, unknown>>;
+  /** The variables as coerced, by name. */
+  readonly inputs: Readonly<Record<string, unknown>>;
   /** What its resolvers have asked for so far. */
   readonly selectionsByLevel: Map<object, UntypedSelection>;
 }
@@ -26,9 +26,8 @@ export interface Guard {
 }
 
 export function guardsHold(guards: readonly Guard[], request: Request): boolean {
-  for (const { name, value, matched } of guards) {
-    const values = typeof value === 'boolean' ? request.variables : request.fragments;
-    if ((values[name] === value) !== matched) return false;
-  }
-  return true;
+  return guards.every(({ name, value, matched }) => {
+    const values = typeof value === 'boolean' ? request.inputs : request.fragments;
+    return (values[name] === value) === matched;
+  });
 }

@@ -95,6 +95,7 @@ function describeType(owner: SchemaFacts, definition: GraphQLObjectType): TypeFa
       possibleTypes[type.name] = true;
       possible |= typeFacts(owner, type).possible;
     }
+    Object.seal(possibleTypes);
   }
   return { owner, definition, name, isObject, possibleTypes, possible, factsByField: new Map() };
 }

@@ -2,8 +2,7 @@ import { keepShort } from '../plan/operation-cache.js';
 import type { Accessor } from '../types.js';
 import { requestOf } from './request-of.js';
 import type { AccessorCall } from './request-of.js';
-import { levelBeneath } from './selection-of.js';
-import { selectionFor } from './selection.js';
+import { selectionOf } from './selection-of.js';
 
 /**
  * Makes the typed accessor for one GraphQL type. Generated code calls this; yours calls the result.
@@ -25,7 +24,7 @@ export function accessor<Selection>(typeName: string): Accessor<Selection> {
         return call.selection as Selection;
       }
     }
-    const selection = selectionFor(levelBeneath(request.cache, info, typeName), request);
+    const selection = selectionOf(info, typeName);
     if (node) {
       request.calls = keepShort<AccessorCall>({ node, returnType, typeName, selection, older });
     }

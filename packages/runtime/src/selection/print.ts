@@ -8,11 +8,11 @@ interface Room {
 /** For people: ` { id more: items(limit: 9) { sku } ... on Book { isbn } }`. */
 export function printSelection(selection: UntypedSelection, room: Room = { levels: 40 }): string {
   if (room.levels-- < 1) return ' { ... }';
-  const parts = entriesIn(selection).map((entry) => printEntry(entry, room));
-  const { length } = parts;
+  const entries = Object.values(selection).flat() as UntypedEntry[];
+  const parts = entries.map((entry) => printEntry(entry, room));
   for (const name in selection.$on) {
     const narrowed = selection.$on[name] as UntypedSelection;
-    if (entriesIn(narrowed).length > length) {
+    if (Object.keys(narrowed).some((name) => !selection[name])) {
       parts.push(`... on ${name}${printSelection(narrowed, room)}`);
     }
   }
@@ -24,18 +24,13 @@ export function printEntry(entry: UntypedEntry, room?: Room): string {
   let args;
   try {
     args = Object.keys(entry.args)
-      .map((name) => `${name}: ${JSON.stringify(entry.args[name], spellBigInt)}`)
+      .map(
+        (name) =>
+          `${name}: ${JSON.stringify(entry.args[name], (_, value: unknown) => (typeof value === 'bigint' ? String(value) : value))}`,
+      )
       .join(', ');
   } catch (error) {
     args = String(error);
   }
   return `${alias ? `${alias}: ` : ''}${name}${args && `(${args})`}${fields ? printSelection(fields, room) : ''}`;
-}
-
-function spellBigInt(_key: string, value: unknown): unknown {
-  return typeof value === 'bigint' ? String(value) : value;
-}
-
-function entriesIn(selection: UntypedSelection): UntypedEntry[] {
-  return Object.values(selection).flat() as UntypedEntry[];
 }

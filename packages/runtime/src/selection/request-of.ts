@@ -47,7 +47,7 @@ export function requestOf(info: GraphQLResolveInfo): RequestState {
     fragments,
     variableValues,
     rootValue,
-    variables: (isGraphQL17 ? variableValues['coerced'] : variableValues) as Request['variables'],
+    inputs: (isGraphQL17 ? variableValues['coerced'] : variableValues) as Request['inputs'],
     cache: operationCache(info),
     selectionsByLevel: new Map(),
     calls: undefined,

@@ -1,7 +1,5 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { levelOf } from '../plan/level.js';
-import type { Level } from '../plan/level.js';
-import type { OperationCache } from '../plan/operation-cache.js';
 import { belongsTo, typeFacts, typeNamed } from '../plan/schema-facts.js';
 import type { UntypedSelection } from '../types.js';
 import { requestOf } from './request-of.js';
@@ -20,15 +18,7 @@ import { selectionFor } from './selection.js';
  */
 export function selectionOf(info: GraphQLResolveInfo, typeName?: string): UntypedSelection {
   const request = requestOf(info);
-  return selectionFor(levelBeneath(request.cache, info, typeName), request);
-}
-
-/** The level that `info`'s field opens, read as the named type. */
-export function levelBeneath(
-  cache: OperationCache,
-  info: GraphQLResolveInfo,
-  typeName: string | undefined,
-): Level {
+  const { cache } = request;
   const type = typeFacts(cache.facts, info.returnType);
   if (!type.possibleTypes) {
     throw misuse(info, 'which has no subfields: remove the call');
@@ -39,7 +29,7 @@ export function levelBeneath(
     throw misuse(info, `not ${typeName}: use select.${type.name}(info)`);
   }
   const sources = info.fieldNodes.map((node) => ({ node, type, possible: type.possible }));
-  return levelOf(cache, asked, sources, false);
+  return selectionFor(levelOf(cache, asked, sources, false), request);
 }
 
 function misuse({ parentType, fieldName, returnType }: GraphQLResolveInfo, rest: string): Error {

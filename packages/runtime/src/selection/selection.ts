@@ -29,9 +29,13 @@ export function selectionFor(level: Level, request: Request): UntypedSelection {
 export function createSelection(level: Level, request: Request): UntypedSelection {
   const plan = planFor(level, request);
   // Freezing is slow, and many documents are seen only once.
-  if (plan.uses++ === 1) share(plan);
+  const isTimeToShare = plan.uses++ === 1;
   const selection = new Selection(plan, request) as unknown as Record<string, UntypedEntry[]>;
   for (const field of plan.fields) {
+    // A leaf that takes no arguments is the same for every request.
+    if (isTimeToShare && !field.sources.length && !field.args.length) {
+      field.shared = Object.freeze(new Entry(field, NO_REQUEST));
+    }
     const entry = field.shared ?? new Entry(field, request);
     if (!(field.mayRepeat && selection[field.name]?.push(entry))) {
       selection[field.name] = listOf(entry);
@@ -49,15 +53,6 @@ function listOf(...entries: UntypedEntry[]): UntypedEntry[] {
   return entries;
 }
 
-/** A leaf that takes no arguments is the same for every request. */
-function share(plan: Plan): void {
-  for (const field of plan.fields) {
-    if (!field.sources.length && !field.args.length) {
-      field.shared = Object.freeze(new Entry(field, NO_REQUEST));
-    }
-  }
-}
-
 class Selection {
   readonly #plan: Plan;
   readonly #request: Request;
@@ -72,7 +67,7 @@ class Selection {
     this.#request = request;
   }
 
-  /** A proxy, so that its cost does not grow with the number of possible types. */
+  /** A proxy, so that its cost does not grow with the number of possible types. Its target is shared. */
   get $on(): unknown {
     const { level } = this.#plan;
     const { isObject, possibleTypes, owner } = level.type;
@@ -81,7 +76,7 @@ class Selection {
       get: (names, name: string) =>
         names[name] &&
         selectionFor(viewOf(level, typeNamed(owner, name) as TypeFacts), this.#request),
-      set: () => false,
+      defineProperty: () => false,
     });
   }
 

@@ -176,3 +176,13 @@ test('an unvalidated query that gives a leaf and an object one key spoils no lat
   selected(parse('{ book { same: id same: cover { url } } }'));
   expect(selected('{ book { id } }')['id']![0].fields).toBeUndefined();
 });
+
+test.each<[string, (on: Record<string, unknown>) => unknown]>([
+  ['assigning', (on) => (on['Book'] = 1)],
+  ['deleting', (on) => delete on['Book']],
+  ['freezing', (on) => Object.freeze(on)],
+])('%s in $on is refused, and spoils no later request', (_name, change) => {
+  const on = () => selected('{ works { id } }').$on!;
+  expect(() => change(on())).toThrow(TypeError);
+  expect(names(on()['Book'])).toEqual(['id']);
+});

@@ -1,4 +1,6 @@
+import { perAlias, selectionOf } from '@graphql-selected/runtime';
 import Fastify from 'fastify';
+import type { GraphQLResolveInfo } from 'graphql';
 import mercurius from 'mercurius';
 import { expect, onTestFinished, test } from 'vitest';
 import { expectExactOver, post, typeDefs, witness } from './witness.js';
@@ -35,4 +37,28 @@ test('the limit under jit: a skipped fragment around a repeat of the field still
     foretold: ['Book.id {}', 'Book.isbn {}'],
     received: ['Book.id {}'],
   });
+});
+
+test('perAlias under jit, through a resolver that calls it', async () => {
+  const app = Fastify();
+  onTestFinished(() => app.close());
+  const book = (_parent: unknown, _args: unknown, _context: unknown, info: GraphQLResolveInfo) => ({
+    page: perAlias(selectionOf(info)['page'], ({ args }) => args['number']),
+  });
+  const page = (
+    parent: ReturnType<typeof book>,
+    args: unknown,
+    context: unknown,
+    info: GraphQLResolveInfo,
+  ) => parent.page(args, context, info);
+  await app.register(mercurius, {
+    schema: 'type Book { page(number: Int!): Int } type Query { book: Book }',
+    resolvers: { Query: { book }, Book: { page } },
+    jit: 1,
+  });
+  const url = `${await app.listen({ port: 0, host: '127.0.0.1' })}/graphql`;
+  for (let request = 0; request < 3; request++) {
+    const text = await post(url, { query: '{ book { a: page(number: 1) b: page(number: 2) } }' });
+    expect(JSON.parse(text)).toEqual({ data: { book: { a: 1, b: 2 } } });
+  }
 });
