@@ -11,8 +11,6 @@ export interface Adapter {
 export interface Table {
   /** The ORM's own key for the table. */
   readonly key: string;
-  /** The name by which the ORM's own queries refer to it. */
-  readonly name: string;
   readonly columns: ReadonlyMap<string, Column>;
   readonly primaryKey: readonly string[];
   /** Each is worked out on use, so that one the ORM cannot join harms only those who map it. */
@@ -22,7 +20,9 @@ export interface Table {
   /** Calls `build` with the ORM's handle on the table. `owner` names the hook in errors. */
   condition(alias: string, build: Build, owner: string): Sql | undefined;
   expression(alias: string, build: Build, owner: string): Value;
-  /** A condition on `name`, in the form that the ORM's own queries take. */
+  /** A column of the row that one of the ORM's own queries is testing, whatever its alias there. */
+  outerColumn(key: string): Sql;
+  /** A condition on outer columns, in the form that the ORM's own queries take. */
   exportCondition(condition: Sql): unknown;
 }
 

@@ -14,13 +14,13 @@ import {
 import type { Rules } from './mapping/check-options.js';
 import type { Model } from './mapping/model.js';
 import { readMapping } from './mapping/read-mapping.js';
-import { filterConditions } from './plan/filter.js';
+import { outerCondition } from './plan/outer-condition.js';
 import { fieldName, planCall } from './plan/plan-call.js';
 import type { Call } from './plan/plan-call.js';
 import type { Shape } from './plan/plan-entity.js';
-import { createPlanner, tableHook } from './plan/planner.js';
+import { createPlanner } from './plan/planner.js';
 import type { Limits } from './plan/planner.js';
-import { allOf, flatten, sql } from './sql/fragment.js';
+import { flatten, sql } from './sql/fragment.js';
 import type { Sql } from './sql/fragment.js';
 
 /** The protocol counts parameters in 16 bits, and some drivers take the count as signed. */
@@ -100,8 +100,7 @@ export function buildGraph(adapter: Adapter, mapping: unknown, given: unknown = 
         throw new Error(`graph.filter(): ${name} is not mapped to the table "${key}".`);
       }
       const planner = createPlanner(model, context, options);
-      const conditions = filterConditions(planner, { type, alias: table.name }, filter);
-      return table.exportCondition(allOf([tableHook(planner, table, table.name), ...conditions]));
+      return table.exportCondition(outerCondition(planner, type, filter));
     },
   };
 }

@@ -81,6 +81,19 @@ describe('Drizzle', () => {
     expect((await blog(orm).data('{ samples { bigs } }')).samples[0].bigs).toEqual([1n, null]);
   });
 
+  test('graph.filter gives a condition for a relational query or an update', async () => {
+    const { postTags } = schema;
+    const where = (link) =>
+      exists(db.select().from(comments).where(eq(comments.postId, link.postId)));
+    const graph = orm.createGraph(blogMapping(), { tables: { postTags: { where } } });
+    const condition = graph.filter('PostTag', { tagId: 1 });
+    const found = await db.query.postTags.findMany({ where: condition });
+    const updated = await db.update(postTags).set({ hidden: true }).where(condition).returning();
+    for (const rows of [found, updated]) {
+      expect(rows.map(({ postId }) => postId).sort()).toEqual([1, 2]);
+    }
+  });
+
   test('needs a database with a schema', () => {
     expect(() => createGraph(drizzle.mock(), {})).toThrow('drizzle(client, { schema })');
   });

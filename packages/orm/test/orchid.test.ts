@@ -109,6 +109,12 @@ describe('Orchid', () => {
     ]);
   });
 
+  test('graph.filter gives a query that may take an alias', async () => {
+    const { graph } = withHook((posts) => posts.where({ published: true }));
+    const query = graph.filter('Post', { authorId: 1 }).as('mine');
+    expect(await query.order('id').pluck('id')).toEqual([1, 3]);
+  });
+
   test('needs an ORM instance', () => {
     expect(() => createGraph(db.posts, {})).toThrow('needs what orchidORM() returns');
   });

@@ -11,7 +11,7 @@ import { alias as aliasTable, getTableConfig, PgTable } from 'drizzle-orm/pg-cor
 import type { Adapter, Column, Relation, Table } from '../adapter.js';
 import { join, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
-import { toDrizzle } from './fragments.js';
+import { toCondition, toDrizzle } from './fragments.js';
 import { columnCodec, expressionValue } from './values.js';
 
 /** What is used of a Drizzle database or transaction, whatever its driver. */
@@ -75,7 +75,6 @@ function describeTable(config: TableRelationalConfig, relations: Table['relation
   );
   return {
     key: config.tsName,
-    name: config.dbName,
     columns: new Map(
       columns.map(([key, column]) => [key, describeColumn(column, primaryKey.includes(key))]),
     ),
@@ -91,7 +90,8 @@ function describeTable(config: TableRelationalConfig, relations: Table['relation
       );
     },
     expression: (alias, build, owner) => expressionValue(build(aliasTable(table, alias)), owner),
-    exportCondition: toDrizzle,
+    outerColumn: (key) => ({ native: config.columns[key] }),
+    exportCondition: (condition) => toCondition(condition, Object.values(config.columns)),
   };
 }
 

@@ -1,5 +1,5 @@
 import { Param, SQL, StringChunk } from 'drizzle-orm';
-import type { SQLChunk } from 'drizzle-orm';
+import type { SQLChunk, SQLWrapper } from 'drizzle-orm';
 import { flatten } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 
@@ -16,4 +16,14 @@ export function toDrizzle(fragment: Sql): SQL {
       ];
     }),
   );
+}
+
+/** A relational query moves every column that it can see to its own alias: it may see only `outer`. */
+export function toCondition(fragment: Sql, outer: readonly SQLChunk[]): SQL {
+  const { queryChunks } = toDrizzle(fragment);
+  return new SQL(queryChunks.map((chunk) => (outer.includes(chunk) ? chunk : opaque(chunk))));
+}
+
+function opaque(chunk: SQLChunk): SQLWrapper {
+  return { getSQL: () => new SQL([chunk]), shouldOmitSQLParens: () => true };
 }

@@ -49,7 +49,6 @@ function describeTable(key: string, table: Query, relations: Table['relations'])
   ];
   return {
     key,
-    name: table.table ?? key,
     columns: new Map(columns.map(([name, column]) => [name, describeColumn(table, name, column)])),
     primaryKey,
     relations,
@@ -66,6 +65,7 @@ function describeTable(key: string, table: Query, relations: Table['relations'])
       const bare = unscoped(table, alias);
       return expressionValue(bare, build(bare), owner);
     },
+    outerColumn: (name) => ({ native: table.column(name) }),
     exportCondition: (condition) => table.whereSql(...toTemplate(condition)),
   };
 }

@@ -217,6 +217,25 @@ export function filters(orm: Orm) {
     ).toHaveLength(1);
   });
 
+  test('outside a resolver, a subquery on the same table does not hide the row under test', async () => {
+    await orm.script(
+      'create table if not exists lab.keyless as select generate_series(1, 5) as id',
+    );
+    const isLast = (sql, column) =>
+      sql`not exists (select from posts, lab.keyless where posts.id > ${column('id')})`;
+    const hook = { where: (table) => orm.condition(table, isLast) };
+    const hooked = orm.createGraph(
+      { ...blogMapping(), Keyless: { table: 'keyless', fields: 'all' } },
+      { tables: { posts: hook, keyless: hook } },
+    );
+    expect(await orm.filteredIds(hooked.filter('Post', {}))).toEqual([5]);
+    expect(await orm.filteredIds(hooked.filter('Keyless', {}), 'keyless')).toEqual([5]);
+
+    const headline = { sql: (posts) => orm.expression(posts, isLast) };
+    const graph = orm.createGraph(blogMapping({ Post: { headline } }));
+    expect(await orm.filteredIds(graph.filter('Post', { headline: true }))).toEqual([5]);
+  });
+
   test('works on an expression of no stated type', async () => {
     const headline = {
       sql: (posts) => orm.expression(posts, (sql, column) => sql`${column('score')} > 4`),
