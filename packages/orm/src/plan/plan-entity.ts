@@ -97,7 +97,9 @@ function planFields(
       if (!field.origin && !field.steps) continue;
     }
     const plan = (entry: UntypedEntry): Reader => planEntry(planner, row, field, entry, depth);
-    const aliasesDiffer = field.steps ?? entries[0].definition.args.length;
+    // A plain column ignores its arguments, and resolvers expect to find its value on the parent.
+    const takesArgs = field.transform ?? (field.origin && 'sql' in field.origin);
+    const aliasesDiffer = field.steps ?? (takesArgs && entries[0].definition.args.length);
     readers.set(name, aliasesDiffer ? readPerAlias(entries, plan) : plan(entries[0]));
   }
   for (const entry of unlisted) {

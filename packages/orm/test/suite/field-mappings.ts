@@ -1,7 +1,9 @@
+import { makeExecutableSchema } from '@graphql-tools/schema';
 import { expect, test } from 'vitest';
 import {
   blog,
   blogMapping,
+  client,
   columnsRead,
   ids,
   onlyStatement,
@@ -112,6 +114,25 @@ export function fieldMappings(orm: Orm) {
     expect(onlyStatement(orm).text).not.toContain('_2');
     await server.data('{ users { name } }');
     expect(columnsRead(orm)).toEqual(['id', 'name']);
+  });
+
+  test('a column stays a plain value when its field has arguments and aliases', async () => {
+    const fields = { name: true, slug: { columns: ['name'] } };
+    const graph = orm.createGraph({ User: { table: 'users', fields } });
+    const schema = makeExecutableSchema({
+      typeDefs: 'type Query { user: User } type User { name(upper: Boolean): String slug: String }',
+      resolvers: {
+        Query: { user: (_parent, _args, _context, info) => graph.one({ info }) },
+        User: {
+          name: ({ name }, { upper }) => (upper ? name.toUpperCase() : name),
+          slug: ({ name }) => `/users/${name}`,
+        },
+      },
+    });
+    const { user } = await client(orm, schema).data(
+      '{ user { slug name loud: name(upper: true) } }',
+    );
+    expect(user).toEqual({ slug: '/users/Ada', name: 'Ada', loud: 'ADA' });
   });
 
   test('an unlisted field is never read, and says so', async () => {
