@@ -35,6 +35,15 @@ export function databaseError(
   return Object.defineProperty(error, 'cause', { value: cause, configurable: true });
 }
 
+/**
+ * For the result of a user's function that is never awaited: a rejection would end the process.
+ * Only a real promise is touched, because `then` on a query builder would run the query.
+ */
+export function unawaited<Result>(result: Result): Result {
+  if (result instanceof Promise) result.catch(() => undefined);
+  return result;
+}
+
 /** A client's text inside a message: quoted, and cut short. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);

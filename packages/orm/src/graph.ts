@@ -1,6 +1,6 @@
 import { sizeGuard } from '@graphql-selected/runtime';
 import type { Adapter } from './adapter.js';
-import { databaseError, listOf, tooLarge } from './errors.js';
+import { databaseError, listOf, tooLarge, unawaited } from './errors.js';
 import {
   ANYTHING,
   checkOptions,
@@ -29,7 +29,7 @@ const MAX_PARAMETERS = 32_767;
 type Options = Model['defaults'] &
   Limits & {
     readonly tables?: Readonly<Record<string, unknown>>;
-    readonly onDatabaseError?: (error: unknown, context: unknown) => void;
+    readonly onDatabaseError?: (error: unknown, context: unknown) => unknown;
   };
 
 const GRAPH_RULES: Rules = {
@@ -76,7 +76,7 @@ export function buildGraph(adapter: Adapter, mapping: unknown, given: unknown = 
     try {
       result = await adapter.run(statement, call.db);
     } catch (error) {
-      options.onDatabaseError?.(error, context);
+      unawaited(options.onDatabaseError?.(error, context));
       throw databaseError(error, fieldName(info), planner.unchecked);
     }
     return plan.read((JSON.parse(result) as unknown[])[0]);

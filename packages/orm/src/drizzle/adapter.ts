@@ -9,6 +9,7 @@ import {
 import type { Column as DrizzleColumn, SQL, TableRelationalConfig } from 'drizzle-orm';
 import { alias as aliasTable, getTableConfig, PgTable } from 'drizzle-orm/pg-core';
 import type { Adapter, Column, Relation, Table } from '../adapter.js';
+import { unawaited } from '../errors.js';
 import { join, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import { toCondition, toDrizzle } from './fragments.js';
@@ -82,14 +83,15 @@ function describeTable(config: TableRelationalConfig, relations: Table['relation
     relations,
     open: (alias) => ({ from: sql`${{ native: table }} "${alias}"`, scope: undefined }),
     condition(alias, build, owner) {
-      const built = build(aliasTable(table, alias));
+      const built = unawaited(build(aliasTable(table, alias)));
       if (built === undefined) return undefined;
       if (isSQLWrapper(built)) return { native: built };
       throw new TypeError(
         `The where of ${owner} must return a condition, such as eq(…), or undefined. It cannot be async.`,
       );
     },
-    expression: (alias, build, owner) => expressionValue(build(aliasTable(table, alias)), owner),
+    expression: (alias, build, owner) =>
+      expressionValue(unawaited(build(aliasTable(table, alias))), owner),
     outerColumn: (key) => ({ native: config.columns[key] }),
     exportCondition: (condition) => toCondition(condition, Object.values(config.columns)),
   };

@@ -1,6 +1,7 @@
 import { isExpression } from 'orchid-orm';
 import type { Query } from 'orchid-orm';
 import type { Adapter, Column, Relation, Table, Value } from '../adapter.js';
+import { unawaited } from '../errors.js';
 import { sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import { fromOf, isQuery, selectedOf, selectNothing, unscoped, whereOf } from './clauses.js';
@@ -59,11 +60,11 @@ function describeTable(key: string, table: Query, relations: Table['relations'])
     },
     condition(alias, build, owner) {
       const bare = unscoped(table, alias);
-      return conditions(build(bare), fromOf(bare), `The where of ${owner}`);
+      return conditions(unawaited(build(bare)), fromOf(bare), `The where of ${owner}`);
     },
     expression(alias, build, owner) {
       const bare = unscoped(table, alias);
-      return expressionValue(bare, build(bare), owner);
+      return expressionValue(bare, unawaited(build(bare)), owner);
     },
     outerColumn: (name) => ({ native: table.column(name) }),
     exportCondition: (condition) => table.whereSql(...toTemplate(condition)),

@@ -1,4 +1,5 @@
 import type { Relation, Table } from '../adapter.js';
+import { unawaited } from '../errors.js';
 import type { Args, RowsOptions, TypeModel } from '../mapping/model.js';
 import { allOf, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
@@ -35,7 +36,8 @@ export function rowSet(planner: Planner, request: RowsRequest): RowSet {
   const { where, filter = planner.model.defaults.filter } = options;
   const option = (name: 'orderBy' | 'limit' | 'offset'): unknown => {
     const value = options[name];
-    return typeof value === 'function' ? (value as (input: unknown) => unknown)(input) : value;
+    if (typeof value !== 'function') return value;
+    return unawaited((value as (input: unknown) => unknown)(input));
   };
   const from = fromClause(planner, type.table, source.alias, [
     parent && linkCondition(planner, parent.alias, parent.steps, source.alias),

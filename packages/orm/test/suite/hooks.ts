@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { setImmediate } from 'node:timers/promises';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { blog, blogMapping, ids, onlyStatement, type Orm } from '../support/harness.js';
 
 export function hooks(orm: Orm) {
@@ -144,5 +145,34 @@ export function hooks(orm: Orm) {
     const { message } = await server.error('{ posts { id } }');
     expect(message).toMatch(/^The where of tables\.posts must return .* It cannot be async\./);
     expect(orm.statements).toEqual([]);
+  });
+
+  const rejects = () => Promise.reject(new Error('Sign in first.'));
+  const Post = { table: 'posts', fields: 'all' };
+
+  test.each([
+    ['a table hook', { options: { tables: { posts: { where: rejects } } } }],
+    ['a root hook', { call: { where: rejects } }],
+    ['orderBy', { call: { orderBy: rejects } }],
+    ['limit', { call: { limit: rejects } }],
+    ['an expression', { mapping: { Post: { ...Post, overrides: { title: { sql: rejects } } } } }],
+    [
+      'a named filter',
+      { mapping: { Post: { ...Post, filters: { id: { value: 'number', where: rejects } } } } },
+    ],
+    [
+      'onDatabaseError',
+      {
+        options: { onDatabaseError: rejects },
+        call: { where: (posts) => orm.condition(posts, (sql) => sql`nonsense`) },
+      },
+    ],
+  ])('%s that rejects fails only the request', async (_what, setup) => {
+    const unhandled = vi.fn();
+    process.on('unhandledRejection', unhandled);
+    onTestFinished(() => void process.off('unhandledRejection', unhandled));
+    await blog(orm, setup).error('{ posts(filter: { id: 1 }) { title } }');
+    await setImmediate();
+    expect(unhandled).not.toHaveBeenCalled();
   });
 }
