@@ -85,5 +85,6 @@ export function comparedValue(
       `${source.type.name}.${field[0]} depends on its arguments, so it cannot be filtered on or sorted by.`,
     );
   };
-  return valueOf(planner, source, field, new Proxy({}, { get: refuse }));
+  const traps = { get: refuse, has: refuse, ownKeys: refuse, getOwnPropertyDescriptor: refuse };
+  return valueOf(planner, source, field, new Proxy({}, traps));
 }

@@ -49,6 +49,19 @@ export function fieldMappings(orm: Orm) {
     );
   });
 
+  test.each([
+    ['spreading', (args) => ({ ...args }).length],
+    ['in', (args) => 'length' in args],
+    ['hasOwn', (args) => Object.hasOwn(args, 'length')],
+  ])('an expression that reads args by %s cannot be compared', async (_how, read) => {
+    const sql = (posts, { args }) => excerpt.sql(posts, { args: { length: read(args) ? 3 : 1 } });
+    const server = withFields({ Post: { excerpt: { sql } } });
+    for (const argument of ['filter: { excerpt: "A" }', 'order: ["excerpt"]']) {
+      const { message } = await server.error(`{ posts(${argument}) { id } }`);
+      expect(message).toContain('Post.excerpt depends on its arguments');
+    }
+  });
+
   test('a transform gets its value, its columns, the context and the arguments', async () => {
     const server = withFields({
       User: {
