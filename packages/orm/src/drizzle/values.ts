@@ -3,22 +3,14 @@ import type { DriverValueDecoder } from 'drizzle-orm';
 import { PgArray, PgCustomColumn } from 'drizzle-orm/pg-core';
 import type { Value } from '../adapter.js';
 import { sql } from '../sql/fragment.js';
-import { mapElements } from '../sql/json.js';
+import { decodeElements } from '../sql/json.js';
 import { UNSTATED, valueType } from '../sql/value-type.js';
 import type { ValueType } from '../sql/value-type.js';
 
 type Codec = Omit<Value, 'sql' | 'nullable'>;
 
 export function columnCodec(column: Column): Codec {
-  if (is(column, PgArray)) {
-    const { type, decode, encode } = columnCodec(column.baseColumn);
-    return {
-      type: { ...type, isArray: true },
-      // Drizzle's own decoder would take a null element for 0, or fail on it.
-      decode: (value) => mapElements(value, decode),
-      encode,
-    };
-  }
+  if (is(column, PgArray)) return arrayCodec(column.baseColumn, 1);
   const type = columnType(column);
   // A custom type's encoder gives JSON as text, which a filter would then quote again.
   const encodes = is(column, PgCustomColumn) && type.kind !== 'json';
@@ -42,6 +34,14 @@ export function expressionValue(built: unknown, owner: string): Value {
     sql: sql`(${{ native: expression }})`,
     nullable: true,
   };
+}
+
+function arrayCodec(base: Column, dimensions: number): Codec {
+  if (is(base, PgArray)) return arrayCodec(base.baseColumn, dimensions + 1);
+  const element = columnCodec(base);
+  const type = { ...element.type, isArray: true, dimensions };
+  // Drizzle's own decoder would take a null element for 0, or fail on it.
+  return { ...element, type, decode: (value) => decodeElements(value, type, element.decode) };
 }
 
 function columnType(column: Column): ValueType {

@@ -1,5 +1,5 @@
 import type { Value } from '../adapter.js';
-import { mapElements } from '../sql/json.js';
+import { decodeElements } from '../sql/json.js';
 import { UNSTATED, valueType } from '../sql/value-type.js';
 import type { ValueType } from '../sql/value-type.js';
 
@@ -14,6 +14,7 @@ export interface OrchidColumn {
     readonly isNullable?: boolean;
     /** An array's element. */
     readonly item?: OrchidColumn;
+    readonly arrayDims?: number;
     /** The column that a domain or a custom type behaves as. */
     readonly as?: OrchidColumn;
     /** What a computed column, or one with `selectSql`, is read as. */
@@ -31,10 +32,14 @@ const INTERVAL =
 export function columnCodec(column: OrchidColumn | undefined): Pick<Value, 'type' | 'decode'> {
   if (!column?.dataType) return { type: UNSTATED, decode: column?._parse ?? ((value) => value) };
   const { _parse: parse = (value) => value, data } = column;
-  const element = data.item ?? column;
-  const type = { ...elementType(element), isArray: !!data.item };
-  if (element.dataType !== 'interval') return { type, decode: parse };
-  return { type, decode: (value) => parse(mapElements(value, toInterval)) };
+  if (data.item) {
+    const element = columnCodec(data.item);
+    const type = { ...element.type, isArray: true, dimensions: data.arrayDims ?? 1 };
+    return { type, decode: (value) => parse(decodeElements(value, type, element.decode)) };
+  }
+  const type = elementType(column);
+  if (column.dataType !== 'interval') return { type, decode: parse };
+  return { type, decode: (value) => parse(value === null ? null : toInterval(value)) };
 }
 
 function elementType({ dataType, options, data }: OrchidColumn): ValueType {

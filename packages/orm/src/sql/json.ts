@@ -1,6 +1,7 @@
 import type { Value } from '../adapter.js';
 import { join, sql } from './fragment.js';
 import type { Sql } from './fragment.js';
+import type { ValueType } from './value-type.js';
 
 /** Postgres passes no more than this to a function. */
 const MAX_ARGUMENTS = 100;
@@ -36,6 +37,17 @@ export function planValue({ sql: value, type, decode }: Value): Plan {
 export function mapElements(value: unknown, convert: (element: unknown) => unknown): unknown {
   if (value === null) return null;
   return Array.isArray(value) ? value.map((one) => mapElements(one, convert)) : convert(value);
+}
+
+/** Decodes each element of an array, null ones too. */
+export function decodeElements(array: unknown, type: ValueType, decode: Value['decode']): unknown {
+  // Postgres does not enforce the declared dimensions, but only they tell a JSON list from a row.
+  const depth = type.kind === 'json' ? (type.dimensions ?? 1) : Infinity;
+  const visit = (value: unknown, level: number): unknown =>
+    level < depth && Array.isArray(value)
+      ? value.map((one) => visit(one, level + 1))
+      : decode(value);
+  return array === null ? null : visit(array, 0);
 }
 
 function toBytes(hex: unknown): Buffer {

@@ -6,6 +6,8 @@ export interface ValueType {
   /** Whether it is read as text, because JSON would round or respell it. */
   readonly asText?: boolean;
   readonly isArray?: boolean;
+  /** How many dimensions an array is declared with. */
+  readonly dimensions?: number;
   /** An enum's labels. */
   readonly labels?: readonly string[];
 }

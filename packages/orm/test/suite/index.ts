@@ -3,6 +3,7 @@ import { agreement } from '../property/agreement.js';
 import { paging } from '../property/paging.js';
 import { fixture } from '../support/database.js';
 import type { Orm } from '../support/harness.js';
+import { arrays } from './arrays.js';
 import { cursors } from './cursors.js';
 import { fieldMappings } from './field-mappings.js';
 import { filters } from './filters.js';
@@ -18,6 +19,7 @@ const PARTS = {
   fieldMappings,
   hooks,
   filters,
+  arrays,
   pages,
   cursors,
   wrappers,

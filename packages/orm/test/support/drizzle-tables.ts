@@ -57,6 +57,15 @@ export const samples = pg.pgSchema('lab').table('samples', {
   address: pg.inet(),
 });
 
+export const arrays = pg.pgSchema('lab').table('arrays', {
+  id: pg.serial().primaryKey(),
+  times: pg.timestamp({ withTimezone: true }).array(),
+  grid: pg.integer().array().array(),
+  notes: pg
+    .customType({ dataType: () => 'jsonb', fromDriver: (note) => ({ note }) })()
+    .array(),
+});
+
 export const keyless = pg.pgSchema('lab').table('keyless', { id: pg.integer() });
 
 export const userRelations = relations(users, ({ one, many }) => ({

@@ -108,6 +108,17 @@ class Samples extends BaseTable {
   }));
 }
 
+class Arrays extends BaseTable {
+  readonly schema = 'lab';
+  readonly table = 'arrays';
+  columns = this.setColumns((t) => ({
+    id: t.serial().primaryKey(),
+    times: t.array(t.timestamp().asDate()).nullable(),
+    grid: t.array(t.array(t.integer())).nullable(),
+    notes: t.array(t.json().parse((note) => ({ note }))).nullable(),
+  }));
+}
+
 class Keyless extends BaseTable {
   readonly schema = 'lab';
   readonly table = 'keyless';
@@ -122,5 +133,6 @@ export const tables = {
   tags: Tags,
   postTags: PostTags,
   samples: Samples,
+  arrays: Arrays,
   keyless: Keyless,
 };
