@@ -17,7 +17,8 @@ export function tooLarge(reason: string): GraphQLError {
  * What a client may see of a failed statement. ORMs put SQL in their messages, and servers print
  * `originalError` and its stack while in development, so the ORM's error is only the `cause`.
  *
- * @param unchecked - The client's inputs whose type only the database could check.
+ * @param unchecked - The client's inputs whose type only the database could check. A bad row
+ * gives the same SQLSTATE as one of these, so the message only suspects them.
  */
 export function databaseError(
   cause: unknown,
@@ -27,7 +28,9 @@ export function databaseError(
   const state = sqlState(cause);
   const error =
     state && UNREADABLE_VALUE.test(state) && unchecked.size
-      ? badInput(`The database cannot read the value of ${[...unchecked].join(' or ')}.`)
+      ? badInput(
+          `The database could not read a value for ${field}. The cause may be ${[...unchecked].join(' or ')}, or data on the server.`,
+        )
       : new GraphQLError(
           `The database could not answer ${field}${state ? ` (SQLSTATE ${state})` : ''}.`,
           { extensions: { code: 'DATABASE_ERROR' } },

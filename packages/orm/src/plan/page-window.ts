@@ -1,6 +1,7 @@
 import { badInput } from '../errors.js';
 import { isCount } from '../mapping/check-options.js';
-import type { Position } from '../sql/keyset.js';
+import type { Position, SortKey } from '../sql/keyset.js';
+import { isReadable } from '../sql/spell-value.js';
 import type { Cursors } from './cursor.js';
 import type { Planner } from './planner.js';
 import type { RowsRequest } from './row-set.js';
@@ -17,7 +18,12 @@ export interface PageWindow {
   readonly before: Position | undefined;
 }
 
-export function pageWindow(planner: Planner, request: RowsRequest, cursors: Cursors): PageWindow {
+export function pageWindow(
+  planner: Planner,
+  request: RowsRequest,
+  keys: readonly SortKey[],
+  cursors: Cursors,
+): PageWindow {
   const { owner, args, options } = request;
   const { defaults } = planner.model;
   const oneOf = (...names: string[]): string | undefined => {
@@ -28,9 +34,14 @@ export function pageWindow(planner: Planner, request: RowsRequest, cursors: Curs
   const position = (name: string | undefined): Position | undefined => {
     if (name === undefined) return undefined;
     const label = `the argument ${name} of ${owner}`;
+    const parts = cursors.read(args[name], label);
     // Anyone can work out a checksum, so the values inside may still be of the wrong type.
-    planner.unchecked.add(`the cursor in ${label}`);
-    return cursors.read(args[name], label);
+    const isChecked = keys.every(({ value }, index) => {
+      const part = parts[index];
+      return part == null || isReadable(value.type, part);
+    });
+    if (!isChecked) planner.unchecked.add(`the cursor in ${label}`);
+    return parts;
   };
 
   const usual = options.pageSize ?? defaults.pageSize;

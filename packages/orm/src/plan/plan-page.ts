@@ -23,7 +23,7 @@ export function planPage(
   const rows = rowSet(planner, request);
   const { keys, from } = rows;
   const cursors = cursorsFor(request.type.table.key, keys);
-  const { size, backward, after, before } = pageWindow(planner, request, cursors);
+  const { size, backward, after, before } = pageWindow(planner, request, keys, cursors);
   const wanted = wantedParts(page);
 
   // From here on, "ahead" and "behind" are in the direction in which the page is read.

@@ -44,6 +44,26 @@ export function spellValue(type: ValueType, value: unknown): string | undefined 
   return SPELLINGS[type.kind].spell(value, type);
 }
 
+/** Whether Postgres is sure to read this text, which it is said to have written, as the type. */
+export function isReadable(type: ValueType, spelled: string): boolean {
+  switch (type.kind) {
+    case 'other':
+      return false;
+    case 'boolean':
+      return spelled === 'true' || spelled === 'false';
+    case 'bytes':
+      return /^\\x([0-9a-f]{2})*$/.test(spelled);
+    case 'decimal':
+    case 'float':
+      return /^(NaN|-?Infinity)$/.test(spelled) || !!spellValue(type, spelled);
+    case 'date':
+    case 'timestamp':
+      return /^-?infinity$/.test(spelled) || !!spellValue(type, spelled.replace(/ BC$/, ''));
+    default:
+      return spellValue(type, spelled) !== undefined;
+  }
+}
+
 export function expectedValue({ kind, labels }: ValueType): string {
   const { expected } = SPELLINGS[kind];
   return labels ? `${expected} ${labels.join(', ')}` : expected;

@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { blog, ids, type Orm } from '../support/harness.js';
+import { blog, blogMapping, ids, type Orm } from '../support/harness.js';
 
 const SOURCE = `query ($cursor: String, $order: [String!] = ["createdAt"]) {
   postPage(take: 2, order: $order, cursor: $cursor) { cursor nodes { id } }
@@ -51,11 +51,40 @@ export function cursors(orm: Orm) {
     [{ cursor: made([null, '1'], 2) }, 'is in a format that this server does not know'],
     [
       { cursor: made(["' or true --", '1']) },
-      'The database cannot read the value of the cursor in',
+      'The cause may be the cursor in the argument cursor of Query.postPage, or data on the server.',
     ],
   ])('refuses %j', async (variables, message) => {
     const error = await blog(orm).error(SOURCE, variables);
     expect(error.message).toContain(message);
     expect(error.extensions).toEqual({ code: 'BAD_USER_INPUT' });
+  });
+
+  test.each([
+    'id',
+    'big',
+    'price',
+    'ratio',
+    '-ratio',
+    'day',
+    '-day',
+    'at',
+    'localAt',
+    'token',
+    'mood',
+    'flag',
+    'bytes',
+  ])('a valid cursor over %s is not blamed for a bad row', async (order) => {
+    await orm.script(`
+        delete from lab.samples where id = 3;
+        update lab.samples set day = '0044-03-15 BC', at = '-infinity' where id = 2;
+      `);
+    const sql = (samples) =>
+      orm.expression(samples, (sql, column) => sql`${column('token')}::text::int`);
+    const Sample = { table: 'samples', fields: 'all', overrides: { data: { sql } } };
+    const server = blog(orm, { mapping: { ...blogMapping(), Sample } });
+    const page = `samplePage(take: 1, order: ["${order}"]`;
+    const { cursor } = (await server.data(`{ ${page}) { cursor } }`)).samplePage;
+    const error = await server.error(`{ ${page}, cursor: "${cursor}") { nodes { data } } }`);
+    expect(error.extensions).toEqual({ code: 'DATABASE_ERROR' });
   });
 }

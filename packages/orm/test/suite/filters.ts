@@ -119,7 +119,7 @@ export function filters(orm: Orm) {
   test('names a filter whose value only the database can refuse', async () => {
     const error = await blog(orm).error(SAMPLES, { filter: { address: 'nowhere', id: 1 } });
     expect(error.message).toBe(
-      'The database cannot read the value of the filter "address" of Sample.',
+      'The database could not read a value for Query.samples. The cause may be the filter "address" of Sample, or data on the server.',
     );
     expect(error.extensions).toEqual({ code: 'BAD_USER_INPUT' });
   });
@@ -189,7 +189,7 @@ export function filters(orm: Orm) {
       'The value of the filter "longerThan" of Post must be a number.',
     );
     expect(await refusal(1.5)).toBe(
-      'The database cannot read the value of the filter "longerThan" of Post.',
+      'The database could not read a value for Query.posts. The cause may be the filter "longerThan" of Post, or data on the server.',
     );
   });
 
@@ -244,7 +244,7 @@ export function filters(orm: Orm) {
     expect(await found(POSTS, { headline: true }, server)).toEqual([1, 3, 4]);
     expect(await found(POSTS, { headline__lt: true }, server)).toEqual([5]);
     expect((await server.error(POSTS, { filter: { headline: 'maybe' } })).message).toBe(
-      'The database cannot read the value of the filter "headline" of Post.',
+      'The database could not read a value for Query.posts. The cause may be the filter "headline" of Post, or data on the server.',
     );
   });
 
