@@ -1,6 +1,7 @@
 import type { Value } from '../adapter.js';
 import { badInput } from '../errors.js';
 import { bindOperand, bindTexts } from '../sql/bind.js';
+import type { Texts } from '../sql/bind.js';
 import { param, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import { expectedValue, spellValue } from '../sql/spell-value.js';
@@ -16,7 +17,7 @@ export const equals: Operator = (field, input, label) => {
   if (!field.type.isArray) {
     return sql`${comparable(field)} = ${bindOperand(field.type, spell(field, input, label))}`;
   }
-  const elements = bindTexts(field.type, spellList(field, input, label));
+  const elements = bindTexts(field.type, spellArray(field, input, label, field.type.dimensions));
   return sql`${comparable(field)} = ${elements}`;
 };
 
@@ -84,6 +85,23 @@ function encoded({ encode }: Pick<Value, 'encode'>, input: unknown, label: strin
 function spellList(field: Value, input: unknown, label: string): (string | null)[] {
   if (!Array.isArray(input)) throw badInput(`The value of ${label} must be a list.`);
   return input.map((one) => (one === null ? null : spell(field, one, `each item of ${label}`)));
+}
+
+function spellArray(field: Value, input: unknown, label: string, dimensions = 1): Texts {
+  if (dimensions === 1 || !Array.isArray(input)) return spellList(field, input, label);
+  const rows = input.map((row) => spellArray(field, row, `each item of ${label}`, dimensions - 1));
+  // Postgres has only rectangular arrays.
+  if (rows.some((row) => !row.length) || new Set(rows.map(shapeOf)).size > 1) {
+    throw badInput(`The items of ${label} must be lists of one length, and not empty.`);
+  }
+  return rows;
+}
+
+function shapeOf(texts: Texts): string {
+  const [first] = texts;
+  return first && typeof first === 'object'
+    ? `${texts.length},${shapeOf(first)}`
+    : `${texts.length}`;
 }
 
 function unsupported(label: string, what: string): Error {
