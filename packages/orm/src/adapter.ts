@@ -12,6 +12,8 @@ export interface Table {
   /** The ORM's own key for the table. */
   readonly key: string;
   readonly columns: ReadonlyMap<string, Column>;
+  /** Columns that the ORM reads only when they are named, which `fields: 'all'` leaves out. */
+  readonly hiddenColumns: readonly string[];
   readonly primaryKey: readonly string[];
   /** Each is worked out on use, so that one the ORM cannot join harms only those who map it. */
   readonly relations: ReadonlyMap<string, () => Relation>;

@@ -115,6 +115,18 @@ describe('Orchid', () => {
     expect(await query.order('id').pluck('id')).toEqual([1, 3]);
   });
 
+  test("'all' leaves out a select(false) column until it is named, but not a computed one", async () => {
+    const serve = (overrides) =>
+      blog(orm, { mapping: { User: { table: 'users', fields: 'all', overrides } } });
+    const source = '{ users(filter: { loudName: "ADA!" }) { password } }';
+    expect((await serve({}).error(source)).message).toContain(
+      'User.password is not in the mapping',
+    );
+    const filtered = await serve({}).error('{ users(filter: { password__like: "h%" }) { id } }');
+    expect(filtered.message).toBe('User cannot be filtered by "password".');
+    expect((await serve({ password: true }).data(source)).users).toEqual([{ password: 'hunter2' }]);
+  });
+
   test('needs an ORM instance', () => {
     expect(() => createGraph(db.posts, {})).toThrow('needs what orchidORM() returns');
   });

@@ -79,6 +79,7 @@ function describeTable(config: TableRelationalConfig, relations: Table['relation
     columns: new Map(
       columns.map(([key, column]) => [key, describeColumn(column, primaryKey.includes(key))]),
     ),
+    hiddenColumns: [],
     primaryKey,
     relations,
     open: (alias) => ({ from: sql`${{ native: table }} "${alias}"`, scope: undefined }),

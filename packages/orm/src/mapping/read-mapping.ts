@@ -81,7 +81,9 @@ function readType(
     fields.set(field, model);
     return model;
   };
-  if (all) for (const column of table.columns.keys()) add(column, true);
+  for (const column of all ? table.columns.keys() : []) {
+    if (!table.hiddenColumns.includes(column)) add(column, true);
+  }
   for (const [field, mapping] of definedEntries(listedFields(options))) add(field, mapping);
   checkResolverColumns(name, fields);
 

@@ -51,6 +51,10 @@ function describeTable(key: string, table: Query, relations: Table['relations'])
   return {
     key,
     columns: new Map(columns.map(([name, column]) => [name, describeColumn(table, name, column)])),
+    // Orchid marks every computed column as it marks one with select(false).
+    hiddenColumns: columns
+      .filter(([, { data }]) => data.explicitSelect && !data.computed)
+      .map(([name]) => name),
     primaryKey,
     relations,
     open(alias) {

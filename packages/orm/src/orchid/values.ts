@@ -12,6 +12,8 @@ export interface OrchidColumn {
     readonly name?: string;
     readonly primaryKey?: unknown;
     readonly isNullable?: boolean;
+    readonly explicitSelect?: boolean;
+    readonly computed?: unknown;
     /** An array's element. */
     readonly item?: OrchidColumn;
     readonly arrayDims?: number;

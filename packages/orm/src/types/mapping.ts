@@ -14,7 +14,7 @@ interface TypeMapping<Selection, Db extends DatabaseTypes, Table, Context> {
   readonly table: Table;
   /**
    * The allow-list: a column that no field here names is never read for a client, filtered on or
-   * sorted by. `'all'` opts in to every column and relation.
+   * sorted by. `'all'` opts in to every column and relation, except Orchid's `select(false)` ones.
    */
   readonly fields: 'all' | FieldMappings<Selection, Db, Table, Context>;
   /** With `fields: 'all'`: the fields that need more than their name. */

@@ -11,7 +11,7 @@ class Users extends BaseTable {
     id: t.serial().primaryKey(),
     name: t.text(),
     email: t.text().nullable(),
-    password: t.text(),
+    password: t.text().select(false),
     managerId: t.integer().nullable(),
   }));
   computed = this.setComputed((q) => ({
