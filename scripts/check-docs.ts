@@ -55,7 +55,12 @@ async function extract(page: string): Promise<void> {
   await generate({
     schema: ownSchema?.code ?? 'examples/apollo/schema.graphql',
     silent: true,
-    config: { scalars: { DateTime: 'Date' }, enumsAsTypes: true, useTypeImports: true },
+    config: {
+      scalars: { DateTime: 'Date' },
+      defaultScalarType: 'unknown',
+      enumsAsTypes: true,
+      useTypeImports: true,
+    },
     generates: {
       [join(folder, 'generated/resolvers.ts')]: { plugins: ['typescript', 'typescript-resolvers'] },
       [join(folder, 'generated/selections.ts')]: { plugins: ['@graphql-selected/codegen-plugin'] },
