@@ -39,7 +39,7 @@ export function databaseError(
 }
 
 /**
- * For the result of a user's function that is never awaited: a rejection would end the process.
+ * For the result of a user's function that may never be awaited: a rejection would end the process.
  * Only a real promise is touched, because `then` on a query builder would run the query.
  */
 export function unawaited<Result>(result: Result): Result {

@@ -1,4 +1,5 @@
 import type { Table } from '../adapter.js';
+import { unawaited } from '../errors.js';
 import type { Args, Transform } from '../mapping/model.js';
 import type { Reader } from './readers.js';
 
@@ -24,10 +25,8 @@ export function transformed(field: Transformed): Reader {
       if (typeof (result as Partial<PromiseLike<unknown>> | null)?.then !== 'function') {
         return result;
       }
-      const promise = Promise.resolve(result);
       // The executor may never ask, if a sibling's error has already nulled the parent.
-      promise.catch(() => undefined);
-      return promise;
+      return unawaited(Promise.resolve(result));
     } catch (error) {
       // The executor reports an Error that it finds as a field's value.
       return error instanceof Error ? error : new Error(String(error));

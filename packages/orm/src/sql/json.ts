@@ -29,17 +29,13 @@ export function planValue({ sql: value, type, decode }: Value): Plan {
   const restore = type.kind === 'float' ? Number : type.kind === 'bytes' ? toBytes : undefined;
   return {
     sql: type.asText ? sql`${value}::text${type.isArray ? '[]' : ''}` : value,
-    read: restore ? (json) => decode(mapElements(json, restore)) : decode,
+    read: restore
+      ? (json) => decode(decodeElements(json, type, (one) => (one === null ? null : restore(one))))
+      : decode,
   };
 }
 
-/** Converts a value, or each element of an array of any depth. Nulls stay. */
-export function mapElements(value: unknown, convert: (element: unknown) => unknown): unknown {
-  if (value === null) return null;
-  return Array.isArray(value) ? value.map((one) => mapElements(one, convert)) : convert(value);
-}
-
-/** Decodes each element of an array, null ones too. */
+/** Decodes a value, or each element of an array, null ones too. */
 export function decodeElements(array: unknown, type: ValueType, decode: Value['decode']): unknown {
   // Postgres does not enforce the declared dimensions, but only they tell a JSON list from a row.
   const depth = type.kind === 'json' ? (type.dimensions ?? 1) : Infinity;

@@ -95,6 +95,7 @@ function describeType(owner: SchemaFacts, definition: GraphQLObjectType): TypeFa
       possibleTypes[type.name] = true;
       possible |= typeFacts(owner, type).possible;
     }
+    // Every request's `$on` is a proxy of it. A frozen target would forbid the proxy's own values.
     Object.seal(possibleTypes);
   }
   return { owner, definition, name, isObject, possibleTypes, possible, factsByField: new Map() };

@@ -24,13 +24,14 @@ export function printEntry(entry: UntypedEntry, room?: Room): string {
   let args;
   try {
     args = Object.keys(entry.args)
-      .map(
-        (name) =>
-          `${name}: ${JSON.stringify(entry.args[name], (_, value: unknown) => (typeof value === 'bigint' ? String(value) : value))}`,
-      )
+      .map((name) => `${name}: ${JSON.stringify(entry.args[name], spellBigInt)}`)
       .join(', ');
   } catch (error) {
     args = String(error);
   }
   return `${alias ? `${alias}: ` : ''}${name}${args && `(${args})`}${fields ? printSelection(fields, room) : ''}`;
+}
+
+function spellBigInt(_key: string, value: unknown): unknown {
+  return typeof value === 'bigint' ? String(value) : value;
 }
