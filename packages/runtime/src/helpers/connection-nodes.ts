@@ -1,4 +1,3 @@
-import { fieldFacts } from '../plan/schema-facts.js';
 import type { UntypedSelection } from '../types.js';
 import { merge } from './merge.js';
 import type { EntryOf, FieldsOf, IsUntyped } from './path-types.js';
@@ -38,7 +37,8 @@ export function connectionNodes<Connection extends object>(
 ): ConnectionNodes<Connection> | undefined {
   if (connection === undefined) return undefined;
   const { type } = selectionState(connection, 'connectionNodes').plan.level;
-  if (!fieldFacts(type, 'nodes') && !fieldFacts(type, 'edges')) {
+  const fields = type.graphqlType.getFields?.() ?? {};
+  if (!fields['nodes'] && !fields['edges']) {
     throw new TypeError(
       `${type.name} has neither nodes nor edges: pass connectionNodes() the selection of a connection.`,
     );

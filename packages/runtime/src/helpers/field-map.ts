@@ -1,5 +1,5 @@
 import type { Level } from '../plan/level.js';
-import type { PlannedField } from '../plan/plan-level.js';
+import type { PlannedField } from '../plan/planned-field.js';
 import { combinedLevel, everyField } from './levels.js';
 import { selectionState } from './read-state.js';
 import { limitOption, sizeGuard } from './size-guard.js';
@@ -63,7 +63,7 @@ function project(
   const mapLevels = (levels: readonly Level[], depth: number): FieldMap | undefined => {
     const fields = levels.flatMap((level) => everyField(level, request));
     let map: FieldMap | undefined;
-    for (const [name, named] of groupBy(fields, (field) => field.name)) {
+    for (const [name, named] of groupBy(fields, ({ facts }) => facts.name)) {
       if (name === '__typename') continue;
       named.forEach(() => count(depth));
       const beneath = depth < lastDepth ? mapLevels(levelsBeneath(named), depth + 1) : undefined;

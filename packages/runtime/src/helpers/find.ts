@@ -1,8 +1,9 @@
 import type { Level } from '../plan/level.js';
-import { childLevel, planFor } from '../plan/plan-level.js';
-import type { PlannedField } from '../plan/plan-level.js';
+import { planFor } from '../plan/plan-level.js';
+import { childLevel } from '../plan/planned-field.js';
+import type { PlannedField } from '../plan/planned-field.js';
 import { Entry } from '../selection/selection.js';
-import { combinedLevel, narrowLevel } from './levels.js';
+import { combinedLevel, fieldsOf, narrowLevel } from './levels.js';
 import { parsePath } from './parse-path.js';
 import type { EntryAt, Path } from './path-types.js';
 import { selectionState } from './read-state.js';
@@ -32,9 +33,7 @@ export function find<Selection extends object, P extends string>(
       levels = levels.flatMap((level) => narrowLevel(level, name) ?? []);
       found = undefined;
     } else {
-      found = levels.flatMap((level) =>
-        planFor(level, request).fields.filter((field) => field.name === name),
-      );
+      found = levels.flatMap((level) => fieldsOf(planFor(level, request), name));
     }
   }
   return (found ?? []).map((field) => new Entry(field, request) as EntryAt<Selection, P>);
@@ -43,6 +42,8 @@ export function find<Selection extends object, P extends string>(
 /** Each level once, however many aliases lead to it through a fragment. */
 function levelsBeneath(fields: readonly PlannedField[]): Level[] {
   const levels =
-    fields.length > MAX_SEPARATE_PARENTS ? [combinedLevel(fields)] : fields.map(childLevel);
+    fields.length > MAX_SEPARATE_PARENTS
+      ? [combinedLevel(fields)]
+      : fields.map((field) => field.type && childLevel(field));
   return [...new Set(levels)].filter((level) => level !== undefined);
 }

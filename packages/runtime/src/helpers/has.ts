@@ -3,8 +3,8 @@ import { keepShort, spend } from '../plan/operation-cache.js';
 import { planFor } from '../plan/plan-level.js';
 import type { Answer, Plan } from '../plan/plan-level.js';
 import { guardsHold } from '../plan/request.js';
-import type { Guard, Request } from '../plan/request.js';
-import { combinedLevel, narrowLevel } from './levels.js';
+import type { Request } from '../plan/request.js';
+import { combinedLevel, fieldsOf, narrowLevel } from './levels.js';
 import { parsePath } from './parse-path.js';
 import type { Path } from './path-types.js';
 import { selectionState } from './read-state.js';
@@ -50,17 +50,17 @@ function isSelected(selection: object, path: string, helper: string): boolean {
   const { plan, request } = selectionState(selection, helper);
   const older = plan.answers?.get(path);
   for (let answer = older; answer; answer = answer.older) {
-    if (guardsHold(answer.guards, request)) return answer.found;
+    if (guardsHold(answer, request)) return answer.found;
   }
 
-  const guards: Guard[] = [];
-  const found = followPath(plan, request, path, guards);
-  spend(plan.level.cache, 1 + guards.length);
-  (plan.answers ??= new Map()).set(path, keepShort<Answer>({ guards, found, older }));
-  return found;
+  const answer: Answer = { guard: undefined, found: false, older };
+  answer.found = followPath(plan, request, path, answer);
+  spend(plan.level.cache, 1);
+  (plan.answers ??= new Map()).set(path, keepShort(answer));
+  return answer.found;
 }
 
-function followPath(start: Plan, request: Request, path: string, guards: Guard[]): boolean {
+function followPath(start: Plan, request: Request, path: string, answer: Answer): boolean {
   const steps = parsePath(path);
   let plan = start;
   for (const [index, { name, isType }] of steps.entries()) {
@@ -68,14 +68,17 @@ function followPath(start: Plan, request: Request, path: string, guards: Guard[]
     if (isType) {
       next = narrowLevel(plan.level, name);
     } else {
-      const fields = plan.fields.filter((field) => field.name === name);
+      const fields = fieldsOf(plan, name);
       if (index === steps.length - 1) return fields.length > 0;
       next = combinedLevel(fields);
     }
     if (!next) return false;
     plan = planFor(next, request);
-    for (const guard of plan.guards) guards.push(guard);
+    for (let guard = plan.guard; guard; guard = guard.older) {
+      answer.guard = { ...guard, older: answer.guard };
+      spend(plan.level.cache, 1);
+    }
   }
   // The path ends at a possible type.
-  return plan.fields.length > 0;
+  return plan.nextField !== undefined;
 }

@@ -1,22 +1,31 @@
 import { levelOf, viewOf } from '../plan/level.js';
 import type { Attribution, Level } from '../plan/level.js';
-import { childLevel, planFor } from '../plan/plan-level.js';
-import type { PlannedField } from '../plan/plan-level.js';
+import { planFor } from '../plan/plan-level.js';
+import type { Plan } from '../plan/plan-level.js';
+import { childLevel, partsOf } from '../plan/planned-field.js';
+import type { PlannedField } from '../plan/planned-field.js';
 import type { Request } from '../plan/request.js';
 import { belongsTo, typeNamed } from '../plan/schema-facts.js';
 import type { TypeFacts } from '../plan/schema-facts.js';
+
+/** In query order: all of them, or those with the name. */
+export function fieldsOf(plan: Plan, name?: string): PlannedField[] {
+  const fields = [];
+  for (let field = plan.nextField; field; field = field.nextField) {
+    if (!name || field.facts.name === name) fields.push(field);
+  }
+  return fields;
+}
 
 /** All that is beneath the fields as one level, or `undefined` if they are leaves or none. */
 export function combinedLevel(
   fields: readonly PlannedField[],
   type?: TypeFacts,
 ): Level | undefined {
-  const [first] = fields;
+  const parents = fields.filter((field) => field.type);
+  const [first] = parents;
   if (!first || fields.length === 1) return first && childLevel(first);
-  const sources = fields.flatMap((field) => field.sources);
-  return sources.length
-    ? levelOf(first.level.cache, type ?? first.facts.type, sources, true)
-    : undefined;
+  return levelOf(first.level.cache, type ?? first.facts.type, parents.flatMap(partsOf), true);
 }
 
 /** The level for a result of the named type, if there can be such a result. */
@@ -32,7 +41,7 @@ export function everyField(
   attribution: Attribution = asWritten,
 ): readonly PlannedField[] {
   const view = level.type.isObject ? level : viewOf(level, level.type, attribution);
-  return planFor(view, request).fields;
+  return fieldsOf(planFor(view, request));
 }
 
-const asWritten: Attribution = (occurrences) => occurrences;
+const asWritten: Attribution = () => (_node, parent) => parent;

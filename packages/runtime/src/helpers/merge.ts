@@ -30,7 +30,7 @@ export function merge<Fields>(
   if (!first || states.length === 1) return entries[0]?.fields;
 
   const fields = states.map((state) => state.field);
-  if (fields.every((field) => !field.sources.length)) return undefined;
+  if (fields.every((field) => !field.type)) return undefined;
   const type = widestType(fields.map((field) => field.facts.type));
   const { request } = first;
   if (states.some((state) => state.request.inputs !== request.inputs)) {

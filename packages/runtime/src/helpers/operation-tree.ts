@@ -2,7 +2,7 @@ import type { FieldNode, GraphQLObjectType, GraphQLResolveInfo } from 'graphql';
 import { readArguments } from '../plan/arguments.js';
 import { levelOf } from '../plan/level.js';
 import type { Level } from '../plan/level.js';
-import { childLevel } from '../plan/plan-level.js';
+import { childLevel } from '../plan/planned-field.js';
 import { typeFacts } from '../plan/schema-facts.js';
 import { requestOf } from '../selection/request-of.js';
 import { everyField } from './levels.js';
@@ -58,10 +58,10 @@ export function operationTree(
   const describe = (level: Level, start: string, depth: number): OperationField[] =>
     everyField(level, request).map((field) => {
       count(depth);
-      const { name, facts } = field;
-      const alias = field.nodes[0]?.alias?.value;
+      const { alias, facts } = field;
+      const { name } = facts;
       const args = readArguments(field, request);
-      const child = childLevel(field);
+      const child = field.type && childLevel(field);
       const described: OperationField = { name };
       if (alias) described.alias = alias;
       if (Object.keys(args).length) described.arguments = { ...args };
@@ -76,7 +76,7 @@ export function operationTree(
   const rootType = schema.getRootType(operation.operation) as GraphQLObjectType;
   const type = typeFacts(request.cache.facts, rootType);
   // An operation has all that a level reads of a field node: a selection set and directives.
-  const source = { node: operation as unknown as FieldNode, type, possible: type.possible };
+  const source = { node: operation as unknown as FieldNode, type, returns: type.possible };
   const root = levelOf(request.cache, type, [source], false);
   return { operation: operation.operation, fields: describe(root, '', 1) };
 }

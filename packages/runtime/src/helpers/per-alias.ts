@@ -1,5 +1,6 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import type { PlannedField } from '../plan/plan-level.js';
+import { partsOf } from '../plan/planned-field.js';
+import type { PlannedField } from '../plan/planned-field.js';
 import { typeFacts } from '../plan/schema-facts.js';
 import type { EntryState } from '../selection/state.js';
 import type { Entry } from '../types.js';
@@ -43,9 +44,9 @@ export function perAlias(
   for (const [index, entry] of entries.entries()) {
     const { field } = states[index] as EntryState;
     const loaded = { field, read: start(() => load(entry)) };
-    const sameKey = byKey.get(field.key);
+    const sameKey = byKey.get(entry.key);
     if (sameKey) sameKey.push(loaded);
-    else byKey.set(field.key, [loaded]);
+    else byKey.set(entry.key, [loaded]);
   }
 
   return (_args, _context, info) => {
@@ -96,8 +97,10 @@ function closest<Result>(
   let best: Loaded<Result> | undefined;
   let most = 0;
   for (const candidate of candidates) {
-    const { facts, possible, nodes } = candidate.field;
-    if (!(possible & typeFacts(facts.parent.owner, info.parentType).possible)) continue;
+    const parts = partsOf(candidate.field);
+    const parentType = typeFacts(candidate.field.facts.parent.owner, info.parentType);
+    if (!parts.some(({ possible }) => possible & parentType.possible)) continue;
+    const nodes = parts.map(({ node }) => node);
     const shared = info.fieldNodes.filter((node) => nodes.includes(node)).length;
     if (shared > most) [best, most] = [candidate, shared];
   }

@@ -1,6 +1,7 @@
 import type { FieldNode } from 'graphql';
+import { collectFields } from '../plan/collect-fields.js';
 import type { Attribution, Level } from '../plan/level.js';
-import { childLevel } from '../plan/plan-level.js';
+import { childLevel } from '../plan/planned-field.js';
 import type { TypeFacts } from '../plan/schema-facts.js';
 import { Entry } from '../selection/selection.js';
 import type { UntypedEntry } from '../types.js';
@@ -58,9 +59,9 @@ export function walk<State = undefined>(
     everyField(level, request, oncePerNode).some((field) => {
       count(depth);
       const entry = new Entry(field, request);
-      const step = { state, path: start + field.name, depth };
+      const step = { state, path: start + entry.name, depth };
       if (until?.(entry, step) === true) return true;
-      const child = childLevel(field);
+      const child = field.type && childLevel(field);
       if (!child) return false;
       const childState = next ? next(entry, step) : state;
       return depth < lastDepth && visit(child, childState, `${step.path}.`, depth + 1);
@@ -76,10 +77,12 @@ export function walk<State = undefined>(
 }
 
 /** A node that several types reach through one fragment is listed on that fragment's type. */
-const oncePerNode: Attribution = (occurrences) => {
+const oncePerNode: Attribution = (level, request) => {
   const parents = new Map<FieldNode, TypeFacts>();
-  for (const { node, parent, type } of occurrences) {
+  const dryRun = { level, guard: undefined, nextField: undefined };
+  collectFields(dryRun, request, (node, parent, type) => {
     parents.set(node, (parents.get(node) ?? parent) === parent ? parent : type);
-  }
-  return occurrences.map((found) => ({ ...found, parent: parents.get(found.node) as TypeFacts }));
+    return parent;
+  });
+  return (node) => parents.get(node) as TypeFacts;
 };

@@ -1,88 +1,106 @@
 import type {
   BooleanValueNode,
-  FieldNode,
   FragmentDefinitionNode,
+  InlineFragmentNode,
   SelectionNode,
   SelectionSetNode,
   VariableNode,
 } from 'graphql';
-import type { Level } from './level.js';
-import type { Guard, Request } from './request.js';
-import { belongsTo, typeNamed } from './schema-facts.js';
+import type { ListedOn } from './level.js';
+import { spend } from './operation-cache.js';
+import type { Plan } from './plan-level.js';
+import { PlannedField } from './planned-field.js';
+import type { FieldChain } from './planned-field.js';
+import type { Guarded, Request } from './request.js';
+import { belongsTo, fieldFacts, inBoth, typeNamed } from './schema-facts.js';
 import type { TypeFacts, TypeSet } from './schema-facts.js';
-
-/** A field node that the executor will collect. */
-export interface Occurrence {
-  readonly node: FieldNode;
-  /** The types for which it is collected. */
-  readonly possible: TypeSet;
-  /** The narrowest type condition on the way to it. */
-  readonly parent: TypeFacts;
-  /** The type of the selection set that it stands in. */
-  readonly type: TypeFacts;
-}
 
 /** The `if` of `@skip` or `@include`: a variable has a name, and a literal a value. */
 type Condition = Partial<Pick<VariableNode, 'name'> & Pick<BooleanValueNode, 'value'>>;
 
+/** Each run marks the names that it meets with its number, which spares it a set of them. */
+let runs = 0;
+
 /**
- * The spec's CollectFields, run for all possible types at once. What it takes from the request is
- * added to `guards`.
+ * The spec's CollectFields, run for all possible types at once. It gives the plan a field for each
+ * node, and a guard for all that it takes from the request. Returns whether a name may repeat.
  */
-export function collectFields(level: Level, request: Request, guards: Guard[]): Occurrence[] {
-  const occurrences: Occurrence[] = [];
+export function collectFields(
+  plan: Pick<Plan, 'level'> & FieldChain & Guarded,
+  request: Request,
+  listedOn?: ListedOn,
+): boolean {
+  const { level } = plan;
+  const hasSeveralSources = level.sources.length > 1;
+  const run = ++runs;
+  let last: FieldChain = plan;
+  let mayRepeat = false;
   // The spec's visitedFragments, kept per type.
-  const visited = new Map<SelectionSetNode, TypeSet>();
+  let visited: Map<SelectionSetNode, TypeSet> | undefined;
 
-  // A null `if` excludes nothing here: the executor reports it, on the object that it belongs to.
-  const isExcluded = (node: SelectionNode): boolean | undefined =>
-    node.directives?.some((directive) => {
-      const value = directive.name.value === 'skip';
-      if (!value && directive.name.value !== 'include') return false;
-      const condition = directive.arguments?.[0]?.value as Condition;
-      const name = condition.name?.value;
-      const matched = (name ? request.inputs[name] : condition.value) === value;
-      if (name) guards.push({ name, value, matched });
-      return matched;
-    });
-
-  const lookUp = (name: string): FragmentDefinitionNode | undefined => {
-    const value = request.fragments[name];
-    guards.push({ name, value, matched: true });
-    return value;
-  };
-
+  /** `parent` is the narrowest type condition on the way, and `possible` the types that meet all. */
   const collect = (
     selectionSet: SelectionSetNode,
     type: TypeFacts,
     possible: TypeSet,
     parent: TypeFacts,
+    mayRecur: unknown,
   ): void => {
-    const seen = visited.get(selectionSet);
-    possible &= type.possible;
-    visited.set(selectionSet, seen ? seen | possible : possible);
-    if (seen) possible &= ~seen;
+    possible = inBoth(possible, type.possible);
+    if (mayRecur) {
+      const seen = (visited ??= new Map<SelectionSetNode, TypeSet>()).get(selectionSet) ?? 0n;
+      visited.set(selectionSet, seen | possible);
+      possible &= ~seen;
+    }
     if (!possible) return;
     if (!parent.isObject && !belongsTo(parent, type)) parent = type;
+    spend(level.cache, selectionSet.selections.length);
 
     for (const node of selectionSet.selections) {
-      if (isExcluded(node)) continue;
+      if (isExcluded(node, request, plan)) continue;
       if (node.kind === 'Field') {
-        occurrences.push({ node, possible, parent, type });
-        continue;
+        const owner = listedOn?.(node, parent, type);
+        const variants = fieldFacts(owner ?? level.type, node.name.value);
+        for (const facts of variants) {
+          const types = inBoth(possible, facts.possible);
+          if (!types) continue;
+          const field = new PlannedField(level, node, facts, types, owner ?? parent);
+          if (facts.seenIn === run || variants.length > 1) mayRepeat = field.mayRepeat = true;
+          facts.seenIn = run;
+          last = last.nextField = field;
+        }
+      } else {
+        const name = node.kind === 'FragmentSpread' && node.name.value;
+        const value = (name ? request.fragments[name] : node) as FragmentDefinitionNode | undefined;
+        if (name) plan.guard = { name, value, matched: true, older: plan.guard };
+        const typeName = (value as InlineFragmentNode | undefined)?.typeCondition?.name.value;
+        const condition = typeName ? typeNamed(type.owner, typeName) : type;
+        if (value && condition) collect(value.selectionSet, condition, possible, parent, name);
       }
-      const fragment = node.kind === 'FragmentSpread' ? lookUp(node.name.value) : node;
-      const name = fragment?.typeCondition?.name.value;
-      const condition = name ? typeNamed(type.owner, name) : type;
-      if (fragment && condition) collect(fragment.selectionSet, condition, possible, parent);
     }
   };
 
-  for (const { node, type, possible } of level.sources) {
+  for (const { node, type, returns } of level.sources) {
     // graphql-jit leaves skipped nodes in `info.fieldNodes`.
-    if (node.selectionSet && !(level.sources.length > 1 && isExcluded(node))) {
-      collect(node.selectionSet, type, possible & level.type.possible, level.type);
+    if (type && node.selectionSet && !(hasSeveralSources && isExcluded(node, request, plan))) {
+      const possible = inBoth(returns, level.type.possible);
+      collect(node.selectionSet, type, possible, level.type, hasSeveralSources);
     }
   }
-  return occurrences;
+  return mayRepeat;
+}
+
+/** A null `if` excludes nothing here: the executor reports it, on the object that it belongs to. */
+function isExcluded(node: SelectionNode, request: Request, plan: Guarded): boolean {
+  for (const directive of node.directives ?? []) {
+    const value = directive.name.value === 'skip';
+    if (value || directive.name.value === 'include') {
+      const condition = directive.arguments?.[0]?.value as Condition;
+      const name = condition.name?.value;
+      const matched = (name ? request.inputs[name] : condition.value) === value;
+      if (name) plan.guard = { name, value, matched, older: plan.guard };
+      if (matched) return true;
+    }
+  }
+  return false;
 }

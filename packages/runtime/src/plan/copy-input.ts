@@ -1,4 +1,4 @@
-import { isEnumType, isInputObjectType, isNonNullType } from 'graphql';
+import * as graphql from 'graphql';
 import type { GraphQLInputType } from 'graphql';
 import { defaultValueOf } from './default-value.js';
 import type { InputDefinition } from './default-value.js';
@@ -19,11 +19,11 @@ export function copierOf(
 ): Copier {
   if (typeof value !== 'object') return () => value;
   inDefault ||= value === defaultValueOf(input);
-  if (isNonNullType(type)) type = type.ofType;
+  if (graphql.isNonNullType(type)) type = type.ofType;
   const { ofType } = type as { ofType?: GraphQLInputType };
-  const fields = isInputObjectType(type) ? type.getFields() : undefined;
+  const fields = graphql.isInputObjectType(type) ? type.getFields() : undefined;
   // Enum values, and scalars that were parsed for this request, may be compared by identity.
-  if (!ofType && !fields && (!inDefault || isEnumType(type))) return () => value;
+  if (!ofType && !fields && (!inDefault || graphql.isEnumType(type))) return () => value;
   if (Array.isArray(value)) {
     const items = value.map((item) => copierOf(item, input, inDefault, ofType));
     return () => items.map((copy) => copy());

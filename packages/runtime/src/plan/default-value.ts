@@ -1,4 +1,4 @@
-import { getArgumentValues } from 'graphql';
+import * as graphql from 'graphql';
 import type { FieldNode, GraphQLArgument, GraphQLField, GraphQLInputField } from 'graphql';
 
 export type InputDefinition = GraphQLArgument | GraphQLInputField;
@@ -10,7 +10,7 @@ export function argumentValue(
   variableValues?: Readonly<Record<string, unknown>>,
 ): unknown {
   const field = { args: [input] } as unknown as GraphQLField<unknown, unknown>;
-  const values = getArgumentValues(field, node as FieldNode, variableValues);
+  const values = graphql.getArgumentValues(field, node as FieldNode, variableValues);
   return Object.values(values)[0];
 }
 

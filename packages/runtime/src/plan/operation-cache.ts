@@ -24,8 +24,10 @@ export interface OperationCache {
   readonly caches: WeakMap<GraphQLSchema, OperationCache>;
   /** By first node. Equal levels are one object, which keeps repeated fragments from multiplying. */
   readonly levels: Map<FieldNode, Level>;
-  /** How many more planned fields it may keep. */
+  /** How many more nodes it may plan. */
   budget: number;
+  /** How many levels have a `slot`. */
+  slots: number;
 }
 
 export function operationCache(info: GraphQLResolveInfo): OperationCache {
@@ -42,9 +44,9 @@ export function operationCache(info: GraphQLResolveInfo): OperationCache {
     ) {
       throw new Error('Fragment arguments are unsupported: use operation variables.');
     }
-    // One planned field for each character of the text, and room for other `@skip` outcomes.
+    // One planned node for each character of the text, and room for other `@skip` outcomes.
     const budget = (operation.loc?.source.body.length ?? 8000) + 2000;
-    cache = { facts: schemaFacts(schema), caches, levels: new Map(), budget };
+    cache = { facts: schemaFacts(schema), caches, levels: new Map(), budget, slots: 0 };
     caches.set(schema, cache);
   }
   return cache;

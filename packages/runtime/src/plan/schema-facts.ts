@@ -1,11 +1,4 @@
-import {
-  SchemaMetaFieldDef,
-  TypeMetaFieldDef,
-  TypeNameMetaFieldDef,
-  getNamedType,
-  isAbstractType,
-  isObjectType,
-} from 'graphql';
+import * as graphql from 'graphql';
 import type { GraphQLField, GraphQLObjectType, GraphQLSchema, GraphQLType } from 'graphql';
 import { defaultValueOf } from './default-value.js';
 import { fingerprint } from './fingerprint.js';
@@ -29,29 +22,32 @@ export interface SchemaFacts {
 
 export interface TypeFacts {
   readonly owner: SchemaFacts;
-  readonly definition: GraphQLObjectType<unknown, unknown>;
+  readonly graphqlType: GraphQLObjectType<unknown, unknown>;
   readonly name: string;
   readonly isObject: boolean;
   /** By name. An object type is its own one possible type, and a leaf type has no such record. */
   readonly possibleTypes: Readonly<Record<string, unknown>> | undefined;
   readonly possible: TypeSet;
-  readonly factsByField: Map<string, FieldFacts>;
+  readonly factsByField: Map<string, readonly FieldFacts[]>;
 }
 
+/**
+ * One variant of a field: for those possible types of its parent that give it the same arguments
+ * and defaults. Nearly always that is all of them.
+ */
 export interface FieldFacts {
   readonly parent: TypeFacts;
   readonly definition: FieldDefinition;
+  readonly name: string;
   readonly type: TypeFacts;
   readonly isList: boolean;
-  readonly implementations: readonly Implementation[];
-}
-
-/** The possible types that give a field the same arguments and defaults. */
-export interface Implementation {
-  readonly definition: FieldDefinition;
-  /** Those types, by what they return: an implementer may narrow the field's type. */
-  readonly returns: Map<TypeFacts, TypeSet>;
+  /** Under an interface, these are an implementer's own. */
+  readonly args: FieldDefinition['args'];
   possible: TypeSet;
+  /** The same types, by what they return: an implementer may narrow the field's type. */
+  readonly returns: Map<TypeFacts, TypeSet>;
+  /** The latest run of `collectFields` that met it. */
+  seenIn: number;
 }
 
 export function schemaFacts(schema: GraphQLSchema): SchemaFacts {
@@ -61,83 +57,102 @@ export function schemaFacts(schema: GraphQLSchema): SchemaFacts {
 
 /** The facts of a type, or of the named type inside its list and non-null wrappers. */
 export function typeFacts(owner: SchemaFacts, type: GraphQLType): TypeFacts {
-  let facts = owner.factsByType.get(type);
-  if (!facts) {
-    const named = getNamedType(type) as GraphQLObjectType;
-    facts = named === type ? describeType(owner, named) : typeFacts(owner, named);
-    owner.factsByType.set(type, facts);
-  }
-  return facts;
+  const named = graphql.getNamedType(type) as GraphQLObjectType;
+  return owner.factsByType.get(named) ?? describeType(owner, named);
 }
 
 export function typeNamed(owner: SchemaFacts, name: string): TypeFacts | undefined {
-  const type = owner.schema.getType(name);
-  return type ? typeFacts(owner, type) : undefined;
+  const type = owner.schema.getType(name) as GraphQLType | undefined;
+  return type && typeFacts(owner, type);
 }
 
-export function fieldFacts(parent: TypeFacts, name: string): FieldFacts | undefined {
+/** The field's variants. There are none if the type has no such field, or no possible type. */
+export function fieldFacts(parent: TypeFacts, name: string): readonly FieldFacts[] {
   return parent.factsByField.get(name) ?? describeField(parent, name);
+}
+
+/** The intersection. The sets are mostly equal, and `&` would make a new one each time. */
+export function inBoth(one: TypeSet, other: TypeSet): TypeSet {
+  return one === other ? one : one & other;
 }
 
 /** Whether `type` is `wider`, implements it, or is one of its members. */
 export function belongsTo(type: TypeFacts, wider: TypeFacts): boolean {
-  return type === wider || type.owner.schema.isSubType(wider.definition as never, type.definition);
+  return (
+    type === wider || type.owner.schema.isSubType(wider.graphqlType as never, type.graphqlType)
+  );
 }
 
-function describeType(owner: SchemaFacts, definition: GraphQLObjectType): TypeFacts {
-  const { name } = definition;
-  const isObject = isObjectType(definition as unknown);
+function describeType(owner: SchemaFacts, graphqlType: GraphQLObjectType): TypeFacts {
+  const { name } = graphqlType;
+  const isObject = graphql.isObjectType(graphqlType as unknown);
   let possible = isObject ? 1n << owner.objects++ : 0n;
   let possibleTypes: Record<string, unknown> | undefined = isObject ? { [name]: true } : undefined;
-  if (isAbstractType(definition as unknown)) {
+  if (graphql.isAbstractType(graphqlType as unknown)) {
     possibleTypes = Object.create(null) as Record<string, unknown>;
-    for (const type of owner.schema.getPossibleTypes(definition as never)) {
+    for (const type of owner.schema.getPossibleTypes(graphqlType as never)) {
       possibleTypes[type.name] = true;
       possible |= typeFacts(owner, type).possible;
     }
     // Every request's `$on` is a proxy of it. A frozen target would forbid the proxy's own values.
     Object.seal(possibleTypes);
   }
-  return { owner, definition, name, isObject, possibleTypes, possible, factsByField: new Map() };
-}
-
-function describeField(parent: TypeFacts, name: string): FieldFacts | undefined {
-  const { owner } = parent;
-  const definition = fieldDefinition(parent, name);
-  if (!definition) return;
-
-  const implementations = new Map<string, Implementation>();
-  const ids = new Map<unknown, number>();
-  for (const typeName in parent.possibleTypes) {
-    const type = typeNamed(owner, typeName) as TypeFacts;
-    const own = fieldDefinition(type, name) ?? definition;
-    const signature = own.args.map((arg) => [arg.name, String(arg.type), defaultValueOf(arg)]);
-    const id = fingerprint(signature, ids);
-    const alike = implementations.get(id) ?? { definition: own, returns: new Map(), possible: 0n };
-    const returned = typeFacts(owner, own.type);
-    alike.possible |= type.possible;
-    alike.returns.set(returned, (alike.returns.get(returned) ?? 0n) | type.possible);
-    implementations.set(id, alike);
-  }
   const facts = {
-    parent,
-    definition,
-    type: typeFacts(owner, definition.type),
-    isList: String(definition.type)[0] === '[',
-    implementations: [...implementations.values()],
+    owner,
+    graphqlType,
+    name,
+    isObject,
+    possibleTypes,
+    possible,
+    factsByField: new Map(),
   };
-  parent.factsByField.set(name, facts);
+  owner.factsByType.set(graphqlType, facts);
   return facts;
 }
 
+function describeField(parent: TypeFacts, name: string): FieldFacts[] {
+  const { owner } = parent;
+  const definition = fieldDefinition(parent, name);
+  if (!definition) return [];
+
+  const factsById = new Map<string, FieldFacts>();
+  const ids = new Map<unknown, number>();
+  for (const typeName in parent.possibleTypes) {
+    const type = parent.isObject ? parent : (typeNamed(owner, typeName) as TypeFacts);
+    const own = fieldDefinition(type, name) ?? definition;
+    const signature = own.args.map((arg) => [arg.name, String(arg.type), defaultValueOf(arg)]);
+    const id = fingerprint(signature, ids);
+    const facts = factsById.get(id) ?? {
+      parent,
+      definition,
+      name: definition.name,
+      type: typeFacts(owner, definition.type),
+      isList: String(definition.type)[0] === '[',
+      args: own.args,
+      possible: 0n,
+      returns: new Map<TypeFacts, TypeSet>(),
+      seenIn: 0,
+    };
+    const returned = typeFacts(owner, own.type);
+    facts.possible |= type.possible;
+    facts.returns.set(returned, (facts.returns.get(returned) ?? 0n) | type.possible);
+    factsById.set(id, facts);
+  }
+  const variants = [...factsById.values()];
+  parent.factsByField.set(name, variants);
+  return variants;
+}
+
 function fieldDefinition(
-  { owner, definition }: TypeFacts,
+  { owner, graphqlType }: TypeFacts,
   name: string,
 ): FieldDefinition | undefined {
   const rootFields =
-    definition === owner.schema.getQueryType() ? [SchemaMetaFieldDef, TypeMetaFieldDef] : [];
+    graphqlType === owner.schema.getQueryType()
+      ? [graphql.SchemaMetaFieldDef, graphql.TypeMetaFieldDef]
+      : [];
   return (
-    [TypeNameMetaFieldDef, ...rootFields].find((field) => field.name === name) ??
-    definition.getFields?.()[name]
+    [graphql.TypeNameMetaFieldDef, ...rootFields].find((field) => field.name === name) ??
+    graphqlType.getFields?.()[name]
   );
 }

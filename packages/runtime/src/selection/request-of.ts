@@ -1,24 +1,13 @@
-import type { FieldNode, GraphQLOutputType, GraphQLResolveInfo } from 'graphql';
+import type { GraphQLResolveInfo } from 'graphql';
 import { operationCache } from '../plan/operation-cache.js';
-import type { Alternative, OperationCache } from '../plan/operation-cache.js';
+import type { OperationCache } from '../plan/operation-cache.js';
 import { isGraphQL17 } from '../plan/request.js';
 import type { Request } from '../plan/request.js';
 import { WeakSlot } from '../plan/weak-slot.js';
-import type { UntypedSelection } from '../types.js';
 
 export interface RequestState extends Request {
   readonly cache: OperationCache;
   readonly rootValue: unknown;
-  /** The latest calls of accessors. */
-  calls: AccessorCall | undefined;
-}
-
-/** What an accessor was asked about a field of one node, and its answer. */
-export interface AccessorCall extends Alternative<AccessorCall> {
-  readonly node: FieldNode;
-  readonly returnType: GraphQLOutputType;
-  readonly typeName: string;
-  readonly selection: UntypedSelection;
 }
 
 /**
@@ -49,7 +38,6 @@ export function requestOf(info: GraphQLResolveInfo): RequestState {
     rootValue,
     inputs: (isGraphQL17 ? variableValues['coerced'] : variableValues) as Request['inputs'],
     cache: operationCache(info),
-    selectionsByLevel: new Map(),
-    calls: undefined,
+    selectionsBySlot: [],
   });
 }

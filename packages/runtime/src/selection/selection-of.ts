@@ -28,7 +28,7 @@ export function selectionOf(info: GraphQLResolveInfo, typeName?: string): Untype
   if (!belongsTo(type, asked) && !(asked.isObject && belongsTo(asked, type))) {
     throw misuse(info, `not ${typeName}: use select.${type.name}(info)`);
   }
-  const sources = info.fieldNodes.map((node) => ({ node, type, possible: type.possible }));
+  const sources = info.fieldNodes.map((node) => ({ node, type, returns: type.possible }));
   return selectionFor(levelOf(cache, asked, sources, false), request);
 }
 

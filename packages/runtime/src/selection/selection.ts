@@ -2,8 +2,11 @@ import type { FieldNode } from 'graphql';
 import { NO_ARGS, readArguments } from '../plan/arguments.js';
 import { viewOf } from '../plan/level.js';
 import type { Level } from '../plan/level.js';
-import { childLevel, planFor } from '../plan/plan-level.js';
-import type { Plan, PlannedField } from '../plan/plan-level.js';
+import { listOf } from '../plan/list-of.js';
+import { planFor } from '../plan/plan-level.js';
+import type { Plan } from '../plan/plan-level.js';
+import { childLevel, partsOf } from '../plan/planned-field.js';
+import type { PlannedField } from '../plan/planned-field.js';
 import type { Request } from '../plan/request.js';
 import { typeNamed } from '../plan/schema-facts.js';
 import type { FieldDefinition, TypeFacts } from '../plan/schema-facts.js';
@@ -19,10 +22,10 @@ const NO_REQUEST = {} as Request;
 
 /** A request builds each level that it asks for by type once, however many rows ask. */
 export function selectionFor(level: Level, request: Request): UntypedSelection {
-  let selection = request.selectionsByLevel.get(level);
-  if (!selection)
-    request.selectionsByLevel.set(level, (selection = createSelection(level, request)));
-  return selection;
+  return (request.selectionsBySlot[(level.slot ??= level.cache.slots++)] ??= createSelection(
+    level,
+    request,
+  ));
 }
 
 /** Builds one level for one request. What lies beneath waits until it is read. */
@@ -31,26 +34,17 @@ export function createSelection(level: Level, request: Request): UntypedSelectio
   // Freezing is slow, and many documents are seen only once.
   const isTimeToShare = plan.uses++ === 1;
   const selection = new Selection(plan, request) as unknown as Record<string, UntypedEntry[]>;
-  for (const field of plan.fields) {
-    // A leaf that takes no arguments is the same for every request.
-    if (isTimeToShare && !field.sources.length && !field.args.length) {
+  for (let field = plan.nextField; field; field = field.nextField) {
+    const { name, args } = field.facts;
+    // A leaf that takes no arguments is the same for every request. Its list is not shared, because
+    // a frozen array is slower to read than a new one is to make.
+    if (isTimeToShare && !field.type && !args.length) {
       field.shared = Object.freeze(new Entry(field, NO_REQUEST));
     }
     const entry = field.shared ?? new Entry(field, request);
-    if (!(field.mayRepeat && selection[field.name]?.push(entry))) {
-      selection[field.name] = listOf(entry);
-    }
+    if (!(field.mayRepeat && selection[name]?.push(entry))) selection[name] = listOf(entry);
   }
   return selection as unknown as UntypedSelection;
-}
-
-/**
- * Not an array literal: once V8 sees a literal's arrays outlive a collection, as they do on a busy
- * server, it makes them all in the old generation, at several times the cost. Nor are lists shared,
- * because a frozen array is slower to read than a new one is to make.
- */
-function listOf(...entries: UntypedEntry[]): UntypedEntry[] {
-  return entries;
 }
 
 class Selection {
@@ -103,15 +97,15 @@ export class Entry implements UntypedEntry {
 
   constructor(field: PlannedField, request: Request) {
     const { facts } = field;
-    this.name = field.name;
+    this.name = facts.name;
     this.alias = field.alias;
-    this.key = field.key;
+    this.key = field.alias ?? facts.name;
     this.type = facts.type.name;
     this.parentType = facts.parent.name;
     this.isList = facts.isList;
     this.#field = field;
     this.#request = request;
-    if (!field.args.length) this.#args = NO_ARGS;
+    if (!facts.args.length) this.#args = NO_ARGS;
   }
 
   get args(): UntypedArgs {
@@ -119,8 +113,8 @@ export class Entry implements UntypedEntry {
   }
 
   get fields(): UntypedSelection | undefined {
-    const level = childLevel(this.#field);
-    return level && (this.#fields ??= createSelection(level, this.#request));
+    const field = this.#field;
+    return field.type && (this.#fields ??= createSelection(childLevel(field), this.#request));
   }
 
   get definition(): FieldDefinition {
@@ -128,7 +122,7 @@ export class Entry implements UntypedEntry {
   }
 
   get nodes(): readonly FieldNode[] {
-    return [...new Set(this.#field.nodes)];
+    return [...new Set(partsOf(this.#field).map(({ node }) => node))];
   }
 
   get [STATE](): EntryState {

@@ -1,4 +1,5 @@
-import type { Plan, PlannedField } from '../plan/plan-level.js';
+import type { Plan } from '../plan/plan-level.js';
+import type { PlannedField } from '../plan/planned-field.js';
 import type { Request } from '../plan/request.js';
 
 // A registered symbol, so that the ESM and CommonJS builds can read each other's selections.

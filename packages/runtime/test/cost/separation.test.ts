@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { accessor, has, merge, selectionOf } from '@graphql-selected/runtime';
 import type { UntypedSelection } from '@graphql-selected/runtime';
 import { buildSchema, concatAST, execute as executeAsync, parse } from 'graphql';
-import type { GraphQLResolveInfo, GraphQLScalarType } from 'graphql';
+import type { GraphQLObjectType, GraphQLResolveInfo, GraphQLScalarType } from 'graphql';
 import { describe, expect, test } from 'vitest';
 import { execute, rootInfo } from '../support/execute.js';
 import { library, librarySdl, names, selected } from '../support/library.js';
@@ -132,6 +132,14 @@ describe('one field node has its own answer', () => {
       ['id', 'isbn'],
       ['id'],
     ]);
+  });
+
+  test('under a stale copy of its type, as a tool that edits a schema in place can leave', () => {
+    const schema = buildSchema(librarySdl);
+    const stale = buildSchema(librarySdl).getType('Book') as GraphQLObjectType;
+    schema.getQueryType()!.getFields()['book']!.type = stale;
+    const book = accessor<UntypedSelection>('Book')(rootInfo(schema, '{ book { cover { url } } }'));
+    expect(names(book['cover']?.[0].fields)).toEqual(['url']);
   });
 
   test('beside other field nodes', () => {
