@@ -108,12 +108,12 @@ function describeSelection(
     fields: fields.map((field): FieldModel => {
       const returned = getNamedType(field.type);
       return {
-        ...describeDocs(field),
         selection: isCompositeType(returned) ? returned.name : undefined,
         args:
           implementers.length > 0
             ? describeSharedArgs(field, implementers)
             : field.args.map(describeValue),
+        ...describeDocs(field),
       };
     }),
   };

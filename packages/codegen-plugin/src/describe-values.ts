@@ -15,6 +15,7 @@ interface SchemaElement {
   readonly deprecationReason?: string | null | undefined;
 }
 
+/** Spread it last where there are thousands: V8 makes a literal that opens with a spread far larger. */
 export function describeDocs({ name, description, deprecationReason }: SchemaElement): Documented {
   return {
     name,
@@ -29,10 +30,10 @@ export function describeValue(value: GraphQLArgument | GraphQLInputField): Value
   const hasDefault =
     value.defaultValue !== undefined || ('default' in value && value.default !== undefined);
   return {
-    ...describeDocs(value),
     types: [describeType(value.type)],
     alwaysArrives: hasDefault || isNonNullType(value.type),
     hasDefault,
+    ...describeDocs(value),
   };
 }
 

@@ -3,7 +3,7 @@ import { IMPORTED } from '../choose-names.js';
 import { quote } from '../literals.js';
 import type { SelectionModel } from '../model.js';
 import type { PrintContext } from './context.js';
-import { docsOf } from './docs.js';
+import { docComment, docsOf } from './docs.js';
 import { readonlyProperty } from './selections.js';
 import { objectType } from './values.js';
 
@@ -12,18 +12,27 @@ export function accessorConstant(
   { name }: SelectionModel,
   context: PrintContext,
 ): VariableStatementStructure {
-  return exportedConstant(
-    context.names.accessor(name),
-    accessorType(name, context),
-    `/* @__PURE__ */ ${IMPORTED.accessor}(${quote(name)})`,
-  );
+  const declaration = {
+    name: context.names.accessor(name),
+    type: accessorType(name, context),
+    initializer: `/* @__PURE__ */ ${IMPORTED.accessor}(${quote(name)})`,
+  };
+  return {
+    kind: StructureKind.VariableStatement,
+    isExported: true,
+    declarationKind: VariableDeclarationKind.Const,
+    declarations: [declaration],
+  };
 }
 
-/** `select`, with its type written out as `isolatedDeclarations` requires. */
+/**
+ * `select`, with its type written out as `isolatedDeclarations` requires. It is text, because
+ * ts-morph splits a variable's whole declaration into characters and scans it again.
+ */
 export function selectConstant(
   selections: readonly SelectionModel[],
   context: PrintContext,
-): VariableStatementStructure {
+): string {
   const { names } = context;
   const properties = selections.map((selection) =>
     readonlyProperty(
@@ -33,25 +42,13 @@ export function selectConstant(
     ),
   );
   const members = selections.map(({ name }) => `${name}: ${names.accessor(name)},\n`);
-  return {
-    ...exportedConstant(names.select, objectType(properties), `{\n${members.join('')}}`),
-    docs: ['Reads what the client selected beneath a field: one accessor per GraphQL type.'],
-  };
+  const declaration = `export const ${names.select}: ${objectType(properties)} = {\n${members.join('')}};`;
+  return [
+    docComment('Reads what the client selected beneath a field: one accessor per GraphQL type.'),
+    declaration.replace(/\n(?!\})/g, '\n  '),
+  ].join('\n');
 }
 
 function accessorType(name: string, { names }: PrintContext): string {
   return `${IMPORTED.Accessor}<${names.selection(name)}>`;
-}
-
-function exportedConstant(
-  name: string,
-  type: string,
-  initializer: string,
-): VariableStatementStructure {
-  return {
-    kind: StructureKind.VariableStatement,
-    isExported: true,
-    declarationKind: VariableDeclarationKind.Const,
-    declarations: [{ name, type, initializer }],
-  };
 }

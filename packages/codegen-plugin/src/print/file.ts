@@ -18,13 +18,17 @@ export function printFile(model: SchemaModel, context: PrintContext): Types.Comp
     ...context.args.inputs.map((input) => print(inputDeclaration(input, context))),
     ...model.selections.map((selection) => print(selectionInterface(selection, context))),
     ...selectionIndex(model.selections, context).map(print),
-    withAccessor.map((selection) => print(accessorConstant(selection, context))).join('\n'),
-    print(selectConstant(withAccessor, context)),
+    print({
+      kind: StructureKind.SourceFile,
+      statements: withAccessor.map((selection) => accessorConstant(selection, context)),
+    }).trimEnd(),
+    selectConstant(withAccessor, context),
   ];
   return {
     // Codegen moves these to the top of a file that several plugins share.
     prepend: withAccessor.length > 0 ? importDeclarations(context).map(print) : [],
-    content: paragraphs.map((text) => text && `\n${text}\n`).join(''),
+    // Unlike `join`, this makes no copy of the text, which codegen is about to copy anyway.
+    content: paragraphs.reduce((content, text) => (text ? `${content}\n${text}\n` : content), ''),
   };
 }
 

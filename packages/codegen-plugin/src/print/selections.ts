@@ -85,5 +85,5 @@ function fieldProperty(field: FieldModel, context: PrintContext): PropertySignat
   } else if (beneath) {
     type += `<${beneath}>`;
   }
-  return { ...readonlyProperty(field.name, type, docsOf(field, context)), hasQuestionToken: true };
+  return { hasQuestionToken: true, ...readonlyProperty(field.name, type, docsOf(field, context)) };
 }
