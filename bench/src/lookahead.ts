@@ -21,6 +21,7 @@ interface Situation {
   readonly work: (query: BenchQuery) => Contenders;
   /** Gives a function that makes one batch to time. */
   readonly batches: (query: BenchQuery) => () => GraphQLResolveInfo[];
+  readonly roundMs?: number;
   /** How many times faster than a peer we mean to be, on the medium query. */
   readonly targets: Readonly<Record<string, number>>;
 }
@@ -63,6 +64,8 @@ const situations: readonly Situation[] = [
     work: whole,
     batches: (query) => () =>
       Array.from({ length: 10 }, () => nextInfo(query, parse(query.source))),
+    // A collection of new documents takes some 20 ms, so a short round is mostly luck.
+    roundMs: 600,
     targets: { [PARSE_RESOLVE_INFO]: 1 },
   },
 ];
@@ -70,7 +73,7 @@ const situations: readonly Situation[] = [
 const columns = [OURS, PARSE_RESOLVE_INFO, FIELDS, FIELDS_LIST, INSPECTOR];
 const verdicts: string[] = [];
 
-for (const { name, work, batches, targets } of situations) {
+for (const { name, work, batches, roundMs, targets } of situations) {
   const present = columns.filter((column) => column in work(medium));
   console.log(`\n### ${name}\n\n| query | ${present.join(' | ')} |`);
   console.log(`| --- |${' ---: |'.repeat(present.length)}`);
@@ -80,7 +83,7 @@ for (const { name, work, batches, targets } of situations) {
     for (const [contender, answer] of Object.entries(contenders)) {
       if (!answer(nextInfo(query, cached))) throw new Error(`${contender} misses ${query.path}.`);
     }
-    const times = race(contenders, batches(query));
+    const times = race(contenders, batches(query), roundMs);
     const fields = countFields(query, cached);
     const cells = present.map((column) => microseconds(times[column]));
     console.log(`| ${query.name} (${fields}) | ${cells.join(' | ')} |`);

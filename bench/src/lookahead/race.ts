@@ -4,7 +4,6 @@ import { median, roundsToTime } from '../statistics.js';
 import type { Contender, Contenders } from './contenders.js';
 
 const ROUNDS = roundsToTime(15);
-const ROUND_MS = 100;
 
 export let lastResult: unknown;
 
@@ -16,20 +15,25 @@ export let lastResult: unknown;
 export function race(
   contenders: Contenders,
   prepare: () => readonly GraphQLResolveInfo[],
+  roundMs = 100,
 ): Record<string, number> {
   const names = Object.keys(contenders);
   const means = new Map<string, number[]>(names.map((name) => [name, []]));
   // The first round only warms up.
   for (let round = 0; round <= ROUNDS; round++) {
     for (const name of round % 2 ? names : names.toReversed()) {
-      const mean = timeRound(contenders[name] as Contender, prepare);
+      const mean = timeRound(contenders[name] as Contender, prepare, roundMs);
       if (round) means.get(name)?.push(mean);
     }
   }
   return Object.fromEntries([...means].map(([name, times]) => [name, median(times)]));
 }
 
-function timeRound(contender: Contender, prepare: () => readonly GraphQLResolveInfo[]): number {
+function timeRound(
+  contender: Contender,
+  prepare: () => readonly GraphQLResolveInfo[],
+  roundMs: number,
+): number {
   let batch = prepare();
   const bench = new Bench({
     time: 0,
@@ -52,6 +56,6 @@ function timeRound(contender: Contender, prepare: () => readonly GraphQLResolveI
   function samplesFor(make: typeof prepare): number {
     const start = performance.now();
     for (const info of make()) lastResult = contender(info);
-    return Math.min(1000, Math.max(5, Math.ceil(ROUND_MS / (performance.now() - start))));
+    return Math.min(1000, Math.max(5, Math.ceil(roundMs / (performance.now() - start))));
   }
 }

@@ -1,4 +1,5 @@
-import { selectionOf } from '@graphql-selected/runtime';
+import { inspect } from 'node:util';
+import { accessor, selectionOf } from '@graphql-selected/runtime';
 import { GraphQLEnumType, GraphQLSchema, buildSchema, extendSchema, parse, print } from 'graphql';
 import type { GraphQLObjectType, GraphQLScalarType } from 'graphql';
 import { describe, expect, test } from 'vitest';
@@ -31,6 +32,25 @@ describe('a selection', () => {
     expect(selectionOf(at('works').info)).toBe(selectionOf({ ...at('works').info }));
   });
 
+  test('is the same from an accessor as from selectionOf, and new for each request', () => {
+    const document = parse('{ works { id } }');
+    const asked = ['Work', 'Book', 'Film'];
+    const selections = [1, 2, 3].flatMap(() => {
+      const { info } = execute(library, document).at('works');
+      return asked.map((typeName) => {
+        const selection = accessor(typeName)(info);
+        expect(selection).toBe(selectionOf(info, typeName));
+        return selection;
+      });
+    });
+    expect(new Set(selections).size).toBe(9);
+  });
+
+  test('is read from an info that has no variableValues', () => {
+    const info = { ...rootInfo(library, '{ book { id } }'), variableValues: undefined };
+    expect(names(selectionOf(info as never))).toEqual(['id']);
+  });
+
   test('leaves no visible trace on the info or the document, frozen or not', () => {
     const document = parse('query ($n: Int) { book { reviews(first: $n) { stars } } }');
     const operation = Object.freeze(document.definitions[0]!);
@@ -60,6 +80,17 @@ describe('an entry', () => {
     expect(isbn![0]).toMatchObject({ alias: undefined, key: 'isbn', isList: false });
     expect(isbn![0].fields).toBeUndefined();
     expect(isbn![0].args).toEqual({});
+  });
+
+  test("has args that cannot be told from the resolver's", () => {
+    const { at } = execute(library, '{ book { reviews(first: 1) { stars } } }');
+    const both = [selectionOf(at('book').info)['reviews']![0].args, at('book.reviews').args];
+    const [ours, executors] = both.map((args) => [
+      Object.getPrototypeOf(args),
+      inspect(args),
+      structuredClone(args),
+    ]);
+    expect(ours).toStrictEqual(executors);
   });
 
   test('has parsed scalars and internal enum values, the latter by identity', () => {

@@ -32,8 +32,8 @@ export interface OperationCache {
 
 export function operationCache(info: GraphQLResolveInfo): OperationCache {
   const { schema, operation } = info;
-  const slot: { caches?: OperationCache['caches'] } = WeakSlot.of(operation);
-  const caches: OperationCache['caches'] = (slot.caches ??= new WeakMap());
+  const caches = (WeakSlot.get(operation) ??
+    WeakSlot.set(operation, new WeakMap())) as OperationCache['caches'];
   let cache = caches.get(schema);
   if (!cache) {
     // All fragments count: `info` does not tell whether its own field stands inside one. graphql 16

@@ -12,7 +12,7 @@ export interface Request {
   /** The variables as coerced, by name. */
   readonly inputs: Readonly<Record<string, unknown>>;
   /** What its resolvers have asked for so far, by the level's `slot`. */
-  readonly selectionsBySlot: UntypedSelection[];
+  readonly selectionsBySlot: (UntypedSelection | undefined)[];
 }
 
 /**

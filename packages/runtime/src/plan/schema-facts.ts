@@ -51,8 +51,10 @@ export interface FieldFacts {
 }
 
 export function schemaFacts(schema: GraphQLSchema): SchemaFacts {
-  const slot: { facts?: SchemaFacts } = WeakSlot.of(schema);
-  return (slot.facts ??= { schema, factsByType: new Map(), objects: 0n });
+  return (
+    (WeakSlot.get(schema) as SchemaFacts | undefined) ??
+    WeakSlot.set(schema, { schema, factsByType: new Map(), objects: 0n })
+  );
 }
 
 /** The facts of a type, or of the named type inside its list and non-null wrappers. */

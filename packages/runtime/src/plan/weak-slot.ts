@@ -7,14 +7,18 @@
 export class WeakSlot extends (function (key: object) {
   return key;
 } as unknown as new (key: object) => object) {
-  readonly #slot = {};
+  #value: unknown;
 
-  static of(key: object): object {
+  static get(key: object): unknown {
+    return #value in key ? key.#value : undefined;
+  }
+
+  static set<Value>(key: object, value: Value): Value {
     try {
-      return (#slot in key ? key : new WeakSlot(key)).#slot;
+      (#value in key ? key : new WeakSlot(key)).#value = value;
     } catch {
       // An engine may refuse a private field on a frozen key, which then goes uncached.
-      return {};
     }
+    return value;
   }
 }

@@ -1,4 +1,5 @@
 import type { GraphQLResolveInfo } from 'graphql';
+import { listOf } from '../plan/list-of.js';
 import { operationCache } from '../plan/operation-cache.js';
 import type { OperationCache } from '../plan/operation-cache.js';
 import { isGraphQL17 } from '../plan/request.js';
@@ -22,9 +23,9 @@ export function requestOf(info: GraphQLResolveInfo): RequestState {
         : "Expected a GraphQLResolveInfo: pass info, the resolver's fourth argument.",
     );
   }
-  const { fragments, variableValues, rootValue, schema } = info;
-  const slot: { request?: RequestState } = WeakSlot.of(variableValues);
-  const { request } = slot;
+  // A hand-made info may have no variables.
+  const { fragments, variableValues = {}, rootValue, schema } = info;
+  const request = WeakSlot.get(variableValues) as RequestState | undefined;
   if (
     request?.fragments === fragments &&
     request.rootValue === rootValue &&
@@ -32,12 +33,13 @@ export function requestOf(info: GraphQLResolveInfo): RequestState {
   ) {
     return request;
   }
-  return (slot.request = {
+  return WeakSlot.set<RequestState>(variableValues, {
     fragments,
     variableValues,
     rootValue,
     inputs: (isGraphQL17 ? variableValues['coerced'] : variableValues) as Request['inputs'],
     cache: operationCache(info),
-    selectionsBySlot: [],
+    // With room for the first, which is often the only one.
+    selectionsBySlot: listOf(undefined),
   });
 }
