@@ -8,6 +8,7 @@ import {
   ScratchProject,
   type GenerationCost,
 } from './generation/scratch-project.js';
+import { mean } from './statistics.js';
 
 const project = new ScratchProject();
 const schema = githubSchema();
@@ -16,12 +17,14 @@ project.write('loads-ts-morph.cjs', "require('ts-morph'); exports.plugin = () =>
 
 function measure(label: string, times: number, rounds: number): GenerationCost {
   project.write('schema.graphql', multiplied(schema, times));
-  const { idle, floor, ours, official } = inRounds(rounds, {
+  const contenders = {
     idle: () => project.generate('idle.ts', [{ add: { content: '// Nothing.' } }]),
     floor: () => project.generate('floor.ts', ['./loads-ts-morph.cjs']),
     ours: () => project.generate('ours.ts', OURS),
     official: () => project.generate('official.ts', OFFICIAL),
-  });
+  };
+  // Peak memory falls in clusters some 35 MB apart, between which a median jumps.
+  const { idle, floor, ours, official } = inRounds(rounds, contenders, mean);
   const row = (
     name: string,
     { seconds, pluginSeconds, megabytes }: GenerationCost,
@@ -32,7 +35,7 @@ function measure(label: string, times: number, rounds: number): GenerationCost {
   };
 
   console.log(`
-### ${label} (median of ${rounds})
+### ${label} (mean of ${rounds})
 
 | plugins | time | of that, running the plugins | peak memory | output |
 | --- | --- | --- | --- | --- |
@@ -45,7 +48,7 @@ ${row('typescript + typescript-resolvers', official, 'official.ts')}
 }
 
 console.log('## Generation\n\nEach run is the whole CLI, in a new process.');
-const once = measure("GitHub's schema", 1, 9);
+const once = measure("GitHub's schema", 1, 21);
 const tenfold = measure("Ten copies of GitHub's schema", 10, 3);
 console.log(
   `\nTen times the schema (target: at most 10×): time ${againstTarget(tenfold.seconds / once.seconds, 10)},`,

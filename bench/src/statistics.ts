@@ -7,6 +7,10 @@ export function median(values: readonly number[]): number {
   return quantile(values, 0.5);
 }
 
+export function mean(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
 /** How many rounds a suite times: `BENCH_ROUNDS`, or else its usual number. */
 export function roundsToTime(usual: number): number {
   const rounds = Number(process.env['BENCH_ROUNDS'] ?? usual);

@@ -2,10 +2,11 @@ import { median } from '../statistics.js';
 
 type Figures<Figure extends string> = Readonly<Record<Figure, number>>;
 
-/** The median cost of each contender. They take turns, so that a slow spell hits them all. */
+/** The typical cost of each contender. They take turns, so that a slow spell hits them all. */
 export function inRounds<Name extends string, Figure extends string>(
   rounds: number,
   contenders: Record<Name, () => Figures<Figure>>,
+  typical: (values: readonly number[]) => number = median,
 ): Record<Name, Figures<Figure>> {
   const runs = Object.entries<() => Figures<string>>(contenders).map(([name, run]) => ({
     name,
@@ -13,16 +14,16 @@ export function inRounds<Name extends string, Figure extends string>(
     costs: [] as Figures<string>[],
   }));
   for (let round = 0; round < rounds; round++) for (const { run, costs } of runs) costs.push(run());
-  const medians = runs.map(({ name, costs }) => [
+  const summaries = runs.map(({ name, costs }) => [
     name,
     Object.fromEntries(
       Object.keys(costs[0] ?? {}).map((figure) => [
         figure,
-        median(costs.map((cost) => cost[figure] ?? NaN)),
+        typical(costs.map((cost) => cost[figure] ?? NaN)),
       ]),
     ),
   ]);
-  return Object.fromEntries(medians) as Record<Name, Figures<Figure>>;
+  return Object.fromEntries(summaries) as Record<Name, Figures<Figure>>;
 }
 
 /** A measured ratio beside the most that it may be. */
