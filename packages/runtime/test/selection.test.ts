@@ -142,6 +142,16 @@ describe('an interface or union', () => {
     expect([lengths(1, 1), lengths(1, 2), lengths(3, 3)]).toEqual([[1], [1, 2], [3]]);
   });
 
+  test.each([
+    ['first', '(n: Int = 1)', '', [{ n: 1 }, {}]],
+    ['last', '', '(n: Int = 1)', [{}, { n: 1 }]],
+  ])('keeps entries apart when only the %s implementer has an argument', (_name, a, b, args) => {
+    const schema = buildSchema(`interface Node { size: Int } type Query { node: Node }
+      type A implements Node { size${a}: Int } type B implements Node { size${b}: Int }`);
+    const { size } = selectionOf(rootInfo(schema, '{ node { size } }'));
+    expect(size?.map((entry) => entry.args)).toEqual(args);
+  });
+
   test('can be asked for as one of its possible types', () => {
     const info = rootInfo(library, '{ works { id ... on Book { isbn } ... on Film { minutes } } }');
     expect(names(selectionOf(info, 'Film'))).toEqual(['id', 'minutes']);

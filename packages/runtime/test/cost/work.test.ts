@@ -49,6 +49,14 @@ test('an interface with hundreds of implementers does not multiply the work', ()
   expect(withImplementers(500)).toBe(withImplementers(2));
 });
 
+test('implementers that differ in a default do not double the work at each level', () => {
+  const schema = buildSchema(`interface Node { id: ID next(n: Int): Node } type Query { node: Node }
+    ${times(2, (n) => `type T${n} implements Node { id: ID next(n: Int = ${n}): Node }`)}`);
+  const atDepth = (depth: number) =>
+    meter(`{ node { ${'next(n: 5) { '.repeat(depth)} id ${'}'.repeat(depth)} } }`, schema)(readAll);
+  expect(atDepth(10)).toBeLessThan(atDepth(5) * 3);
+});
+
 test.each<[string, (size: number) => string]>([
   [
     'aliases',
