@@ -16,7 +16,8 @@ function loadedFiles() {
 
 const packageOf = (url) => /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(url)[1];
 const isOurs = (url) => packageOf(url).includes('graphql-selected');
-const holdsRuntime = (url) => /^function selectionOf\(/m.test(readFileSync(fileURLToPath(url)));
+const holdsRuntime = (url) =>
+  /^(?:function|const|var) selectionOf\b/m.test(readFileSync(fileURLToPath(url), 'utf8'));
 
 const sdl = readFileSync('schema.graphql', 'utf8');
 const resolved = await (await import('./out/resolver.js')).main(sdl);
