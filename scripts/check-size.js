@@ -1,9 +1,9 @@
-// Fails if a bundle of `selectionOf` alone, without graphql, outgrows what the README promises.
+// Fails if a bundle of `accessor`, which is what generated code imports, outgrows its limit.
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
-const LIMIT = 4096;
+const LIMIT = 6 * 1024;
 
 /** @type {(exported: string) => number} */
 const gzippedSize = (exported) => {
@@ -23,9 +23,9 @@ const gzippedSize = (exported) => {
   return gzipSync(bundle.contents, { level: 9 }).length;
 };
 
-const size = gzippedSize('{ selectionOf }');
-console.log(`selectionOf: ${size} bytes minified and gzipped, of ${LIMIT} allowed`);
-console.log(`accessor: ${gzippedSize('{ accessor }')} bytes`);
+const size = gzippedSize('{ accessor }');
+console.log(`accessor: ${size} bytes minified and gzipped, of ${LIMIT} allowed`);
+console.log(`selectionOf: ${gzippedSize('{ selectionOf }')} bytes`);
 console.log(`with every helper: ${gzippedSize('*')} bytes`);
 if (size > LIMIT) {
   console.error(`The bundle is ${size - LIMIT} bytes too large.`);

@@ -5,6 +5,7 @@ export { fieldMap, fieldPaths } from './helpers/field-map.js';
 export { find } from './helpers/find.js';
 export { has, pickPaths } from './helpers/has.js';
 export { merge } from './helpers/merge.js';
+export { only } from './helpers/only.js';
 export { operationTree } from './helpers/operation-tree.js';
 export { perAlias } from './helpers/per-alias.js';
 export { sizeGuard } from './helpers/size-guard.js';
@@ -19,6 +20,8 @@ export type {
   UntypedEntry,
   UntypedSelection,
 } from './types.js';
+export type { SelectionInfo, SelectionOf } from './selection-info.js';
+export type { WithSelections } from './with-selections.js';
 export type { ConnectionNodes } from './helpers/connection-nodes.js';
 export type { FieldMap, ProjectionOptions } from './helpers/field-map.js';
 export type {

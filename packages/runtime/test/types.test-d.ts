@@ -3,6 +3,7 @@ import {
   find,
   has,
   merge,
+  only,
   perAlias,
   pickPaths,
   selectionOf,
@@ -13,8 +14,10 @@ import type {
   Entry,
   Path,
   PerAlias,
+  SelectionInfo,
   UntypedEntry,
   UntypedSelection,
+  WithSelections,
 } from '@graphql-selected/runtime';
 import type { GraphQLResolveInfo } from 'graphql';
 import { expectTypeOf, test } from 'vitest';
@@ -117,4 +120,29 @@ test('with selectionOf, a path is any string', () => {
   expectTypeOf(pickPaths(selection, ['a', 'b.c'])).toEqualTypeOf<('a' | 'b.c')[]>();
   expectTypeOf(connectionNodes(selection)).toEqualTypeOf<UntypedSelection | undefined>();
   expectTypeOf(selection['items']?.[0].args['limit']).toEqualTypeOf<unknown>();
+});
+
+test('only is undefined only where the entries may be missing', () => {
+  expectTypeOf(only(book.reviews!).args.first).toEqualTypeOf<number>();
+  expectTypeOf(only(book.reviews)?.fields).toEqualTypeOf<Review | undefined>();
+});
+
+test('selectionOf gives the type that its info carries', () => {
+  expectTypeOf(selectionOf(info as SelectionInfo<Book>)).toEqualTypeOf<Book>();
+  expectTypeOf(selectionOf(info as SelectionInfo<Book>, 'Work')).toEqualTypeOf<UntypedSelection>();
+  expectTypeOf(selectionOf(info)).toEqualTypeOf<UntypedSelection>();
+  expectTypeOf(selectionOf(JSON.parse('{}'))).toEqualTypeOf<UntypedSelection>();
+});
+
+test('WithSelections types each info, and is assignable back', () => {
+  type Resolve = (parent: 1, args: 2, context: 3, info: GraphQLResolveInfo) => void;
+  type Resolvers = { Book?: { sequel?: Resolve | { resolve: Resolve } } };
+  const resolvers: WithSelections<Resolvers, { Book: Book }> = {
+    Book: {
+      sequel: (_parent, _args, _context, info) => {
+        expectTypeOf(selectionOf(info)).toEqualTypeOf<Book>();
+      },
+    },
+  };
+  expectTypeOf(resolvers).toExtend<Resolvers>();
 });

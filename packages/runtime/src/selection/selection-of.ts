@@ -1,12 +1,14 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { levelOf } from '../plan/level.js';
 import { belongsTo, typeFacts, typeNamed } from '../plan/schema-facts.js';
+import type { SelectionOf } from '../selection-info.js';
 import type { UntypedSelection } from '../types.js';
 import { requestOf } from './request-of.js';
 import { selectionFor } from './selection.js';
 
 /**
- * What the client selected beneath the field that `info` describes, without generated types.
+ * What the client selected beneath the field that `info` describes. It is typed where `info`
+ * comes from `WithSelections`.
  *
  * @param typeName - The type to read it as: the field's own (the default), one of its possible
  * types, or an interface or union that it belongs to.
@@ -16,6 +18,8 @@ import { selectionFor } from './selection.js';
  * const columns = Object.keys(selectionOf(info)); // ['id', 'total']
  * ```
  */
+export function selectionOf<Info extends GraphQLResolveInfo>(info: Info): SelectionOf<Info>;
+export function selectionOf(info: GraphQLResolveInfo, typeName?: string): UntypedSelection;
 export function selectionOf(info: GraphQLResolveInfo, typeName?: string): UntypedSelection {
   const request = requestOf(info);
   const { cache } = request;
