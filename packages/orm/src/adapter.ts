@@ -1,5 +1,5 @@
 import type { Sql } from './sql/fragment.js';
-import type { ValueType } from './sql/value-type.js';
+import type { Value } from './sql/value.js';
 
 /** All that the planner needs from an ORM. An adapter knows nothing of GraphQL. */
 export interface Adapter {
@@ -31,17 +31,6 @@ export interface Table {
 export type Build = (handle: unknown) => unknown;
 
 export type Column = (alias: string) => Value;
-
-/** A column or an expression, of one use of a table. */
-export interface Value {
-  readonly sql: Sql;
-  readonly type: ValueType;
-  readonly nullable: boolean;
-  /** From what a driver gives for the type, or null, to what the ORM gives. */
-  readonly decode: (value: unknown) => unknown;
-  /** For a column of the user's own type: from the ORM's value to the driver's. */
-  readonly encode?: ((value: unknown) => unknown) | undefined;
-}
 
 export interface Relation {
   readonly target: Table;

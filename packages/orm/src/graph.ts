@@ -14,12 +14,12 @@ import {
 import type { Rules } from './mapping/check-options.js';
 import type { Model } from './mapping/model.js';
 import { readMapping } from './mapping/read-mapping.js';
-import { outerCondition } from './plan/outer-condition.js';
+import { outerCondition } from './filters/outer-condition.js';
 import { fieldName, planCall } from './plan/plan-call.js';
 import type { Call } from './plan/plan-call.js';
 import type { Shape } from './plan/plan-entity.js';
-import { createPlanner } from './plan/planner.js';
-import type { Limits } from './plan/planner.js';
+import { createPlanner } from './statement/planner.js';
+import type { Limits } from './statement/planner.js';
 import { flatten, sql } from './sql/fragment.js';
 import type { Sql } from './sql/fragment.js';
 

@@ -1,11 +1,11 @@
 import { Column, is, isSQLWrapper, SQL } from 'drizzle-orm';
 import type { DriverValueDecoder } from 'drizzle-orm';
 import { PgArray, PgCustomColumn } from 'drizzle-orm/pg-core';
-import type { Value } from '../adapter.js';
 import { sql } from '../sql/fragment.js';
 import { decodeElements } from '../sql/json.js';
 import { UNSTATED, valueType } from '../sql/value-type.js';
 import type { ValueType } from '../sql/value-type.js';
+import type { Value } from '../sql/value.js';
 
 type Codec = Omit<Value, 'sql' | 'nullable'>;
 

@@ -1,6 +1,6 @@
 import { listOf } from '../errors.js';
 
-type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
+export type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
 
 export type Rules = Readonly<Record<string, Rule>>;
 

@@ -1,8 +1,8 @@
 import type { Adapter, Table } from '../adapter.js';
 import { listOf } from '../errors.js';
-import { FILTER_VALUES } from '../plan/named-filter.js';
 import { checkOptions, FUNCTION, isNames, isRecord, NAME, NAMES, OBJECT } from './check-options.js';
 import type { Rules } from './check-options.js';
+import { FILTER_VALUES } from './filter-values.js';
 import type { FieldModel, Hook, Model, NamedFilterModel, Origin, TypeModel } from './model.js';
 import { columnOf, readField } from './read-field.js';
 
@@ -25,7 +25,7 @@ const TYPE_RULES: Rules = {
 };
 
 const FILTER_RULES: Rules = {
-  value: [`one of ${listOf(FILTER_VALUES)}`, (value) => FILTER_VALUES.includes(value as string)],
+  value: [`one of ${listOf(FILTER_VALUES.keys())}`, (value) => FILTER_VALUES.has(value as string)],
   where: FUNCTION,
 };
 

@@ -1,9 +1,10 @@
 import { isExpression } from 'orchid-orm';
 import type { Query } from 'orchid-orm';
-import type { Adapter, Column, Relation, Table, Value } from '../adapter.js';
+import type { Adapter, Column, Relation, Table } from '../adapter.js';
 import { unawaited } from '../errors.js';
 import { sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
+import type { Value } from '../sql/value.js';
 import { fromOf, isQuery, selectedOf, selectNothing, unscoped, whereOf } from './clauses.js';
 import { render, toFragment, toTemplate } from './render.js';
 import { columnCodec } from './values.js';

@@ -1,7 +1,7 @@
-import type { Value } from '../adapter.js';
 import { decodeElements } from '../sql/json.js';
 import { UNSTATED, valueType } from '../sql/value-type.js';
 import type { ValueType } from '../sql/value-type.js';
+import type { Value } from '../sql/value.js';
 
 /** What is used of an Orchid column. */
 export interface OrchidColumn {

@@ -6,7 +6,7 @@ import type { Args, RowsOptions } from '../mapping/model.js';
 import type { Sql } from '../sql/fragment.js';
 import { tuple } from '../sql/json.js';
 import type { Plan } from '../sql/json.js';
-import { fieldType } from './entity-type.js';
+import { fieldType } from '../statement/entity-type.js';
 import { planEntity } from './plan-entity.js';
 import type { SelectionPlanner, Shape } from './plan-entity.js';
 import { addItem, readPerAlias } from './readers.js';

@@ -4,7 +4,7 @@ import type { Column } from '../adapter.js';
 import type { Sql } from '../sql/fragment.js';
 import { planValue } from '../sql/json.js';
 import type { Plan } from '../sql/json.js';
-import type { Source } from './planner.js';
+import type { Source } from '../statement/planner.js';
 
 /** Gives one property of a row's object, from the values that the statement gave for the row. */
 export type Reader = (values: readonly unknown[]) => unknown;

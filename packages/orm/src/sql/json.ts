@@ -1,7 +1,7 @@
-import type { Value } from '../adapter.js';
 import { join, sql } from './fragment.js';
 import type { Sql } from './fragment.js';
 import type { ValueType } from './value-type.js';
+import type { Value } from './value.js';
 
 /** Postgres passes no more than this to a function. */
 const MAX_ARGUMENTS = 100;

@@ -1,7 +1,7 @@
-import type { Value } from '../adapter.js';
 import { bindOperand, bindText } from './bind.js';
 import { join, sql } from './fragment.js';
 import type { Sql } from './fragment.js';
+import type { Value } from './value.js';
 
 /** One term of an ordering. Null sorts as the greatest value, as it does in a Postgres index. */
 export interface SortKey {

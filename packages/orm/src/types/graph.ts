@@ -1,6 +1,6 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import type { Path, UntypedArgs } from '@graphql-selected/runtime';
-import type { Limits } from '../plan/planner.js';
+import type { Limits } from '../statement/planner.js';
 import type { ColumnKey, DatabaseTypes, HandleOf, RowOf, TableKey } from './database.js';
 import type { PageSizes, RowsOptions } from './rows.js';
 import type { RowFieldKey } from './selection.js';

@@ -4,7 +4,7 @@ import { param, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import type { Plan } from '../sql/json.js';
 import { orderByClause } from '../sql/keyset.js';
-import type { Planner, RowPlanner } from './planner.js';
+import type { Planner, RowPlanner } from '../statement/planner.js';
 import { rowSet } from './row-set.js';
 import type { RowSet, RowsRequest } from './row-set.js';
 

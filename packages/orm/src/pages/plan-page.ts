@@ -8,9 +8,9 @@ import { beyond, orderByClause, positionPart, reversed } from '../sql/keyset.js'
 import type { Position } from '../sql/keyset.js';
 import { cursorsFor } from './cursor.js';
 import { pageWindow } from './page-window.js';
-import type { Planner, RowPlanner } from './planner.js';
-import { rowSet } from './row-set.js';
-import type { RowsRequest } from './row-set.js';
+import type { Planner, RowPlanner } from '../statement/planner.js';
+import { rowSet } from '../rows/row-set.js';
+import type { RowsRequest } from '../rows/row-set.js';
 
 /** One object serves both a `{ nodes, cursor }` page and a Relay connection. */
 export function planPage(

@@ -1,4 +1,3 @@
-import type { Value } from '../adapter.js';
 import { badInput } from '../errors.js';
 import { bindOperand, bindTexts } from '../sql/bind.js';
 import type { Texts } from '../sql/bind.js';
@@ -6,6 +5,7 @@ import { param, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import { expectedValue, spellValue } from '../sql/spell-value.js';
 import { valueType } from '../sql/value-type.js';
+import type { Value } from '../sql/value.js';
 
 /** `label` names the filter in errors. */
 export type Operator = (field: Value, input: unknown, label: string) => Sql;

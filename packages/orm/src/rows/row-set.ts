@@ -4,10 +4,10 @@ import type { Args, RowsOptions, TypeModel } from '../mapping/model.js';
 import { allOf, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import type { SortKey } from '../sql/keyset.js';
-import { filterConditions, matchConditions } from './filter.js';
+import { filterConditions, matchConditions } from '../filters/filter.js';
 import { sortKeys } from './ordering.js';
-import { tableHook } from './planner.js';
-import type { Planner, Source } from './planner.js';
+import { tableHook } from '../statement/planner.js';
+import type { Planner, Source } from '../statement/planner.js';
 
 /** Which rows one entry, or one root call, asks for. */
 export interface RowsRequest {

@@ -2,8 +2,8 @@ import { badInput, quote } from '../errors.js';
 import { isNames } from '../mapping/check-options.js';
 import { columnOf } from '../mapping/read-field.js';
 import type { SortKey } from '../sql/keyset.js';
-import { comparedValue } from './planner.js';
-import type { Planner, Source } from './planner.js';
+import { comparedValue } from '../statement/planner.js';
+import type { Planner, Source } from '../statement/planner.js';
 
 /** The keys of an ordering such as `['name', '-id']`, then what is left of the primary key. */
 export function sortKeys(planner: Planner, source: Source, orderBy: unknown): SortKey[] {

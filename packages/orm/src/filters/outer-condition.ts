@@ -3,8 +3,8 @@ import { columnOf } from '../mapping/read-field.js';
 import { allOf, join, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import { filterConditions } from './filter.js';
-import { tableHook } from './planner.js';
-import type { Planner } from './planner.js';
+import { tableHook } from '../statement/planner.js';
+import type { Planner } from '../statement/planner.js';
 
 /**
  * A filter and the table's hook, for a query of the caller's own. They get a fresh alias, because

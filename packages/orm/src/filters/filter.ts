@@ -5,8 +5,8 @@ import { columnOf } from '../mapping/read-field.js';
 import type { Sql } from '../sql/fragment.js';
 import { namedFilter } from './named-filter.js';
 import { equals, OPERATORS } from './operators.js';
-import { comparedValue } from './planner.js';
-import type { Planner, Source } from './planner.js';
+import { comparedValue } from '../statement/planner.js';
+import type { Planner, Source } from '../statement/planner.js';
 
 /** The conditions of a client's filter, which may use only what the allow-list shows. */
 export function filterConditions(

@@ -1,10 +1,11 @@
 import { sizeGuard } from '@graphql-selected/runtime';
 import type { SizeLimits } from '@graphql-selected/runtime';
-import type { Table, Value } from '../adapter.js';
+import type { Table } from '../adapter.js';
 import { badInput, tooLarge } from '../errors.js';
 import type { Args, Model, Origin, TypeModel } from '../mapping/model.js';
 import type { Sql } from '../sql/fragment.js';
 import type { Plan } from '../sql/json.js';
+import type { Value } from '../sql/value.js';
 
 /** The time that Postgres takes to plan a statement grows with the square of its subqueries. */
 const MAX_RELATIONS = 1000;

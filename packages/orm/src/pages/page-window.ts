@@ -3,8 +3,8 @@ import { isCount } from '../mapping/check-options.js';
 import type { Position, SortKey } from '../sql/keyset.js';
 import { isReadable } from '../sql/spell-value.js';
 import type { Cursors } from './cursor.js';
-import type { Planner } from './planner.js';
-import type { RowsRequest } from './row-set.js';
+import type { Planner } from '../statement/planner.js';
+import type { RowsRequest } from '../rows/row-set.js';
 
 const PAGE_SIZE = 20;
 const MAX_PAGE_SIZE = 100;

@@ -1,0 +1,13 @@
+import type { Sql } from './fragment.js';
+import type { ValueType } from './value-type.js';
+
+/** A column or an expression, of one use of a table. */
+export interface Value {
+  readonly sql: Sql;
+  readonly type: ValueType;
+  readonly nullable: boolean;
+  /** From what a driver gives for the type, or null, to what the ORM gives. */
+  readonly decode: (value: unknown) => unknown;
+  /** For a column of the user's own type: from the ORM's value to the driver's. */
+  readonly encode?: ((value: unknown) => unknown) | undefined;
+}
