@@ -1,0 +1,58 @@
+import type { SelectionInfo } from './selection-info.js';
+import type { UntypedSelection } from './types.js';
+
+/**
+ * Gives a selection type its GraphQL name, so that no other type's selection passes for it. The
+ * plugin's `strictSelections` option puts it on every selection type.
+ *
+ * @example
+ * ```ts
+ * interface SelectedOrder extends StrictSelection<'Order'> {
+ *   readonly id?: Entries;
+ * }
+ * ```
+ */
+export declare abstract class StrictSelection<Name extends string> {
+  /** For the compiler alone. Being protected keeps it out of `keyof`, paths and completions. */
+  protected readonly $type?: Name;
+}
+
+/**
+ * An `info` that can be read as `Selection`: a plain one, or one whose field can return an object
+ * of that type. Without `strictSelections`, that is every `info`.
+ *
+ * @example
+ * ```ts
+ * const loadOrder = (info: InfoFor<SelectedOrder>) => select.Order(info).total;
+ * ```
+ */
+export type InfoFor<Selection> = SelectionInfo<
+  [NameOf<Selection>] extends [never]
+    ? unknown
+    : Selection | UntypedSelection | MayBe<PossibleTypes<Selection>>
+>;
+
+/**
+ * An accessor as `strictSelections` generates it: it refuses an `info` that carries an unrelated
+ * type. It is assignable to `Accessor`.
+ *
+ * @example
+ * ```ts
+ * const read: StrictAccessor<SelectedOrder> = select.Order;
+ * ```
+ */
+export type StrictAccessor<Selection> = (info: InfoFor<Selection>) => Selection;
+
+/** The GraphQL name of a strict selection; `never` for any other. */
+type NameOf<Selection> =
+  Selection extends StrictSelection<infer Name> ? (string extends Name ? never : Name) : never;
+
+/** The names of the object types that a selection stands for. */
+type PossibleTypes<Selection> = Selection extends { readonly $on: infer On }
+  ? keyof On & string
+  : NameOf<Selection>;
+
+/** The selection of one of these object types, or of an interface or union that has one of them. */
+type MayBe<Name extends string> =
+  | StrictSelection<Name>
+  | (Name extends unknown ? { readonly $on: Readonly<Record<Name, unknown>> } : never);
