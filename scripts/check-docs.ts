@@ -6,23 +6,22 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { generate } from '@graphql-codegen/cli';
 import ts from 'typescript';
+import { blocksIn } from './markdown-blocks.js';
 
 // Inside the checkout, so that the workspace's packages resolve.
 const SCRATCH = '.docs-check';
 
-interface Block {
-  readonly language: string;
-  readonly code: string;
-  /** The page's line before its first line of code. */
-  readonly line: number;
-}
+// They import what the workspace does not install. `check:install` builds and runs their blocks.
+const CHECKED_ELSEWHERE = ['docs/code-first.md'];
 
 const origins = new Map<string, { page: string; line: number }>();
 rmSync(SCRATCH, { recursive: true, force: true });
 const pages = execFileSync('git', ['ls-files', '-co', '--exclude-standard', '*.md'], {
   encoding: 'utf8',
 });
-for (const page of pages.trim().split('\n')) await extract(page);
+for (const page of pages.trim().split('\n')) {
+  if (!CHECKED_ELSEWHERE.includes(page)) await extract(page);
+}
 
 const program = ts.createProgram([...origins.keys()], {
   target: ts.ScriptTarget.ES2023,
@@ -44,14 +43,14 @@ async function extract(page: string): Promise<void> {
   const snippets = blocks.filter(({ language }) => language === 'ts');
   if (!snippets.length) return;
   const folder = join(SCRATCH, page);
-  for (const { code, line } of snippets) {
-    const file = join(folder, /^\/\/ (\S+\.ts)\n/.exec(code)?.[1] ?? `line-${line}.ts`);
+  for (const { code, file: name, line } of snippets) {
+    const file = join(folder, name ?? `line-${line}.ts`);
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, `${code}export {};\n`);
     origins.set(file, { page, line });
   }
 
-  const ownSchema = blocks.find(({ code }) => code.startsWith('# schema.graphql\n'));
+  const ownSchema = blocks.find(({ file }) => file === 'schema.graphql');
   await generate({
     schema: ownSchema?.code ?? 'examples/apollo/schema.graphql',
     silent: true,
@@ -66,14 +65,6 @@ async function extract(page: string): Promise<void> {
       [join(folder, 'generated/selections.ts')]: { plugins: ['@graphql-selected/codegen-plugin'] },
     },
   });
-}
-
-function blocksIn(markdown: string): Block[] {
-  return [...markdown.matchAll(/^ *```(\w*)\n(.*?)^ *```$/gms)].map((match) => ({
-    language: match[1] ?? '',
-    code: match[2] ?? '',
-    line: markdown.slice(0, match.index).split('\n').length,
-  }));
 }
 
 function describe({ file, start = 0, messageText }: ts.Diagnostic): string {

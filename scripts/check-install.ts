@@ -5,24 +5,42 @@ import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { checkProject } from './check-install/check-project.js';
+import { checkCodeFirst } from './check-install/code-first.js';
 import { commitWorkingTree } from './check-install/git-repository.js';
+import { installWithNpm, installWithPnpm } from './check-install/install.js';
+import type { Install } from './check-install/install.js';
+import { checkOtherRuntimes } from './check-install/other-runtimes.js';
 import { checkRootManifest } from './check-install/root-manifest.js';
 import { lintTarballs, packTarballs } from './check-install/tarballs.js';
 import { CURRENT, NEWEST, OLDEST } from './check-install/version-sets.js';
+import type { VersionSet } from './check-install/version-sets.js';
 
 type Check = (folder: string) => Promise<string>;
 
 let packed: Promise<string[]> | undefined;
 const tarballs = (): Promise<string[]> => (packed ??= packTarballs(join(scratch, 'tarballs')));
 
+async function fromTarballs(
+  folder: string,
+  versions: VersionSet,
+  install: Install,
+): Promise<string> {
+  await install(folder, versions.packages, await tarballs());
+  return checkProject(folder, versions, '@graphql-selected/');
+}
+
 const CHECKS: Record<string, Check> = {
   git: async (folder) => {
     checkRootManifest();
     const url = await commitWorkingTree(join(scratch, 'repository'));
-    return checkProject(folder, CURRENT, [url], 'graphql-selected/');
+    await installWithNpm(folder, CURRENT.packages, [url]);
+    return checkProject(folder, CURRENT, 'graphql-selected/');
   },
-  oldest: async (folder) => checkProject(folder, OLDEST, await tarballs(), '@graphql-selected/'),
-  newest: async (folder) => checkProject(folder, NEWEST, await tarballs(), '@graphql-selected/'),
+  oldest: (folder) => fromTarballs(folder, OLDEST, installWithNpm),
+  newest: (folder) => fromTarballs(folder, NEWEST, installWithNpm),
+  pnpm: (folder) => fromTarballs(folder, CURRENT, installWithPnpm),
+  'code-first': async (folder) => checkCodeFirst(folder, await tarballs()),
+  runtimes: async (folder) => checkOtherRuntimes(folder, await tarballs()),
   lint: async () => lintTarballs(await tarballs()),
 };
 

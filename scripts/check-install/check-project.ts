@@ -1,6 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { writeJson } from './files.js';
 import { entryPoints, readManifest } from './manifests.js';
 import { CHECKOUT, run } from './run.js';
 import type { VersionSet } from './version-sets.js';
@@ -38,22 +39,17 @@ const EXPECTED = {
 };
 
 /**
- * Installs our packages into a new folder. In an ESM and a CommonJS project there, it generates
- * with codegen.yml and with codegen.ts, compiles, and runs a resolver.
+ * In an ESM and a CommonJS project inside `folder`, generates with codegen.yml and with codegen.ts,
+ * compiles, and runs a resolver.
  *
- * @param ours Tarballs, or a git URL.
+ * @param folder Where `versions` and our packages are installed.
  * @param prefix What comes before `runtime` or `orm` in an import.
  */
 export async function checkProject(
   folder: string,
   versions: VersionSet,
-  ours: readonly string[],
   prefix: string,
 ): Promise<string> {
-  mkdirSync(folder);
-  writeJson(join(folder, 'package.json'), { private: true, dependencies: versions.packages });
-  await run(folder, ['npm', 'install', '--no-audit', '--no-fund', ...ours]);
-
   for (const type of ['module', 'commonjs']) {
     const cwd = join(folder, type);
     writeProject(cwd, type, versions, prefix);
@@ -63,7 +59,9 @@ export async function checkProject(
     await run(cwd, ['tsc', '--project', 'tsconfig.integrations.json'], folder);
     deepStrictEqual(JSON.parse(await run(cwd, ['node', 'main.mjs'], folder)), EXPECTED);
   }
-  return describeInstalled(folder);
+  // Jest has a module loader and globals of its own.
+  if ('jest' in versions.packages) await run(join(folder, 'commonjs'), ['jest'], folder);
+  return describeInstalled(folder, versions);
 }
 
 function writeProject(cwd: string, type: string, versions: VersionSet, prefix: string): void {
@@ -90,14 +88,10 @@ function writeProject(cwd: string, type: string, versions: VersionSet, prefix: s
   });
 }
 
-async function describeInstalled(folder: string): Promise<string> {
+async function describeInstalled(folder: string, versions: VersionSet): Promise<string> {
   const node = await run(folder, ['node', '--print', 'process.versions.node'], folder);
-  const tools = ['@graphql-codegen/cli', 'graphql', 'typescript'].map(
-    (name) => `${name} ${readManifest(folder, 'node_modules', name).version}`,
-  );
+  const tools = ['@graphql-codegen/cli', 'graphql', 'typescript', 'jest']
+    .filter((name) => name in versions.packages)
+    .map((name) => `${name} ${readManifest(folder, 'node_modules', name).version}`);
   return `ESM and CommonJS on Node ${node.trim()}, ${tools.join(', ')}`;
-}
-
-function writeJson(file: string, value: object): void {
-  writeFileSync(file, JSON.stringify(value, null, 2));
 }

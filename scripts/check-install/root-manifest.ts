@@ -14,11 +14,13 @@ export function checkRootManifest(): void {
   for (const folder of PACKAGES) {
     const { dependencies = {}, peerDependencies = {} } = readManifest(CHECKOUT, 'packages', folder);
     for (const [name, range] of Object.entries(dependencies)) {
-      if (name.startsWith('@graphql-selected/') || root.dependencies?.[name] === range) continue;
+      if (root.dependencies?.[name] === range) continue;
       missing.push(`"${name}": "${range}" in "dependencies"`);
     }
-    for (const name of Object.keys(peerDependencies)) {
-      if (!root.peerDependencies?.[name]) missing.push(`"${name}" in "peerDependencies"`);
+    for (const [name, range] of Object.entries(peerDependencies)) {
+      if (name.startsWith('@graphql-selected/') || root.peerDependencies?.[name] === range)
+        continue;
+      missing.push(`"${name}": "${range}" in "peerDependencies"`);
     }
   }
   if (missing.length > 0) throw new Error(`The root package.json needs ${missing.join(', ')}.`);

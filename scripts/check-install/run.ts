@@ -18,6 +18,9 @@ const SYSTEM_ENV = Object.fromEntries(
   ),
 );
 
+// No tool may report home, or look for a newer version of itself.
+const QUIET = { NO_COLOR: '1', DO_NOT_TRACK: '1', DENO_NO_UPDATE_CHECK: '1' };
+
 /**
  * Gives a command's output, or fails with all that it printed.
  *
@@ -29,7 +32,7 @@ export function run(
   project?: string,
 ): Promise<string> {
   const tools = project === undefined ? [] : [join(project, 'node_modules', '.bin')];
-  const env = { ...SYSTEM_ENV, PATH: [...tools, ...SYSTEM_PATH].join(delimiter), NO_COLOR: '1' };
+  const env = { ...SYSTEM_ENV, ...QUIET, PATH: [...tools, ...SYSTEM_PATH].join(delimiter) };
   return new Promise((resolve, reject) => {
     execFile(command, args, { cwd, env, timeout: TIMEOUT_MS }, (error, stdout) => {
       if (error) reject(new Error(`In ${cwd}: ${error.message}${stdout}`));

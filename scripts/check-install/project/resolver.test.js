@@ -1,0 +1,15 @@
+/* global expect, require, test -- Jest runs this file as CommonJS */
+/* eslint-disable @typescript-eslint/no-require-imports */
+const { readFileSync } = require('node:fs');
+const { resolveInfo } = require('@graphql-selected/runtime/testing');
+const { buildSchema } = require('graphql');
+const { select } = require('./out/generated/alone.js');
+
+const schema = buildSchema(readFileSync('schema.graphql', 'utf8'));
+const selected = (fields) =>
+  select.Order(resolveInfo({ schema, source: `{ order(id: 1) { ${fields} } }`, path: 'order' }));
+
+test('arguments arrive with their defaults', () => {
+  const { items } = selected('items(filter: {}) { sku }');
+  expect(items.map(({ args }) => args)).toEqual([{ limit: 10, filter: { status: 'OPEN' } }]);
+});

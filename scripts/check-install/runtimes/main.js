@@ -1,0 +1,3 @@
+import { askedOfShop } from './query.js';
+
+console.log(await askedOfShop());
