@@ -1,0 +1,106 @@
+import { execFileSync, spawn } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import type { AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+
+const DEBIAN_VERSIONS = '/usr/lib/postgresql';
+const HOST = '127.0.0.1';
+
+export interface PostgresServer {
+  /** Connects as the superuser. */
+  readonly url: string;
+  /** Stops the server and deletes its data. */
+  readonly stop: () => Promise<void>;
+}
+
+interface Account {
+  readonly uid: number;
+  readonly gid: number;
+}
+
+/** Starts an empty PostgreSQL server on a free port of the loopback interface. */
+export async function startPostgres(): Promise<PostgresServer> {
+  const binaries = findBinaries();
+  const account = process.getuid?.() === 0 ? unprivilegedAccount() : undefined;
+  const port = await freePort();
+  const password = randomUUID();
+  const directory = mkdtempSync(join(tmpdir(), 'graphql-selected-postgres-'));
+  const remove = (): void => rmSync(directory, { recursive: true, force: true });
+  try {
+    if (account) chownSync(directory, account.uid, account.gid);
+    writeFileSync(join(directory, 'password'), password, { mode: 0o644 });
+    const options = { ...account, cwd: directory, env: { ...process.env, LC_ALL: 'C' } };
+    const cluster = ['--pgdata=data', '--encoding=UTF8', '--locale=C', '--no-sync'];
+    const login = ['--username=postgres', '--pwfile=password', '--auth=scram-sha-256'];
+    execFileSync(join(binaries, 'initdb'), [...cluster, ...login], { ...options, stdio: 'pipe' });
+
+    // No socket file (-k), and no fsync (-F).
+    const flags = ['-D', 'data', '-h', HOST, '-p', `${port}`, '-k', '', '-F'];
+    const server = spawn(join(binaries, 'postgres'), flags, options);
+    const exited = once(server, 'exit');
+    const shutDown = (): void => void server.kill('SIGINT');
+    process.once('exit', shutDown);
+    await untilReady(server);
+    return {
+      url: `postgres://postgres:${password}@${HOST}:${port}/postgres`,
+      async stop() {
+        shutDown();
+        await exited;
+        remove();
+      },
+    };
+  } catch (error) {
+    remove();
+    throw error;
+  }
+}
+
+/** Debian keeps the server's programs off the PATH, in a directory for each version. */
+function findBinaries(): string {
+  const { POSTGRES_BIN: chosen, PATH = '' } = process.env;
+  const versions = existsSync(DEBIAN_VERSIONS) ? readdirSync(DEBIAN_VERSIONS) : [];
+  const newestFirst = versions.sort((a, b) => Number(b) - Number(a));
+  const debian = newestFirst.map((version) => join(DEBIAN_VERSIONS, version, 'bin'));
+  const found = (chosen ? [chosen] : [...debian, ...PATH.split(delimiter)]).find((directory) =>
+    ['initdb', 'postgres'].every((program) => existsSync(join(directory, program))),
+  );
+  if (found) return found;
+  throw new Error(
+    `PostgreSQL's initdb and postgres are not in ${chosen ?? `${DEBIAN_VERSIONS} or on the PATH`}. ` +
+      'Install the server (apt-get install postgresql), or set POSTGRES_BIN to its bin directory.',
+  );
+}
+
+/** PostgreSQL refuses to run as root. */
+function unprivilegedAccount(): Account {
+  const id = (flag: string): number => Number(execFileSync('id', [flag, 'nobody']).toString());
+  return { uid: id('-u'), gid: id('-g') };
+}
+
+async function freePort(): Promise<number> {
+  const probe = createServer().listen(0, HOST);
+  await once(probe, 'listening');
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), 'close');
+  return port;
+}
+
+function untilReady(server: ChildProcess): Promise<void> {
+  return new Promise((resolve, reject) => {
+    let log = '';
+    const read = (chunk: Buffer): void => {
+      log += chunk.toString();
+      if (!log.includes('ready to accept connections')) return;
+      // The stream keeps flowing, so a full pipe never blocks the server.
+      server.stderr?.off('data', read);
+      resolve();
+    };
+    server.stderr?.on('data', read);
+    server.once('close', () => reject(new Error(`PostgreSQL did not start:\n${log}`)));
+  });
+}
