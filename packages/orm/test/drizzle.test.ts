@@ -1,19 +1,14 @@
-import { PGlite } from '@electric-sql/pglite';
 import { and, eq, exists, sql } from 'drizzle-orm';
-import { drizzle as overServer } from 'drizzle-orm/node-postgres';
 import { drizzle } from 'drizzle-orm/pglite';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { createGraph } from '../src/drizzle/index.js';
 import { sharedSuite } from './suite/index.js';
-import { fixture, openDatabase, SERVER_URL } from './support/database.js';
+import { connectDrizzle } from './support/connect.js';
+import { fixture } from './support/database.js';
 import * as schema from './support/drizzle-tables.js';
 import { blog, blogMapping, ids, type Orm } from './support/harness.js';
 
-const statements = [];
-const logger = { logQuery: (text, values) => statements.push({ text, values }) };
-const config = { schema, logger, casing: 'snake_case' as const };
-const server = SERVER_URL && (await openDatabase());
-const db = server ? overServer(server.url, config) : drizzle(await PGlite.create(), config);
+const { db, statements, script } = await connectDrizzle(schema);
 const { comments, posts, samples } = schema;
 
 const orm: Orm = {
@@ -21,7 +16,7 @@ const orm: Orm = {
   createGraph: (mapping, options) => createGraph(db, mapping, options),
   condition: (table, raw) => raw(sql, (key) => table[key]),
   expression: (table, raw) => raw(sql, (key) => table[key]),
-  script: (text) => (server ? db.$client.query(text) : db.$client.exec(text)),
+  script,
   samples: () => db.select().from(samples).orderBy(samples.id),
   addPost: (title, read) =>
     db.transaction(async (tx) => {
@@ -33,9 +28,6 @@ const orm: Orm = {
 };
 
 await orm.script(`set time zone 'UTC'; ${fixture('blog.sql')}`);
-afterAll(async () => {
-  await (server ? db.$client.end().then(server.close) : db.$client.close());
-});
 
 sharedSuite(orm);
 

@@ -1,34 +1,27 @@
-import { orchidORM } from 'orchid-orm/node-postgres';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { createGraph } from '../src/orchid/index.js';
 import { sharedSuite } from './suite/index.js';
-import { fixture, openDatabase } from './support/database.js';
+import { connectOrchid, withoutZeroUnits } from './support/connect.js';
+import { fixture } from './support/database.js';
 import { blog, blogMapping, ids, type Orm } from './support/harness.js';
 import { sql, tables } from './support/orchid-tables.js';
 
-const statements = [];
-const log = {
-  beforeQuery: (statement) => statements.push(statement),
-  afterQuery() {},
-  onError() {},
-};
-const database = await openDatabase();
-const db = orchidORM({ databaseURL: database.url, max: 1, log }, tables);
+const { db, statements, script } = await connectOrchid(tables);
 
 const orm: Orm = {
   statements,
   createGraph: (mapping, options) => createGraph(db, mapping, options),
   condition: (query, raw) => query.where(raw(sql, (key) => query.column(key))),
   expression: (query, raw) => raw(sql, (key) => query.column(key)),
-  script: (text) => db.$getAdapter().query(text),
-  samples: async () => db.samples.order('id'),
+  script,
+  samples: async () =>
+    (await db.samples.order('id')).map((row) => ({ ...row, span: withoutZeroUnits(row.span) })),
   addPost: (title, read) =>
     db.$transaction(async () => read(await db.posts.get('id').create({ title, authorId: 3 }), {})),
   filteredIds: async (query) => ids(await query),
 };
 
 await orm.script(`set time zone 'UTC'; ${fixture('blog.sql')}`);
-afterAll(() => db.$close().then(database.close));
 
 sharedSuite(orm);
 

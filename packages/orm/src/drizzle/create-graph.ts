@@ -3,7 +3,7 @@ import type { GraphOf, GraphOptionsOf } from '../types/graph.js';
 import type { MappingOf } from '../types/mapping.js';
 import type { UntypedTypes } from '../types/selection.js';
 import { drizzleAdapter } from './adapter.js';
-import type { Executor } from './adapter.js';
+import type { Executor } from './session.js';
 import type { DrizzleTypes } from './types.js';
 
 /**

@@ -1,12 +1,12 @@
-import type { SQL, SQLWrapper, Table, TablesRelationalConfig } from 'drizzle-orm';
+import type { SQL, SQLWrapper, Table, TablesRelationalConfig, View } from 'drizzle-orm';
 import type { UncheckedTables } from '../types/database.js';
-import type { Executor } from './adapter.js';
+import type { Executor } from './session.js';
 
 export interface DrizzleTypes<Db> {
   tables: Db extends {
     readonly _: { readonly schema: infer Configs; readonly fullSchema: infer Schema };
   }
-    ? Tables<NonNullable<Configs>, Schema>
+    ? Tables<NonNullable<Configs>, Schema> & Views<Schema>
     : UncheckedTables;
   condition: SQLWrapper | undefined;
   expression: SQLWrapper;
@@ -20,6 +20,16 @@ type Tables<Configs, Schema> = {
     relations: Configs[Key] extends TablesRelationalConfig[string]
       ? Targets<Configs, Configs[Key]['relations']>
       : never;
+    filtered: SQL;
+  };
+};
+
+/** Drizzle has no relations to or from a view. */
+type Views<Schema> = {
+  [Key in keyof Schema & string as Schema[Key] extends View ? Key : never]: {
+    row: Schema[Key] extends View ? Schema[Key]['$inferSelect'] : never;
+    handle: Schema[Key] extends View ? Schema[Key]['_']['selectedFields'] : never;
+    relations: unknown;
     filtered: SQL;
   };
 };

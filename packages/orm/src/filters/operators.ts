@@ -1,5 +1,5 @@
 import { badInput } from '../errors.js';
-import { bindOperand, bindTexts } from '../sql/bind.js';
+import { bindText, bindTexts, isAmong } from '../sql/bind.js';
 import type { Texts } from '../sql/bind.js';
 import { param, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
@@ -15,16 +15,16 @@ const TEXT = valueType('text');
 export const equals: Operator = (field, input, label) => {
   if (input === null) return sql`${field.sql} is null`;
   if (!field.type.isArray) {
-    return sql`${comparable(field)} = ${bindOperand(field.type, spell(field, input, label))}`;
+    return sql`${comparable(field)} = ${bindText(field, spell(field, input, label))}`;
   }
-  const elements = bindTexts(field.type, spellArray(field, input, label, field.type.dimensions));
+  const elements = bindTexts(field, spellArray(field, input, label, field.type.dimensions));
   return sql`${comparable(field)} = ${elements}`;
 };
 
 const among: Operator = (field, input, label) => {
   if (field.type.isArray) throw unsupported(label, 'a list');
   const texts = spellList(field, input, label);
-  const test = sql`${comparable(field)} = any(${bindTexts(field.type, texts)})`;
+  const test = isAmong({ ...field, sql: comparable(field) }, texts);
   return texts.includes(null) ? sql`${test} or ${field.sql} is null` : test;
 };
 
@@ -46,7 +46,7 @@ function ordered(operator: string): Operator {
     if (type.isArray || type.kind === 'json') {
       throw unsupported(label, type.isArray ? 'a list' : 'JSON');
     }
-    return sql`${field.sql} ${operator} ${bindOperand(type, spell(field, input, label))}`;
+    return sql`${field.sql} ${operator} ${bindText(field, spell(field, input, label))}`;
   };
 }
 

@@ -1,12 +1,10 @@
 import type { Query } from 'orchid-orm';
 import type { Sql } from '../sql/fragment.js';
 import { render, toFragment } from './render.js';
+import type { OrchidColumn } from './values.js';
 
 const SELECT_NOTHING = 'SELECT FROM ';
 const WHERE = ' WHERE ';
-
-/** What a query may not have when only its conditions are taken, since it would be lost. */
-const OTHER_CLAUSES = ['order', 'limit', 'offset', 'group', 'having', 'for', 'union'] as const;
 
 /** A table under an alias, without the scopes that `open` adds once for all its conditions. */
 export function unscoped(table: Query, alias: string): Query {
@@ -21,14 +19,49 @@ export function fromOf(bare: Query): string {
   return render(selectNothing(bare)).text.slice(SELECT_NOTHING.length);
 }
 
-/** The WHERE clause of a query that adds nothing else to `from`; null for any other query. */
-export function whereOf(query: Query, from: string): Sql | undefined | null {
-  if (OTHER_CLAUSES.some((clause) => query.q[clause] !== undefined)) return null;
-  const { text, values } = render(selectNothing(query));
-  const start = SELECT_NOTHING + from;
-  if (text === start) return undefined;
-  if (!text.startsWith(start + WHERE)) return null;
-  return toFragment({ text: text.slice(start.length + WHERE.length), values });
+/** The WHERE clause of a query whose SQL adds nothing else to that of `bare`; null for any other. */
+export function whereOf(query: Query, bare: Query): Sql | undefined | null {
+  // Without this, a query for one row would end in a LIMIT.
+  const { text, values } = render(selectNothing(query.all()));
+  const [withClause, rest, ...more] = text.split(SELECT_NOTHING + fromOf(bare));
+  if (rest === undefined || more.length || (withClause && !onlyReads(query))) return null;
+  if (!rest) return undefined;
+  if (!rest.startsWith(WHERE)) return null;
+  const condition = withClause ? `exists (${withClause}SELECT${rest})` : rest.slice(WHERE.length);
+  return toFragment({ text: condition, values });
+}
+
+/** For a query that Orchid has built from the table's own definition. */
+export function requiredWhere(query: Query, bare: Query, owner: string): Sql | undefined {
+  const where = whereOf(query, bare);
+  if (where !== null) return where;
+  throw new TypeError(`${owner} has more than conditions, which cannot be applied.`);
+}
+
+/** Whether a query's WITH clause changes no rows, and does not take the place of its table. */
+function onlyReads({ q }: Query): boolean {
+  return !!q.with?.every((item) => item && !item.q?.q.type && item.n !== q.nameInDb);
+}
+
+/** The names of the parts in which a query's data differs from that of the one it started as. */
+export function changedParts(query: Query, start: Query): string[] {
+  const before = new Map<string, unknown>(Object.entries(start.q));
+  return Object.entries(query.q)
+    .filter(([part, value]) => value !== before.get(part))
+    .map(([part]) => part);
+}
+
+/** After `none()`, Orchid gives no rows whatever is added. It marks such a query by its `then`. */
+export function isNone(query: Query): boolean {
+  return !!query.q.transform && query.then === query.baseQuery.none().then;
+}
+
+export function primaryKeyOf(table: Query): string[] {
+  const columns = Object.entries(table.shape as unknown as Record<string, OrchidColumn>);
+  return [
+    ...columns.filter(([, column]) => column.data.primaryKey).map(([name]) => name),
+    ...(table.internal.tableData.primaryKey?.columns ?? []),
+  ];
 }
 
 /** One expression, with its columns on the alias of `bare`; undefined if it needs more clauses. */

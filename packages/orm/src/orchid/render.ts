@@ -1,4 +1,5 @@
 import type { Query } from 'orchid-orm';
+import type { Driver } from '../sql/driver.js';
 import { flatten, param } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 
@@ -41,8 +42,8 @@ export function toFragment({ text, values }: Rendered): Sql {
 }
 
 /** The arguments of a tagged template, which is how Orchid takes raw SQL. */
-export function toTemplate(fragment: Sql): [TemplateStringsArray, ...unknown[]] {
+export function toTemplate(fragment: Sql, driver: Driver): [TemplateStringsArray, ...unknown[]] {
   const { texts, leaves } = flatten(fragment);
-  const values = leaves.map((leaf) => ('param' in leaf ? leaf.param : leaf.native));
+  const values = leaves.map((leaf) => ('param' in leaf ? driver.bind(leaf) : leaf.native));
   return [Object.assign(texts, { raw: texts }), ...values];
 }

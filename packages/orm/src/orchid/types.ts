@@ -1,8 +1,8 @@
 import type { UncheckedTables } from '../types/database.js';
-import type { Executor } from './adapter.js';
+import type { Executor } from './driver.js';
 
 export interface OrchidTypes<Db> {
-  tables: [TableKey<Db>] extends [never] ? UncheckedTables : Tables<Db>;
+  tables: [TableKey<Db>] extends [never] ? UncheckedTables : Tables<WithViews<Db>>;
   condition: { readonly __isQuery: true };
   expression: { readonly result: { readonly value: unknown } };
   executor: Executor;
@@ -13,6 +13,13 @@ interface OrchidTable {
   readonly shape: unknown;
   readonly relations: unknown;
 }
+
+/** Without views, `$views` has any key. */
+type WithViews<Db> = Db extends { readonly $views: infer Views }
+  ? string extends keyof Views
+    ? Db
+    : Db & Omit<Views, keyof Db>
+  : Db;
 
 type TableKey<Db> = Exclude<keyof Db & string, `$${string}`>;
 

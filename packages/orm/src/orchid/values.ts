@@ -1,7 +1,12 @@
+import { toScalar } from '../sql/driver.js';
+import type { Driver } from '../sql/driver.js';
 import { decodeElements } from '../sql/json.js';
 import { UNSTATED, valueType } from '../sql/value-type.js';
 import type { ValueType } from '../sql/value-type.js';
 import type { Value } from '../sql/value.js';
+import { timeEncoder } from './local-time.js';
+
+type Codec = Omit<Value, 'sql' | 'nullable'>;
 
 /** What is used of an Orchid column. */
 export interface OrchidColumn {
@@ -17,6 +22,7 @@ export interface OrchidColumn {
     /** An array's element. */
     readonly item?: OrchidColumn;
     readonly arrayDims?: number;
+    readonly isOfCustomType?: boolean;
     /** The column that a domain or a custom type behaves as. */
     readonly as?: OrchidColumn;
     /** What a computed column, or one with `selectSql`, is read as. */
@@ -31,22 +37,44 @@ export interface OrchidExpression {
 const INTERVAL =
   /^(?:([+-]?\d+) years? ?)?(?:([+-]?\d+) mons? ?)?(?:([+-]?\d+) days? ?)?(?:([+-]?)(\d+):(\d\d):(\d\d)(?:\.(\d+))?)?$/;
 
-export function columnCodec(column: OrchidColumn | undefined): Pick<Value, 'type' | 'decode'> {
-  if (!column?.dataType) return { type: UNSTATED, decode: column?._parse ?? ((value) => value) };
-  const { _parse: parse = (value) => value, data } = column;
+export function columnCodec(column: OrchidColumn | undefined, driver: Driver): Codec {
+  const decode = column?._parse ?? ((value) => value);
+  if (!column?.dataType) return { type: UNSTATED, decode };
+  const { dataType, data } = column;
   if (data.item) {
-    const element = columnCodec(data.item);
-    const type = { ...element.type, isArray: true, dimensions: data.arrayDims ?? 1 };
-    return { type, decode: (value) => parse(decodeElements(value, type, element.decode)) };
+    const element = columnCodec(data.item, driver);
+    const type = typeOf(column);
+    return {
+      type,
+      decode: (value) => decode(decodeElements(value, type, element.decode)),
+      encode: element.encode,
+    };
   }
-  const type = elementType(column);
-  if (column.dataType !== 'interval') return { type, decode: parse };
-  return { type, decode: (value) => parse(value === null ? null : toInterval(value)) };
+  const type = typeOf(column);
+  if (data.isOfCustomType) {
+    return {
+      type,
+      parse: driver.parse,
+      decode,
+      encode: type.kind === 'other' ? toScalar : undefined,
+    };
+  }
+  if (dataType === 'interval') {
+    return { type, decode: (value) => decode(value === null ? null : toInterval(value)) };
+  }
+  const isParsedTime = column._parse && (type.kind === 'timestamp' || type.kind === 'date');
+  return {
+    type,
+    decode,
+    encode: isParsedTime ? timeEncoder(decode, type.cast !== 'timestamp') : undefined,
+  };
 }
 
-function elementType({ dataType, options, data }: OrchidColumn): ValueType {
+function typeOf({ dataType, options, data }: OrchidColumn): ValueType {
+  if (data.item) return { ...typeOf(data.item), isArray: true, dimensions: data.arrayDims ?? 1 };
   if (dataType === 'enum' && options) return { kind: 'enum', labels: options };
-  return data.as ? elementType(data.as) : valueType(dataType);
+  // On a built-in type, as() only changes what TypeScript sees.
+  return data.as && data.isOfCustomType ? typeOf(data.as) : valueType(dataType);
 }
 
 /** Orchid's type for an interval is the object that node-postgres makes of it. */

@@ -4,8 +4,7 @@ import { allOf, param, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import { tuple } from '../sql/json.js';
 import type { Plan } from '../sql/json.js';
-import { beyond, orderByClause, positionPart, reversed } from '../sql/keyset.js';
-import type { Position } from '../sql/keyset.js';
+import { beyond, orderByClause, planPosition, reversed } from '../sql/keyset.js';
 import { cursorsFor } from './cursor.js';
 import { pageWindow } from './page-window.js';
 import type { Planner, RowPlanner } from '../statement/planner.js';
@@ -34,7 +33,7 @@ export function planPage(
     ? [wanted.previous, wanted.next]
     : [wanted.next, wanted.previous];
 
-  const position = tuple(keys.map(positionPart));
+  const position = planPosition(keys);
   const row = planNodes(connectionNodes(page))(rows, wanted.cursors ? position.sql : undefined);
   const bounds: Sql =
     start || end
@@ -58,7 +57,7 @@ export function planPage(
     const moreAhead = (loaded?.length ?? 0) > size;
     const hasNextPage = backward ? moreBehind : moreAhead;
     const cursorOf = (one: unknown): string | null =>
-      wanted.cursors && one ? cursors.write(position.read(row.readExtra(one)) as Position) : null;
+      wanted.cursors && one ? cursors.write(position.read(row.readExtra(one))) : null;
     const nodes = found.map((one) => row.read(one));
     const endCursor = cursorOf(found.at(-1));
     return {

@@ -1,34 +1,68 @@
-import { param, sql } from './fragment.js';
+import { looksLikeArray, writeArray } from './array-literal.js';
+import type { Texts } from './array-literal.js';
+import { join, nullOfType, param, spelledParam, sql } from './fragment.js';
 import type { Sql } from './fragment.js';
-import { UNSTATED } from './value-type.js';
-import type { ValueType } from './value-type.js';
+import type { Value } from './value.js';
 
-/** The elements of an array, with one level of lists for each dimension. */
-export type Texts = readonly (string | null | Texts)[];
+export type { Texts };
 
-/** Sent as text and cast by Postgres: a driver that saw the real type might round the value. */
-export function bindText({ cast }: ValueType, text: string | null): Sql {
+/** What a parameter is compared with. */
+export type Operand = Pick<Value, 'sql' | 'type'>;
+
+/**
+ * One value of the operand's type, which Postgres reads once and can seek in an index.
+ *
+ * A driver that sees a parameter's real type may convert it: postgres.js rounds a time, and sends
+ * the text `true` as false. So most go as text, with a cast that the planner works out. It will
+ * not do that for a time, whose cast would run for each row, and an unknown type has no cast.
+ * Those go inside an array, which drivers leave alone.
+ */
+export function bindText(operand: Operand, text: string | null): Sql {
+  const { kind, cast } = operand.type;
+  if (text === null) return 'null';
+  if (kind === 'other' && looksLikeArray(text)) {
+    // The operand may itself be an array, and there are no arrays of arrays.
+    return typedLike(operand.sql, text);
+  }
+  if (kind === 'date' || kind === 'timestamp' || kind === 'other') {
+    return sql`(${bindTexts(operand, [text])})[1]`;
+  }
   return cast ? sql`${param(text)}::text::${cast}` : param(text);
 }
 
-/**
- * The right side of a comparison. Where there is no type to cast to, the text goes inside an array
- * literal, which drivers leave alone: postgres.js would send the text `true` as false.
- */
-export function bindOperand(type: ValueType, text: string): Sql {
-  return type === UNSTATED ? sql`any(${bindTexts(type, [text])})` : bindText(type, text);
+/** An array of the operand's type, or of its elements' type. One parameter, however long. */
+export function bindTexts({ sql: value, type }: Operand, texts: Texts): Sql {
+  const literal = writeArray(texts);
+  if (type.cast) return sql`${spelledParam(literal)}::${type.cast}[]`;
+  if (type.kind !== 'other' || type.isArray) return spelledParam(literal);
+  return typedLike(sql`array[${nullOfType(value)}]`, literal);
 }
 
-/** One parameter, however long the list. */
-export function bindTexts({ cast }: ValueType, texts: Texts): Sql {
-  const array = param(arrayLiteral(texts));
-  return cast ? sql`${array}::text::${cast}[]` : array;
+/** True where the operand equals one of the texts, and null in the cases that SQL's `in` is. */
+export function isAmong(operand: Operand, texts: readonly (string | null)[]): Sql {
+  const { kind, bytes } = operand.type;
+  if (bytes) return isAmongIntegers(operand, bytes, texts);
+  if (kind === 'other' && texts.some((text) => text !== null && looksLikeArray(text))) {
+    const items = texts.map((text) => bindText(operand, text));
+    return sql`${operand.sql} in (${join(items, ', ')})`;
+  }
+  return sql`${operand.sql} = any(${bindTexts(operand, texts)})`;
 }
 
-function arrayLiteral(texts: Texts): string {
-  const elements = texts.map((text) => {
-    if (typeof text === 'string') return `"${text.replace(/["\\]/g, '\\$&')}"`;
-    return text === null ? 'NULL' : arrayLiteral(text);
-  });
-  return `{${elements.join(',')}}`;
+/** Postgres hashes a list only if it has the operand's own width, and otherwise scans it for each row. */
+function isAmongIntegers(operand: Operand, bytes: number, texts: readonly (string | null)[]): Sql {
+  const bound = 2 ** (bytes * 8 - 1);
+  const fits = (text: string | null): boolean => Number(text) >= -bound && Number(text) < bound;
+  const narrow = { ...operand, type: { ...operand.type, cast: `int${bytes}` } };
+  const test = sql`${operand.sql} = any(${bindTexts(narrow, texts.filter(fits))})`;
+  const wide = texts.filter((text) => !fits(text));
+  if (!wide.length) return test;
+  // An expression, such as a sum, may be wider than the type that it was given.
+  const isWide = sql`${operand.sql} not between ${`${-bound}`} and ${`${bound - 1}`}`;
+  return sql`(${test} or ${isWide} and ${operand.sql} = any(${bindTexts(operand, wide)}))`;
+}
+
+/** The branches of a `case` share one type, and the planner keeps only the parameter. */
+function typedLike(example: Sql, text: string): Sql {
+  return sql`case when false then ${example} else ${spelledParam(text)} end`;
 }

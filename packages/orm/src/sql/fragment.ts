@@ -2,7 +2,13 @@
 export type Sql = string | Leaf | readonly Sql[];
 
 /** A bound parameter, or an object of the ORM's own that its adapter knows how to write. */
-export type Leaf = { readonly param: unknown } | { readonly native: unknown };
+export type Leaf = Parameter | { readonly native: unknown };
+
+export interface Parameter {
+  readonly param: unknown;
+  /** Whether it is text in Postgres's own spelling, which no driver may convert. */
+  readonly isSpelled?: boolean;
+}
 
 export function sql(text: TemplateStringsArray, ...parts: readonly Sql[]): Sql {
   return text.flatMap((piece, index) => [piece, parts[index] ?? '']);
@@ -10,6 +16,10 @@ export function sql(text: TemplateStringsArray, ...parts: readonly Sql[]): Sql {
 
 export function param(value: unknown): Sql {
   return { param: value };
+}
+
+export function spelledParam(text: string): Sql {
+  return { param: text, isSpelled: true };
 }
 
 export function join(parts: readonly Sql[], separator: string): Sql {
@@ -20,6 +30,11 @@ export function join(parts: readonly Sql[], separator: string): Sql {
 export function allOf(conditions: readonly (Sql | undefined)[]): Sql {
   const bracketed = conditions.filter((one) => one !== undefined).map((one) => sql`(${one})`);
   return bracketed.length ? join(bracketed, ' and ') : 'true';
+}
+
+/** A null of the value's type, or of a domain's base type. The planner drops the value unread. */
+export function nullOfType(value: Sql): Sql {
+  return sql`case when false then ${value} end`;
 }
 
 /** A statement in the form of a template literal: one more text than there are leaves. */

@@ -1,7 +1,8 @@
-import { join, sql } from './fragment.js';
+import { toBytes } from './driver.js';
+import { join, nullOfType, sql } from './fragment.js';
 import type { Sql } from './fragment.js';
 import type { ValueType } from './value-type.js';
-import type { Value } from './value.js';
+import type { Parse, Value } from './value.js';
 
 /** Postgres passes no more than this to a function. */
 const MAX_ARGUMENTS = 100;
@@ -25,12 +26,16 @@ export function tuple(items: readonly Sql[]): Plan<readonly unknown[]> {
 }
 
 /** Every value travels as JSON, at the root too, so depth cannot change how it is decoded. */
-export function planValue({ sql: value, type, decode }: Value): Plan {
+export function planValue({ sql: value, type, parse, decode }: Value): Plan {
+  if (parse) return planParsed(value, parse, decode);
   const restore = type.kind === 'float' ? Number : type.kind === 'bytes' ? toBytes : undefined;
   return {
     sql: type.asText ? sql`${value}::text${type.isArray ? '[]' : ''}` : value,
     read: restore
-      ? (json) => decode(decodeElements(json, type, (one) => (one === null ? null : restore(one))))
+      ? (json) =>
+          decode(
+            decodeElements(json, type, (one) => (one === null ? null : restore(one as string))),
+          )
       : decode,
   };
 }
@@ -46,6 +51,16 @@ export function decodeElements(array: unknown, type: ValueType, decode: Value['d
   return array === null ? null : visit(array, 0);
 }
 
-function toBytes(hex: unknown): Buffer {
-  return Buffer.from((hex as string).slice(2), 'hex');
+/** Travels as `<OID>:<text>`, which is what a driver gets, or as the OID alone for null. */
+function planParsed(value: Sql, parse: Parse, decode: Value['decode']): Plan {
+  return {
+    sql: sql`concat_ws(':', pg_typeof(${nullOfType(value)})::oid, ${value})`,
+    read(json) {
+      const tagged = json as string;
+      const colon = tagged.indexOf(':');
+      return decode(
+        colon < 0 ? null : parse(tagged.slice(colon + 1), Number(tagged.slice(0, colon))),
+      );
+    },
+  };
 }

@@ -1,6 +1,9 @@
-import { bindOperand, bindText } from './bind.js';
+import { bindText } from './bind.js';
+import { planExactText } from './exact-text.js';
 import { join, sql } from './fragment.js';
 import type { Sql } from './fragment.js';
+import { tuple } from './json.js';
+import type { Plan } from './json.js';
 import type { Value } from './value.js';
 
 /** One term of an ordering. Null sorts as the greatest value, as it does in a Postgres index. */
@@ -22,10 +25,15 @@ export function orderByClause(keys: readonly SortKey[]): Sql {
   return terms.length ? sql` order by ${join(terms, ', ')}` : '';
 }
 
-/** What to select for a key's part of a position. JSON spells times alike under any DateStyle. */
-export function positionPart({ value }: SortKey): Sql {
-  const { kind } = value.type;
-  return kind === 'date' || kind === 'timestamp' ? value.sql : sql`${value.sql}::text`;
+/** Selects a row's position. */
+export function planPosition(keys: readonly SortKey[]): Plan<Position> {
+  const parts = keys.map(({ value }) => planExactText(value));
+  const all = tuple(parts.map((part) => part.sql));
+  const read = (json: unknown): Position => {
+    const values = all.read(json);
+    return parts.map((part, index) => part.read(values[index]));
+  };
+  return { sql: all.sql, read };
 }
 
 /** True for the rows that sort after the position, and with `inclusive` for the row at it. */
@@ -34,7 +42,7 @@ export function beyond(keys: readonly SortKey[], position: Position, inclusive =
   if (keys.every((key) => !key.value.nullable && key.descending === descending)) {
     // One row comparison, which an index on the same columns answers with a single seek.
     const values = keys.map(({ value }) => value.sql);
-    const bounds = keys.map(({ value }, index) => bindText(value.type, position[index] ?? null));
+    const bounds = keys.map(({ value }, index) => bindText(value, position[index] ?? null));
     const operator = (descending ? '<' : '>') + (inclusive ? '=' : '');
     return sql`(${join(values, ', ')}) ${operator} (${join(bounds, ', ')})`;
   }
@@ -49,6 +57,6 @@ function compare({ value, descending }: SortKey, bound: string | null, orEqual: 
     if (descending) return orEqual ? 'true' : sql`${value.sql} is not null`;
     return orEqual ? sql`${value.sql} is null` : 'false';
   }
-  const test = sql`${value.sql} ${descending ? '<' : '>'}${orEqual} ${bindOperand(value.type, bound)}`;
+  const test = sql`${value.sql} ${descending ? '<' : '>'}${orEqual} ${bindText(value, bound)}`;
   return value.nullable && !descending ? sql`(${test} or ${value.sql} is null)` : test;
 }

@@ -96,7 +96,7 @@ function date(value: unknown): string | undefined {
 }
 
 /** In UTC, which is also how a time without an offset is read. Microseconds are kept. */
-function instant(value: unknown): string | undefined {
+export function instant(value: unknown): string | undefined {
   const parts = text(value instanceof Date ? value.toJSON() : value)?.match(INSTANT);
   if (!parts) return undefined;
   const [, day = '', minute = '00:00', second = ':00', fraction = '', zone = 'Z'] = parts;

@@ -5,6 +5,10 @@ export interface ValueType {
   readonly cast?: string;
   /** Whether it is read as text, because JSON would round or respell it. */
   readonly asText?: boolean;
+  /** The width of an integer, as it is declared. */
+  readonly bytes?: number;
+  /** Whether Postgres lacks an equality or an order for it. */
+  readonly incomparable?: true;
   readonly isArray?: boolean;
   /** How many dimensions an array is declared with. */
   readonly dimensions?: number;
@@ -31,7 +35,8 @@ export const UNSTATED: ValueType = { kind: 'other' };
 
 const KNOWN: readonly (readonly [RegExp, ValueType])[] = [
   [/^(text|citext|varchar|character varying|char|character|bpchar)$/, { kind: 'text' }],
-  [/^(smallint|integer|int[24]?|smallserial|serial)$/, { kind: 'integer', cast: 'int8' }],
+  [/^(smallint|int2|smallserial)$/, { kind: 'integer', cast: 'int8', bytes: 2 }],
+  [/^(integer|int4?|serial)$/, { kind: 'integer', cast: 'int8', bytes: 4 }],
   [/^(bigint|int8|bigserial)$/, { kind: 'integer', cast: 'int8', asText: true }],
   [/^(numeric|decimal)$/, { kind: 'decimal', cast: 'numeric', asText: true }],
   [/^(real|float4)$/, { kind: 'float', cast: 'float4' }],
@@ -45,6 +50,10 @@ const KNOWN: readonly (readonly [RegExp, ValueType])[] = [
   [/^bytea$/, { kind: 'bytes', cast: 'bytea', asText: true }],
   // Its cast to text adds a netmask that drivers do not show.
   [/^inet$/, { kind: 'other' }],
+  [
+    /^(point|line|lseg|box|path|polygon|circle|xml)$/,
+    { kind: 'other', asText: true, incomparable: true },
+  ],
 ];
 
 /** Reads a type as DDL spells it, such as `timestamp (3) with time zone`. */

@@ -1,11 +1,15 @@
 import type { Sql } from './fragment.js';
 import type { ValueType } from './value-type.js';
 
+export type Parse = (text: string, oid: number) => unknown;
+
 /** A column or an expression, of one use of a table. */
 export interface Value {
   readonly sql: Sql;
   readonly type: ValueType;
   readonly nullable: boolean;
+  /** For a type that only the database knows: from its text and OID to what the driver gives. */
+  readonly parse?: Parse | undefined;
   /** From what a driver gives for the type, or null, to what the ORM gives. */
   readonly decode: (value: unknown) => unknown;
   /** For a column of the user's own type: from the ORM's value to the driver's. */

@@ -6,6 +6,9 @@ import pg from 'pg';
 /** A PostgreSQL server on which the tests may create databases. Without it they use PGlite. */
 export const SERVER_URL = process.env['TEST_DATABASE_URL'];
 
+/** The driver for that server: `node-postgres`, `postgres-3` or `postgres-4`. */
+export const DRIVER = process.env['TEST_DRIVER'] ?? 'node-postgres';
+
 export const fixture = (name: string) =>
   readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8');
 

@@ -1,7 +1,11 @@
 import { createBaseTable } from 'orchid-orm';
 import { nodePostgresSchemaConfig } from 'orchid-orm/node-postgres';
+import { DRIVER } from './database.js';
 
-const BaseTable = createBaseTable({ snakeCase: true, schemaConfig: nodePostgresSchemaConfig });
+export const BaseTable = createBaseTable({
+  snakeCase: true,
+  schemaConfig: (DRIVER === 'node-postgres' ? nodePostgresSchemaConfig : undefined)!,
+});
 
 export const { sql } = BaseTable;
 

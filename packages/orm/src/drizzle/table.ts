@@ -1,0 +1,41 @@
+import { isSQLWrapper } from 'drizzle-orm';
+import type { Column, Table } from '../adapter.js';
+import { unawaited } from '../errors.js';
+import type { Driver } from '../sql/driver.js';
+import { toCondition } from './fragments.js';
+import type { Field, Source } from './sources.js';
+import { codecOf, expressionValue } from './values.js';
+
+export function describeTable(
+  key: string,
+  { name, fields, primaryKey, handle }: Source,
+  relations: Table['relations'],
+  driver: Driver,
+): Table {
+  const natives = Array.from(fields.values(), (field) => field.outer);
+  return {
+    key,
+    columns: new Map(Array.from(fields, ([key, field]) => [key, describeColumn(field, driver)])),
+    hiddenColumns: [],
+    primaryKey,
+    relations,
+    open: (alias) => ({ from: `${name} "${alias}"`, scope: undefined }),
+    condition(alias, build, owner) {
+      const built = unawaited(build(handle(alias)));
+      if (built === undefined) return undefined;
+      if (isSQLWrapper(built)) return { native: built };
+      throw new TypeError(
+        `The where of ${owner} must return a condition, such as eq(…), or undefined. It cannot be async.`,
+      );
+    },
+    expression: (alias, build, owner) =>
+      expressionValue(unawaited(build(handle(alias))), owner, driver),
+    outerColumn: (key) => ({ native: fields.get(key)?.outer }),
+    exportCondition: (condition) => toCondition(condition, natives, driver),
+  };
+}
+
+function describeColumn({ name, native, nullable }: Field, driver: Driver): Column {
+  const codec = codecOf(native, driver);
+  return (alias) => ({ ...codec, nullable, sql: `"${alias}".${name}` });
+}

@@ -1,0 +1,35 @@
+import { driverWith, postgresJsDriver } from '../sql/driver.js';
+import type { Driver, ParserOf } from '../sql/driver.js';
+
+/** What is used of an Orchid ORM instance, beside its tables. */
+export interface Executor {
+  $queryArrays(text: TemplateStringsArray, ...values: unknown[]): Promise<{ rows: unknown[][] }>;
+}
+
+/** What is used of the layer between Orchid and its driver. */
+interface OrchidAdapter {
+  readonly pool: object;
+  readonly driverAdapter: {
+    queryClient(client: object, text: string, ...rest: unknown[]): Promise<unknown>;
+  };
+}
+
+export function driverOf(db: Executor): Driver {
+  const { pool, driverAdapter } = (db as unknown as { $adapterNotInTransaction: OrchidAdapter })
+    .$adapterNotInTransaction;
+  return postgresJsDriver(pool) ?? driverWith(nodePostgresParsers(driverAdapter));
+}
+
+/** Orchid shows its parsers only to the client that runs a query, so a stand-in client asks for them. */
+function nodePostgresParsers(driverAdapter: OrchidAdapter['driverAdapter']): ParserOf | undefined {
+  let parserOf: ParserOf | undefined;
+  const query = (config: { types?: { getTypeParser: ParserOf } }): Promise<void> => {
+    parserOf = config.types?.getTypeParser;
+    return Promise.resolve();
+  };
+  // Another driver's adapter calls a method that the stand-in lacks.
+  void new Promise((resolve) => resolve(driverAdapter.queryClient({ query }, ''))).catch(
+    () => undefined,
+  );
+  return parserOf;
+}

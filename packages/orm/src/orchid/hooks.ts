@@ -1,0 +1,86 @@
+import type { Query } from 'orchid-orm';
+import type { Sql } from '../sql/fragment.js';
+import { changedParts, isNone, isQuery, primaryKeyOf, whereOf } from './clauses.js';
+
+/** The parts of a query's data that reach its WHERE clause, or that decide nothing about its rows. */
+const CONDITION_PARTS = new Set([
+  'and',
+  'or',
+  'scopes',
+  'with',
+  'withShapes',
+  'aliases',
+  'joinedShapes',
+  'dynamicBefore',
+  'all',
+  'log',
+]);
+
+/** The methods behind the parts of a query's data, where they are named otherwise. */
+const METHODS: Readonly<Record<string, string>> = {
+  before: 'beforeQuery()',
+  beforeSet: 'beforeQuery()',
+  after: 'afterQuery()',
+  transform: 'transform() or map()',
+  returnType: 'a method that takes one row or value, without a unique key',
+};
+
+interface Index {
+  readonly columns?: readonly object[];
+  readonly options: { readonly unique?: boolean; readonly where?: unknown };
+}
+
+/**
+ * The conditions that a hook added to `bare`. Anything else that it did to the query could be
+ * what keeps a row from the client, so it is refused unless it is known to be harmless.
+ */
+export function hookCondition(bare: Query, built: unknown, owner: string): Sql | undefined {
+  const refuse = (problem: string): Error =>
+    new TypeError(
+      `The where of ${owner} must return the query that it was given, with only conditions added. ${problem}`,
+    );
+  if (!isQuery(built)) throw refuse('It cannot be async.');
+  if (isNone(built)) return 'false';
+  const lost = changedParts(built, bare).find(
+    (part) => !CONDITION_PARTS.has(part) && !(part === 'returnType' && keepsEveryRow(built)),
+  );
+  const where = lost === undefined ? whereOf(built, bare) : null;
+  if (where !== null) return where;
+  throw refuse(
+    `It has ${lost === undefined ? 'more' : (METHODS[lost] ?? `"${lost}"`)}, which cannot be applied. For a join use whereExists(), and for the rest the options orderBy, limit, offset and transform.`,
+  );
+}
+
+/** `find()` and `findBy()` take one row, as `take()` does, but only one can match. */
+function keepsEveryRow(query: Query): boolean {
+  const { returnType = 'all', and = [], or } = query.q;
+  if (returnType === 'all') return true;
+  if ((returnType !== 'one' && returnType !== 'oneOrThrow') || or) return false;
+  const fixed = and
+    .filter(isPlainObject)
+    .flatMap((condition) => Object.entries(condition))
+    .filter(([, value]) => value != null && !isPlainObject(value))
+    .map(([name]) => name);
+  return uniqueKeys(query).some((key) => key.length && key.every((name) => fixed.includes(name)));
+}
+
+function uniqueKeys(query: Query): (readonly string[])[] {
+  const isUnique = ({ options }: Index): boolean => !!options.unique && !options.where;
+  const columns = Object.entries(
+    query.shape as unknown as Record<string, { data: { indexes?: Index[] } }>,
+  );
+  const indexes = (query.internal.tableData.indexes ?? []) as Index[];
+  return [
+    primaryKeyOf(query),
+    ...columns.filter(([, { data }]) => data.indexes?.some(isUnique)).map(([name]) => [name]),
+    ...indexes
+      .filter(isUnique)
+      .map((index) =>
+        (index.columns ?? []).map((one) => ('column' in one ? String(one.column) : '')),
+      ),
+  ];
+}
+
+function isPlainObject(value: unknown): value is object {
+  return (value as object | undefined)?.constructor === Object;
+}
