@@ -1,4 +1,5 @@
-import { describe, expect, test } from 'vitest';
+import { Db } from 'orchid-orm';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createGraph } from '../src/orchid/index.js';
 import { sharedSuite } from './suite/index.js';
 import { connectOrchid, withoutZeroUnits } from './support/connect.js';
@@ -38,6 +39,37 @@ describe('Orchid', () => {
     expect(await postIds((posts) => posts)).toEqual([1, 2, 3]);
   });
 
+  test('a hook may find a row by a unique key', async () => {
+    expect(await postIds((posts) => posts.find(2))).toEqual([2]);
+    expect(await postIds((posts) => posts.findOptional(3).where({ score: 5 }))).toEqual([3]);
+    expect(await postIds((posts) => posts.find(4))).toEqual([]);
+    const where = (users) => users.findByOptional({ email: 'bo@example.com' });
+    expect((await blog(orm, { call: { where } }).data('{ user { id } }')).user).toEqual({ id: 2 });
+  });
+
+  test('a hook may have a WITH clause', async () => {
+    const discussed = (posts) =>
+      posts
+        .with('said', db.comments.whereNot({ body: 'draft note' }).select('postId'))
+        .where(sql`${posts.column('id')} in (select "postId" from said)`)
+        .orWhere({ id: 3 });
+    expect(await postIds(discussed)).toEqual([1, 3]);
+  });
+
+  test('a hook may use the other ways to write a condition', async () => {
+    const tagged = (q) => q.whereExists('tagsThrough', (tags) => tags.where({ name: 'blue' }));
+    expect(await postIds(tagged)).toEqual([1]);
+    expect(await postIds((q) => q.whereNotExists(db.comments, 'postId', 'id'))).toEqual([3]);
+    expect(await postIds((q) => q.whereIn('id', db.comments.pluck('postId')))).toEqual([1, 2]);
+    expect(await postIds((q) => q.whereIn('id', []))).toEqual([]);
+    expect(await postIds((q) => q.where({ id: () => sql(() => sql`${2}`) }))).toEqual([2]);
+    expect(await postIds((q) => q.whereOneOf({ id: 1 }, { id: 3 }).all().log(false))).toEqual([
+      1, 3,
+    ]);
+    expect(await postIds((q) => q.modify((same) => same.whereNot({ id: 1 })))).toEqual([2, 3]);
+    expect(await postIds((q) => q.merge(db.posts.where({ id: 2 })))).toEqual([2]);
+  });
+
   test('what looks like a parameter inside a literal or a comment stays text', async () => {
     const where = (posts) =>
       posts.whereSql`length('$1' || E'\\'$1' || $a$'$1$a$ || $$$1$$) = ${10} /* $1 ' */`.where({
@@ -52,11 +84,31 @@ describe('Orchid', () => {
     ['a limit', (posts) => posts.where({ id: 1 }).limit(1)],
     ['a join', (posts) => posts.join('author')],
     ['another query', () => db.posts.where({ id: 1 })],
+    ['beforeQuery', (posts) => posts.beforeQuery(() => Promise.reject(new Error('Forbidden')))],
+    ['afterQuery', (posts) => posts.afterQuery(() => Promise.reject(new Error('Forbidden')))],
+    ['a transform', (posts) => posts.transform(() => [])],
+    ['a map', (posts) => posts.map(({ id }) => ({ id }))],
+    ['a selection', (posts) => posts.select('id')],
+    ['a lock', (posts) => posts.forUpdate()],
+    ['a deletion', (posts) => posts.where({ id: 1 }).delete()],
+    ['one row of several', (posts) => posts.where({ authorId: 1 }).take()],
+    ['one row of a range', (posts) => posts.where({ id: { gt: 1 } }).takeOptional()],
+    ['one row of two', (posts) => posts.find(1).orWhere({ id: 2 })],
+    [
+      'a WITH that writes',
+      (posts) => posts.with('gone', db.tags.find(1).delete()).where({ id: 1 }),
+    ],
+    ['a WITH in place of the table', (posts) => posts.with('posts', db.posts.where({ id: 1 }))],
+    [
+      'a part that a later Orchid adds',
+      (posts) => Object.assign(posts, { q: { ...posts.q, policy: 1 } }),
+    ],
   ])('a hook that returns %s is refused', async (_what, where) => {
     const { message } = await withHook(where).error('{ posts { id } }');
     expect(message).toContain(
       'must return the query that it was given, with only conditions added',
     );
+    expect(orm.statements).toEqual([]);
   });
 
   test.each(['tagsThrough', 'tagsJoined'])(
@@ -73,6 +125,53 @@ describe('Orchid', () => {
       );
     },
   );
+
+  test.each(['tagsThrough', 'tagsJoined'])(
+    "still sees the junction of %s if Orchid's SQL is worded otherwise",
+    (relation) => {
+      const { toSQL } = Db.prototype;
+      const reworded = vi.spyOn(Db.prototype, 'toSQL').mockImplementation(function () {
+        const { text, values } = toSQL.call(this);
+        return { text: text.replaceAll('SELECT 1 FROM', 'SELECT true FROM'), values };
+      });
+      onTestFinished(() => reworded.mockRestore());
+      const mapping = blogMapping({ Post: { tags: { relation } } });
+      const postTags = { where: (query) => query.where({ hidden: false }) };
+      expect(() => orm.createGraph(mapping, { tables: { postTags } })).toThrow('without its hook');
+      expect(reworded).toHaveBeenCalled();
+    },
+  );
+
+  const withShout = (sql) => blog(orm, { mapping: blogMapping({ User: { shout: { sql } } }) });
+
+  test.each([
+    ['chain', (user) => user.chain('posts').count(), ['3', '1', '0']],
+    ['a property', (user) => user.posts.count(), ['3', '1', '0']],
+    [
+      'a condition',
+      (user) => user.posts.where({ published: true }).sum('score'),
+      ['10', '9', null],
+    ],
+    ['its own condition', (user) => user.drafts.exists(), ['true', 'false', 'false']],
+    ['two steps', (user) => user.chain('posts').chain('comments').count(), ['3', '0', '0']],
+    ['a junction', (user) => user.posts.chain('tagsJoined').count(), ['3', '1', '0']],
+    ['its own table', (user) => user.manager.get('name'), [null, 'Ada', 'Bo']],
+  ])("an expression follows a row's relation through %s", async (_what, expression, expected) => {
+    const { users } = await withShout(expression).data('{ users { shout } }');
+    expect(users.map(({ shout }) => shout)).toEqual(expected);
+  });
+
+  test.each([
+    [(user) => user.get('name'), 'in place of the current one'],
+    [(user) => user.where({ managerId: user.ref('id') }).count(), 'in place of the current one'],
+    [(user) => user.where({ id: 1 }).chain('posts').count(), 'in place of the current one'],
+    [(user) => user.posts.count().transform(() => 0), 'cannot run inside a statement'],
+    [() => db.posts.count().beforeQuery(() => undefined), 'cannot run inside a statement'],
+    [(user) => user.manager.chain('manager').get('name'), 'two relations of one name'],
+    [(user) => user.chain('nothing'), 'has no relation "nothing"'],
+  ])('the expression %s is refused', async (expression, message) => {
+    expect((await withShout(expression).error('{ users { shout } }')).message).toContain(message);
+  });
 
   test("keeps a relation's own conditions, and leaves out soft-deleted rows", async () => {
     await db.comments.find(1).delete();

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Query } from 'orchid-orm';
 import type { Sql } from '../sql/fragment.js';
 import { render, toFragment } from './render.js';
@@ -47,7 +48,7 @@ function onlyReads({ q }: Query): boolean {
 export function changedParts(query: Query, start: Query): string[] {
   const before = new Map<string, unknown>(Object.entries(start.q));
   return Object.entries(query.q)
-    .filter(([part, value]) => value !== before.get(part))
+    .filter(([part, value]) => !isDeepStrictEqual(value, before.get(part)))
     .map(([part]) => part);
 }
 

@@ -51,6 +51,11 @@ function subquery(bare: Query, query: Query, owner: string): Sql {
       `The sql of ${owner} returns a query with a hook, a transform or a value computed in JavaScript, which cannot run inside a statement: use the field's transform.`,
     );
   }
+  if (repeatsRelation(query)) {
+    throw new TypeError(
+      `The sql of ${owner} chains two relations of one name, which Orchid joins wrongly outside its own callbacks: write the subquery with sql\`…\`.`,
+    );
+  }
   const rendered = render(query);
   if (rendered.text.includes(fromOf(bare))) {
     throw new TypeError(
@@ -63,4 +68,9 @@ function subquery(bare: Query, query: Query, owner: string): Sql {
   return typeof notFoundDefault === 'boolean'
     ? sql`coalesce((${fragment}), ${`${notFoundDefault}`})`
     : fragment;
+}
+
+function repeatsRelation({ q: { relChain = [] } }: Query): boolean {
+  const steps = [relChain[0]?.query, ...relChain.map(({ rel }) => rel.query as unknown as Query)];
+  return new Set(steps.map((step) => step?.q.as)).size < steps.length;
 }

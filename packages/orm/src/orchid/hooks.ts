@@ -16,6 +16,9 @@ const CONDITION_PARTS = new Set([
   'log',
 ]);
 
+/** Hooks on writes never run for a read. `merge()` copies those of the table. */
+const WRITE_HOOK = /^(before|after)(Create|Update|Save|Delete)/;
+
 /** The methods behind the parts of a query's data, where they are named otherwise. */
 const METHODS: Readonly<Record<string, string>> = {
   before: 'beforeQuery()',
@@ -41,14 +44,17 @@ export function hookCondition(bare: Query, built: unknown, owner: string): Sql |
     );
   if (!isQuery(built)) throw refuse('It cannot be async.');
   if (isNone(built)) return 'false';
-  const lost = changedParts(built, bare).find(
-    (part) => !CONDITION_PARTS.has(part) && !(part === 'returnType' && keepsEveryRow(built)),
-  );
+  const lost = changedParts(built, bare).find((part) => !isAllowed(part, built));
   const where = lost === undefined ? whereOf(built, bare) : null;
   if (where !== null) return where;
   throw refuse(
     `It has ${lost === undefined ? 'more' : (METHODS[lost] ?? `"${lost}"`)}, which cannot be applied. For a join use whereExists(), and for the rest the options orderBy, limit, offset and transform.`,
   );
+}
+
+function isAllowed(part: string, query: Query): boolean {
+  if (part === 'returnType') return keepsEveryRow(query);
+  return CONDITION_PARTS.has(part) || WRITE_HOOK.test(part);
 }
 
 /** `find()` and `findBy()` take one row, as `take()` does, but only one can match. */

@@ -16,7 +16,13 @@ export type ParserOf = (oid: number) => ((text: string) => unknown) | undefined;
 /** What is used of a postgres.js client. */
 interface PostgresJs {
   typed(value: unknown, oid: number): unknown;
-  readonly options: { readonly parsers: Readonly<Record<number, ReturnType<ParserOf>>> };
+  readonly options: { readonly parsers: Readonly<Record<number, PostgresJsParser | undefined>> };
+}
+
+interface PostgresJsParser {
+  (text: string): unknown;
+  /** Set by version 3 on a parser that expects the text after the opening brace. */
+  readonly array?: boolean;
 }
 
 const OID = {
@@ -52,8 +58,12 @@ export function driverWith(parserOf: ParserOf = (oid) => COMMON_PARSERS.get(oid)
 export function postgresJsDriver(client: unknown): Driver | undefined {
   const { typed, options } = (client ?? {}) as Partial<PostgresJs>;
   if (!typed || !options) return undefined;
+  const parserOf: ParserOf = (oid) => {
+    const parser = options.parsers[oid];
+    return parser?.array ? (text) => parser(text.slice(1)) : parser;
+  };
   return {
-    ...driverWith((oid) => options.parsers[oid]),
+    ...driverWith(parserOf),
     // It converts a parameter by the type that the server infers, unless it is told a type.
     bind: ({ param, isSpelled }) => (isSpelled ? typed(param, OID.unknown) : param),
   };

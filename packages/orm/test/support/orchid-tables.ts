@@ -14,7 +14,7 @@ class Users extends BaseTable {
   columns = this.setColumns((t) => ({
     id: t.serial().primaryKey(),
     name: t.text(),
-    email: t.text().nullable(),
+    email: t.text().nullable().unique(),
     password: t.text().select(false),
     managerId: t.integer().nullable(),
   }));
