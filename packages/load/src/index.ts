@@ -1,4 +1,8 @@
 export { batch } from './batch/batch.js';
 export { batchReferences } from './batch/batch-references.js';
+export { checkProjector } from './core/check-projector.js';
+export { createProjector } from './projectors/plain.js';
 
 export type { BatchResults } from './batch/batcher.js';
+export type { Project, ProjectorOptions } from './core/types.js';
+export type { PlainMapping, PlainProjection, PlainProjector } from './projectors/plain.js';

@@ -1,0 +1,67 @@
+import { isAbstractType, isObjectType, isUnionType } from 'graphql';
+import type { GraphQLObjectType, GraphQLSchema } from 'graphql';
+import { missingResolver, undeclaredField } from './errors.js';
+import type { FindType, UntypedTypeMapping } from './mapping.js';
+import { unknownName } from './model.js';
+import { SETUP } from './projector.js';
+import type { Setup } from './projector.js';
+
+/**
+ * Checks a projector against the schema at start-up, and throws one error that lists each problem:
+ * a type or field that does not exist, a relation that takes arguments and has no resolver, and
+ * under `strict` a field that is not declared. Call it before the server's first request, since
+ * Apollo Server and tracing plugins then give every field a resolver of their own.
+ *
+ * @example
+ * ```ts
+ * const schema = makeExecutableSchema({ typeDefs, resolvers });
+ * checkProjector(project, schema);
+ * ```
+ */
+export function checkProjector(projector: object, schema: GraphQLSchema): void {
+  const setup = (projector as { [SETUP]?: Setup } | undefined)?.[SETUP];
+  if (!setup) throw new TypeError('checkProjector() takes what createProjector() returns.');
+  const findType = setup.resolve();
+
+  const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
+  const problems = [
+    ...Object.entries(setup.mapping).flatMap(([name, listed]) => checkNames(schema, name, listed)),
+    ...Object.values(schema.getTypeMap())
+      .filter(isObjectType)
+      .filter((type) => !roots.includes(type))
+      .flatMap((type) => checkFields(type, findType, setup.strict)),
+  ];
+  if (problems.length) {
+    const list = problems.map(({ message }) => `\n- ${message}`).join('');
+    throw new Error(`The projector does not fit the schema:${list}`);
+  }
+}
+
+function checkNames(schema: GraphQLSchema, name: string, listed?: UntypedTypeMapping): Error[] {
+  const type = schema.getType(name);
+  if (!isObjectType(type) && !isAbstractType(type)) {
+    return [new Error(`${name}: the schema has no object type, interface or union of this name.`)];
+  }
+  const known = ['__typename', ...(isUnionType(type) ? [] : Object.keys(type.getFields()))];
+  return Object.keys(listed?.fields ?? {})
+    .filter((field) => !known.includes(field))
+    .map((field) => unknownName(name, `the type has no field "${field}"`, known));
+}
+
+function checkFields(objectType: GraphQLObjectType, findType: FindType, strict: boolean): Error[] {
+  const types = [objectType, ...objectType.getInterfaces()].flatMap(
+    ({ name }) => findType(name) ?? [],
+  );
+  const model = types[0]?.model;
+  if (!model) return [];
+
+  return Object.values(objectType.getFields()).flatMap(({ name, args, resolve }) => {
+    const [declared] = types.flatMap(({ fields }) => fields.get(name) ?? []);
+    const relation = declared ? declared.relations[0] : model.relations.get(name);
+    if (relation && !relation.isEmbedded && args.length && !resolve) {
+      return missingResolver(objectType.name, name);
+    }
+    const isKnown = declared ?? relation ?? model.columns.has(name);
+    return strict && !isKnown ? undeclaredField({ parentType: objectType.name, name }, model) : [];
+  });
+}

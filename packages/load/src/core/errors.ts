@@ -1,0 +1,54 @@
+import type { UntypedEntry } from '@graphql-selected/runtime';
+import type { Model } from './model.js';
+
+/** A type or field, and the model that its rows come from. */
+interface Source {
+  readonly name: string;
+  readonly model: Model;
+}
+
+export function missingResolver(typeName: string, fieldName: string): Error {
+  return new Error(
+    `${typeName}.${fieldName} is a relation that takes arguments, so the projector does not load it, and it has no resolver. Give it one with batch() from @graphql-selected/load.`,
+  );
+}
+
+export function undeclaredField(
+  { parentType, name }: Pick<UntypedEntry, 'parentType' | 'name'>,
+  model: Model,
+): Error {
+  const [problem, column] = model.hidden.has(name)
+    ? ['a hidden column', name]
+    : ['neither a column nor a relation', '…'];
+  return new Error(
+    `${parentType}.${name} is ${problem} of ${model.name}. Declare what it reads: ${parentType}: { fields: { ${name}: { columns: ['${column}'] } } }.`,
+  );
+}
+
+export function undeclaredTypename(
+  abstract: { readonly typeName: string; readonly type: Source | undefined },
+  possibleType: Source | undefined,
+): Error {
+  const owner = (abstract.type ?? possibleType)?.name ?? abstract.typeName;
+  return new Error(
+    `${abstract.typeName} is an interface or union. Declare what its __resolveType reads: ${owner}: { fields: { __typename: { columns: ['…'] } } }.`,
+  );
+}
+
+export function wrongModel(source: Source, type: Source): Error {
+  return new Error(
+    `The rows of ${source.name} come from ${source.model.name}, but ${type.name} maps to ${type.model.name}. Correct its \`model\`, or declare the field with the \`relation\` that leads to ${type.model.name}.`,
+  );
+}
+
+export function unmappedType(typeName: string): Error {
+  return new Error(
+    `The type ${typeName} has no model of its name. List it in the projector's mapping.`,
+  );
+}
+
+export function wrongType(expected: string, actual: string): Error {
+  return new TypeError(
+    `project.${expected}() got a selection of ${actual}. Use project.${actual}(), or pass the part that holds the ${expected}: connectionNodes(selection) of a connection, or a field of a payload.`,
+  );
+}

@@ -1,0 +1,155 @@
+/** What a subpath tells the core about one model. Names are the ORM's, not the database's. */
+export interface ModelDescription {
+  readonly name: string;
+  /** Those that the ORM loads by default. */
+  readonly columns: readonly string[];
+  /** Those that the ORM loads only when they are named. */
+  readonly hidden?: readonly string[];
+  readonly relations: readonly RelationDescription[];
+  /** The primary key. */
+  readonly key: readonly string[];
+  /** The columns without which the ORM cannot build a row, whatever the mapping's `key`. */
+  readonly required?: readonly string[];
+  /** The models whose table it inherits. */
+  readonly bases?: readonly string[];
+}
+
+export interface RelationDescription {
+  readonly name: string;
+  readonly target: string;
+  /** The columns that link it on this side. Each may be a path. */
+  readonly from: readonly string[];
+  /** The columns that link it on the target's side. Each may be a path. */
+  readonly to: readonly string[];
+  /** Whether the rows are matched up in JavaScript, which needs the links on both sides. */
+  readonly needsLinks?: boolean;
+  /** Whether the target is a group of this model's own columns. */
+  readonly isEmbedded?: boolean;
+}
+
+/** A description, with every name in it resolved. */
+export interface Model {
+  readonly name: string;
+  readonly columns: ReadonlySet<string>;
+  readonly hidden: ReadonlySet<string>;
+  readonly relations: Map<string, Relation>;
+  readonly bases: readonly string[];
+  key: readonly ColumnPath[];
+  required: readonly ColumnPath[];
+}
+
+export interface Relation {
+  readonly name: string;
+  readonly target: Model;
+  readonly needsLinks: boolean;
+  readonly isEmbedded: boolean;
+  from: readonly ColumnPath[];
+  to: readonly ColumnPath[];
+}
+
+/** A column of a model, or of the model that some of its relations lead to. */
+export interface ColumnPath {
+  readonly through: readonly Relation[];
+  readonly column: string;
+}
+
+/** Each pass needs the one before it done for all models, since they refer to each other. */
+export function linkModels(descriptions: readonly ModelDescription[]): ReadonlyMap<string, Model> {
+  const pairs = descriptions.map((description) => ({ description, model: unlinked(description) }));
+  const models = new Map(pairs.map(({ model }) => [model.name, model]));
+
+  const links = pairs.flatMap(({ description, model }) =>
+    description.relations.map(({ name, from, to, ...rest }) => {
+      const where = `${model.name}.${name}`;
+      const target = models.get(rest.target);
+      if (!target) throw unknownName(where, `there is no model "${rest.target}"`, models.keys());
+      const { needsLinks = false, isEmbedded = false } = rest;
+      const relation: Relation = { name, target, needsLinks, isEmbedded, from: [], to: [] };
+      model.relations.set(name, relation);
+      return { model, relation, from, to, where };
+    }),
+  );
+  for (const { model, relation, from, to, where } of links) {
+    relation.from = resolveColumns(model, from, where);
+    relation.to = resolveColumns(relation.target, to, where);
+  }
+  for (const { description, model } of pairs) {
+    model.key = resolveColumns(model, description.key, model.name);
+    model.required = resolveColumns(model, description.required ?? [], model.name);
+  }
+  return models;
+}
+
+/** `where` names the part of the mapping that an error should point to. */
+export function resolveColumns(
+  model: Model,
+  paths: readonly string[],
+  where: string,
+): ColumnPath[] {
+  return paths.flatMap((path) => resolveColumn(model, path, where));
+}
+
+/** The steps of a path such as `postTags.tag`. */
+export function resolveRelations(model: Model, path: string, where: string): Relation[] {
+  let from = model;
+  return path.split('.').map((name) => {
+    const relation = relationNamed(from, name, where);
+    from = relation.target;
+    return relation;
+  });
+}
+
+/** Whether a row of one model can be a row of the other. */
+export function areRelated(one: Model, other: Model): boolean {
+  return one === other || one.bases.includes(other.name) || other.bases.includes(one.name);
+}
+
+export function unknownName(where: string, problem: string, choices: Iterable<string>): Error {
+  const names = [...choices];
+  const fix = names.length ? `Choose from: ${names.join(', ')}.` : 'It has none.';
+  return new Error(`${where}: ${problem}. ${fix}`);
+}
+
+function unlinked({ name, columns, hidden, bases = [] }: ModelDescription): Model {
+  return {
+    name,
+    columns: new Set(columns),
+    hidden: new Set(hidden),
+    relations: new Map(),
+    bases,
+    key: [],
+    required: [],
+  };
+}
+
+/** An embedded object stands for all its columns. */
+function resolveColumn(model: Model, path: string, where: string): ColumnPath[] {
+  if (model.columns.has(path) || model.hidden.has(path)) return [{ through: [], column: path }];
+
+  const [name = '', ...rest] = path.split('.');
+  if (!rest.length && !model.relations.get(name)?.isEmbedded) {
+    if (model.relations.has(name)) {
+      throw new Error(
+        `${where}: "${name}" is a relation of ${model.name}, not a column. Name one of its columns, as in "${name}.id", or declare { relation: '${name}' }.`,
+      );
+    }
+    throw unknownName(where, `${model.name} has no column "${name}"`, columnNames(model));
+  }
+  const relation = relationNamed(model, name, where);
+  const beneath = rest.length ? [rest.join('.')] : columnNames(relation.target);
+  return resolveColumns(relation.target, beneath, where).map(({ through, column }) => ({
+    through: [relation, ...through],
+    column,
+  }));
+}
+
+function columnNames({ columns, relations }: Model): string[] {
+  const embedded = [...relations.values()].filter(({ isEmbedded }) => isEmbedded);
+  return [...columns, ...embedded.map(({ name }) => name)];
+}
+
+function relationNamed(model: Model, name: string, where: string): Relation {
+  const relation = model.relations.get(name);
+  if (relation) return relation;
+  throw unknownName(where, `${model.name} has no relation "${name}"`, model.relations.keys());
+}

@@ -1,0 +1,68 @@
+import type { ColumnPath, Model, Relation } from './model.js';
+
+/**
+ * What to load of one model. Each projection builds its own, so a subpath may hand any part of it
+ * to an ORM that changes its options in place.
+ */
+export interface Needs {
+  readonly model: Model;
+  readonly columns: Record<string, true>;
+  readonly relations: RelationNeeds[];
+}
+
+export interface RelationNeeds {
+  readonly relation: Relation;
+  readonly needs: Needs;
+}
+
+export function createNeeds(model: Model): Needs {
+  const needs: Needs = { model, columns: {}, relations: [] };
+  addColumns(needs, model.required);
+  return needs;
+}
+
+export function addColumns(needs: Needs, paths: readonly ColumnPath[]): void {
+  for (const { through, column } of paths) {
+    let owner = needs;
+    for (const relation of through) owner = passThrough(owner, relation);
+    owner.columns[column] = true;
+  }
+}
+
+/** What the ORM would load if it were given no options. */
+export function addEveryColumn(needs: Needs): void {
+  for (const column of needs.model.columns) needs.columns[column] = true;
+  for (const relation of needs.model.relations.values()) {
+    if (relation.isEmbedded) addEveryColumn(addRelation(needs, relation));
+  }
+}
+
+/** Gives the needs of the relation's rows. */
+export function addRelation(needs: Needs, relation: Relation): Needs {
+  // By name, since a subclass has its own copy of each relation that it inherits.
+  for (const added of needs.relations) {
+    if (added.relation.name === relation.name) return added.needs;
+  }
+  const beneath = createNeeds(relation.target);
+  needs.relations.push({ relation, needs: beneath });
+  if (relation.needsLinks) {
+    addColumns(needs, relation.from);
+    addColumns(beneath, relation.to);
+  }
+  return beneath;
+}
+
+/** Adds a relation whose rows have no GraphQL type to name their key. */
+export function passThrough(needs: Needs, relation: Relation): Needs {
+  const beneath = addRelation(needs, relation);
+  addColumns(beneath, relation.target.key);
+  return beneath;
+}
+
+/** ORMs refuse an empty list of columns, or take it for all. Only a model with no key can have one. */
+export function ensureColumn(needs: Needs): void {
+  if (Object.keys(needs.columns).length) return;
+  const [first] = needs.model.columns;
+  if (first === undefined) addEveryColumn(needs);
+  else needs.columns[first] = true;
+}

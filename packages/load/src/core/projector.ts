@@ -1,0 +1,81 @@
+import { sizeGuard } from '@graphql-selected/runtime';
+import { unmappedType } from './errors.js';
+import { refuseOtherKeys, resolveMapping } from './mapping.js';
+import type { FindType, UntypedMapping } from './mapping.js';
+import type { ModelDescription } from './model.js';
+import type { Needs } from './needs.js';
+import { project } from './project.js';
+import type { Source } from './project.js';
+import type { ProjectorOptions } from './types.js';
+
+const DEFAULT_MAX_DEPTH = 10;
+
+// A registered symbol, so that the ESM and CommonJS builds can read each other's projectors.
+export const SETUP: unique symbol = /* @__PURE__ */ Symbol.for('graphql-selected/projector');
+
+/** What `checkProjector` reads of a projector. */
+export interface Setup {
+  readonly mapping: UntypedMapping;
+  readonly strict: boolean;
+  readonly resolve: () => FindType;
+}
+
+/** All that a subpath adds to the core. */
+export interface Adapter {
+  /** `false` while the ORM has yet to read its models. */
+  readonly isReady?: boolean;
+  readonly describe: () => readonly ModelDescription[];
+  /** Writes the needs as the ORM's own options. */
+  readonly spell: (needs: Needs) => unknown;
+  /** The names that a type's own model may have, best first. The default is the type's name. */
+  readonly modelNamesFor?: (typeName: string) => readonly string[];
+}
+
+type Project = (source: Source, also?: { readonly columns: readonly string[] }) => unknown;
+
+/** `Projector` is the subpath's generated view of the result. */
+export function buildProjector<Projector>(
+  adapter: Adapter,
+  mapping: object = {},
+  options: ProjectorOptions = {},
+): Projector {
+  refuseOtherKeys(options, ['strict', 'maxDepth', 'maxFields'], 'createProjector()');
+  const { strict = false, maxDepth = DEFAULT_MAX_DEPTH, maxFields } = options;
+  const limits = { maxDepth, maxFields };
+  const setup: Setup = {
+    mapping: mapping as UntypedMapping,
+    strict,
+    resolve: () => resolveMapping(adapter.describe(), setup.mapping, adapter.modelNamesFor),
+  };
+
+  // Mistakes show at start-up. The models are read again on first use, since an application may
+  // add some after it has made its projector.
+  sizeGuard(limits);
+  if (adapter.isReady !== false) setup.resolve();
+  let findType: FindType | undefined;
+
+  const projectType =
+    (typeName: string): Project =>
+    (source, also) => {
+      findType ??= setup.resolve();
+      const type = findType(typeName);
+      if (!type) throw unmappedType(typeName);
+      const projection = { findType, strict, count: sizeGuard(limits) };
+      return adapter.spell(project(projection, type, source, also?.columns));
+    };
+
+  // Only the compiler knows the schema's types. A capital tells their names from those that
+  // frameworks probe any object for, such as `then`.
+  const unlisted = new Proxy(Object.prototype, {
+    get: (inherited, name): unknown =>
+      typeof name === 'string' && /^[A-Z]/.test(name)
+        ? Object.defineProperty(projector, name, { value: projectType(name) })[name]
+        : Reflect.get(inherited, name),
+  });
+  const projector = Object.create(unlisted, { [SETUP]: { value: setup } }) as Record<
+    string,
+    Project
+  >;
+  for (const typeName of Object.keys(mapping)) projector[typeName] = projectType(typeName);
+  return projector as Projector;
+}

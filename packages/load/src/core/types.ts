@@ -1,0 +1,105 @@
+import type { Entry, SelectionInfo } from '@graphql-selected/runtime';
+
+/**
+ * The last argument of `createProjector`.
+ *
+ * @example
+ * ```ts
+ * createProjector<SelectedTypes, typeof prisma>(prisma, mapping, { strict: true, maxDepth: 5 });
+ * ```
+ */
+export interface ProjectorOptions {
+  /** Whether a field that would load every column is an error instead. The default is `false`. */
+  readonly strict?: boolean | undefined;
+  /** The most relations to nest, beyond which is `SELECTION_TOO_LARGE`. The default is 10. */
+  readonly maxDepth?: number | undefined;
+  /** The most fields in one projection. The default is 100,000. */
+  readonly maxFields?: number | undefined;
+}
+
+/**
+ * One function of a projector, such as `project.User`.
+ *
+ * @param source - The resolver's `info`, a selection, entries, or `undefined` for the key alone.
+ * @param also - Columns that the calling resolver reads itself, to sort or group by.
+ *
+ * @example
+ * ```ts
+ * project.Post(connectionNodes(selectionOf(info)), { columns: ['publishedAt'] });
+ * ```
+ */
+export type Project<Selection, Result, Column = string> = (
+  source: SelectionInfo<unknown> | Selection | readonly Entry<Selection, unknown>[] | undefined,
+  also?: { readonly columns: readonly Column[] },
+) => Result;
+
+/** The catalog of an ORM whose types do not tell: any name compiles, and start-up checks it. */
+export type OpenCatalog = Record<string, { columns: string; relations: Record<never, never> }>;
+
+/** The model of each GraphQL type whose name does not tell it. */
+export type ModelNames<Types, Models> = { readonly [Type in keyof Types]?: keyof Models };
+
+/** The model of a type as far as the compiler can tell: the one stated, its own, or else any. */
+export type ModelOf<Type, Models, Stated, Own = Type> = Type extends keyof Stated
+  ? Stated[Type] & keyof Models
+  : [Own & keyof Models] extends [never]
+    ? keyof Models
+    : Own & keyof Models;
+
+/** What a mapping may say of a type, for each of the models that it may map to. */
+export type TypeMapping<Selection, Models, Model, Own> = string extends keyof Models
+  ? { readonly model?: string } & TypeSettings<Selection, string, string>
+  : Model extends keyof Models
+    ? (Model extends Own ? { readonly model?: Model } : { readonly model: Model }) &
+        TypeSettings<Selection, ColumnPath<Models, Model>, RelationPath<Models, Model>>
+    : never;
+
+export interface TypeSettings<Selection, Column, Relation> {
+  /** The columns that are always loaded. The default is the primary key. */
+  readonly key?: Column | readonly Column[];
+  /** The fields that need more than their name. `__typename` is what `__resolveType` reads. */
+  readonly fields?: {
+    readonly [Field in Exclude<keyof Selection, '$on'>]?: Declaration<Column, Relation>;
+  };
+}
+
+type Declaration<Column, Relation> =
+  | {
+      /** The columns that the field's resolver reads. `author.name` goes through a relation. */
+      readonly columns: readonly Column[];
+      readonly relation?: Relation;
+    }
+  | {
+      /** The relation that holds the field's rows. `postTags.tag` goes through a join table. */
+      readonly relation: Relation;
+      readonly columns?: readonly Column[];
+    };
+
+/** A column, through any relations. The compiler follows two of them, and start-up the rest. */
+export type ColumnPath<Models, Model, Hops extends unknown[] = []> = string extends keyof Models
+  ? string
+  : Model extends keyof Models
+    ? | ColumnsOf<Models[Model]>
+      | {
+          [Name in keyof RelationsOf<Models[Model]> & string]: Hops['length'] extends 2
+            ? `${Name}.${string}`
+            : `${Name}.${ColumnPath<Models, RelationsOf<Models[Model]>[Name], [...Hops, Name]>}`;
+        }[keyof RelationsOf<Models[Model]> & string]
+    : never;
+
+/** A relation, through any others. The compiler follows two of them, and start-up the rest. */
+export type RelationPath<Models, Model, Hops extends unknown[] = []> = Model extends keyof Models
+  ? {
+      [Name in keyof RelationsOf<Models[Model]> & string]:
+        | Name
+        | (Hops['length'] extends 1
+            ? `${Name}.${string}`
+            : `${Name}.${RelationPath<Models, RelationsOf<Models[Model]>[Name], [...Hops, Name]>}`);
+    }[keyof RelationsOf<Models[Model]> & string]
+  : never;
+
+export type ColumnsOf<Model> = Model extends { columns: infer Columns extends string }
+  ? Columns
+  : never;
+
+export type RelationsOf<Model> = Model extends { relations: infer Relations } ? Relations : never;

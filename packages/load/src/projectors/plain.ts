@@ -1,0 +1,142 @@
+import { refuseOtherKeys, toList } from '../core/mapping.js';
+import type { UntypedTypeMapping } from '../core/mapping.js';
+import type { ModelDescription } from '../core/model.js';
+import type { Needs } from '../core/needs.js';
+import { buildProjector } from '../core/projector.js';
+import type { Project, ProjectorOptions, TypeSettings } from '../core/types.js';
+
+/**
+ * What to load of plain rows: their columns, and the same for each relation that is needed.
+ *
+ * @example
+ * ```ts
+ * // { users { name posts { title } } }
+ * project.User(info);
+ * // { columns: ['id', 'name'], relations: { posts: { columns: ['authorId', 'id', 'title'], relations: {} } } }
+ * ```
+ */
+export interface PlainProjection<Column = string> {
+  columns: Column[];
+  relations: Record<string, PlainProjection | undefined>;
+}
+
+/**
+ * The mapping of a plain projector, in which each type describes its own rows.
+ *
+ * @example
+ * ```ts
+ * const mapping: PlainMapping<SelectedTypes> = { Tag: { key: 'id', columns: ['id', 'name'] } };
+ * ```
+ */
+export type PlainMapping<Types, Rows = UnknownRows> = string extends keyof Rows
+  ? { readonly [Type in keyof Types]?: PlainType<Types[Type], string, keyof Types> }
+  : {
+      readonly [Type in keyof Rows]: Type extends keyof Types
+        ? PlainType<Types[Type], keyof Rows[Type] & string, keyof Rows>
+        : never;
+    };
+
+/**
+ * A projector for plain rows. `Rows` gives each GraphQL type's row type, to check its columns by.
+ *
+ * @example
+ * ```ts
+ * const project: PlainProjector<SelectedTypes, { User: UserRow }> = createProjector(mapping);
+ * ```
+ */
+export type PlainProjector<Types, Rows = UnknownRows> = {
+  readonly [Type in keyof Types & keyof Rows]: Project<
+    Types[Type],
+    PlainProjection<keyof Rows[Type] & string>,
+    PathFrom<keyof Rows[Type] & string>
+  >;
+};
+
+type UnknownRows = Record<string, Record<string, unknown>>;
+
+/** Relations are named in the mapping itself, so it is start-up that checks a path. */
+type PathFrom<Column> = Column | `${string}.${string}`;
+
+interface PlainType<Selection, Column, TypeName> extends TypeSettings<
+  Selection,
+  PathFrom<Column>,
+  string
+> {
+  /** The columns that a field of the same name loads, and that an undeclared field may read. */
+  readonly columns: readonly Column[];
+  /** Columns that are loaded only where `key` or `fields` names them. */
+  readonly hidden?: readonly Column[];
+  readonly relations?: Readonly<Record<string, PlainRelation<Column, TypeName>>>;
+}
+
+interface PlainRelation<Column, TypeName> {
+  /** The GraphQL type of the related rows. */
+  readonly type: TypeName;
+  /** The columns that link them on this side. */
+  readonly from?: Column | readonly Column[];
+  /** The columns that link them on their side. */
+  readonly to?: string | readonly string[];
+}
+
+type UntypedPlainType = PlainType<Record<string, unknown>, string, string>;
+
+/**
+ * Makes a projector for Kysely, Knex, MongoDB, a REST API or any other source of plain rows.
+ *
+ * @example
+ * ```ts
+ * const project = createProjector<SelectedTypes, { User: Database['users'] }>({
+ *   User: {
+ *     key: 'id',
+ *     columns: ['id', 'firstName', 'lastName'],
+ *     fields: { fullName: { columns: ['firstName', 'lastName'] } },
+ *   },
+ * });
+ * db.selectFrom('users').select(project.User(info).columns).execute();
+ * ```
+ */
+export function createProjector<Types, Rows = UnknownRows>(
+  mapping: NoInfer<PlainMapping<Types, Rows>>,
+  options?: ProjectorOptions,
+): PlainProjector<Types, Rows> {
+  const types = Object.entries(mapping as Readonly<Record<string, UntypedPlainType>>);
+  const models = types.map(([name, type]) => describe(name, type));
+  const declarations = types.map(([name, { fields }]): [string, UntypedTypeMapping] => [
+    name,
+    { fields },
+  ]);
+  return buildProjector(
+    { describe: () => models, spell },
+    Object.fromEntries(declarations),
+    options,
+  );
+}
+
+function describe(name: string, type: UntypedPlainType): ModelDescription {
+  refuseOtherKeys(type, ['key', 'columns', 'hidden', 'relations', 'fields'], name);
+  const { key = 'id', columns, hidden = [], relations = {} } = type;
+  if (!Array.isArray(type.columns)) {
+    throw new TypeError(
+      `${name}: list its \`columns\`. For an ORM, import createProjector from its subpath, such as @graphql-selected/load/prisma.`,
+    );
+  }
+  // A key that is stated need not be listed twice.
+  const stated = toList(type.key ?? []).filter((column) => !column.includes('.'));
+  return {
+    name,
+    columns: [...stated, ...columns].filter((column) => !hidden.includes(column)),
+    hidden,
+    key: toList(key),
+    relations: Object.entries(relations).map(([relationName, relation]) => {
+      refuseOtherKeys(relation, ['type', 'from', 'to'], `${name}.${relationName}`);
+      const { type: target, from = [], to = [] } = relation;
+      return { name: relationName, target, from: toList(from), to: toList(to), needsLinks: true };
+    }),
+  };
+}
+
+function spell({ columns, relations }: Needs): PlainProjection {
+  const projection: PlainProjection = { columns: Object.keys(columns), relations: {} };
+  for (const { relation, needs } of relations) projection.relations[relation.name] = spell(needs);
+  return projection;
+}
