@@ -21,6 +21,7 @@ export type {
   UntypedSelection,
 } from './types.js';
 export type { SelectionInfo, SelectionOf } from './selection-info.js';
+export type { InfoFor, StrictAccessor, StrictSelection } from './strict-selections.js';
 export type { WithSelections } from './with-selections.js';
 export type { ConnectionNodes } from './helpers/connection-nodes.js';
 export type { FieldMap, ProjectionOptions } from './helpers/field-map.js';
