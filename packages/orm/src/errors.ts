@@ -3,6 +3,9 @@ import { GraphQLError } from 'graphql';
 /** Postgres's codes for a value that it cannot read as the type that it needs. */
 const UNREADABLE_VALUE = /^22(P02|P05|003|007|008|009|015|01B|021|023|025)$/;
 
+/** Postgres's code for a value past its own limit of 1 GB, among other limits of its own. */
+const LIMIT_EXCEEDED = '54000';
+
 export function badInput(message: string): GraphQLError {
   return new GraphQLError(message, { extensions: { code: 'BAD_USER_INPUT' } });
 }
@@ -25,16 +28,7 @@ export function databaseError(
   field: string,
   unchecked: ReadonlySet<string>,
 ): GraphQLError {
-  const state = sqlState(cause);
-  const error =
-    state && UNREADABLE_VALUE.test(state) && unchecked.size
-      ? badInput(
-          `The database could not read a value for ${field}. The cause may be ${[...unchecked].join(' or ')}, or data on the server.`,
-        )
-      : new GraphQLError(
-          `The database could not answer ${field}${state ? ` (SQLSTATE ${state})` : ''}.`,
-          { extensions: { code: 'DATABASE_ERROR' } },
-        );
+  const error = describeFailure(sqlState(cause), field, unchecked);
   return Object.defineProperty(error, 'cause', { value: cause, configurable: true });
 }
 
@@ -54,6 +48,23 @@ export function quote(text: string): string {
 
 export function listOf(names: Iterable<string>): string {
   return [...names].join(', ') || 'none';
+}
+
+function describeFailure(
+  state: string | undefined,
+  field: string,
+  unchecked: ReadonlySet<string>,
+): GraphQLError {
+  if (state === LIMIT_EXCEEDED) return tooLarge(`of ${field} is more than the database can answer`);
+  if (state && UNREADABLE_VALUE.test(state) && unchecked.size) {
+    return badInput(
+      `The database could not read a value for ${field}. The cause may be ${[...unchecked].join(' or ')}, or data on the server.`,
+    );
+  }
+  return new GraphQLError(
+    `The database could not answer ${field}${state ? ` (SQLSTATE ${state})` : ''}.`,
+    { extensions: { code: 'DATABASE_ERROR' } },
+  );
 }
 
 function sqlState(error: unknown): string | undefined {

@@ -1,11 +1,15 @@
+import { isSchema } from 'graphql';
+import type { GraphQLSchema } from 'graphql';
 import { sizeGuard } from '@graphql-selected/runtime';
 import type { Adapter } from './adapter.js';
 import { databaseError, listOf, tooLarge, unawaited } from './errors.js';
 import {
   ANYTHING,
+  BOOLEAN,
   checkOptions,
   DEFAULTS_RULES,
   FUNCTION,
+  LIMIT,
   NAME,
   OBJECT,
   ROWS_RULES,
@@ -17,17 +21,20 @@ import { readMapping } from './mapping/read-mapping.js';
 import { outerCondition } from './filters/outer-condition.js';
 import { fieldName, planCall } from './plan/plan-call.js';
 import type { Call } from './plan/plan-call.js';
-import type { Shape } from './plan/plan-entity.js';
+import { budgetsOf } from './request/budget.js';
+import type { RequestLimits } from './request/budget.js';
+import type { Shape } from './statement/entity-type.js';
 import { createPlanner } from './statement/planner.js';
 import type { Limits } from './statement/planner.js';
-import { flatten, sql } from './sql/fragment.js';
+import { flatten } from './sql/fragment.js';
 import type { Sql } from './sql/fragment.js';
 
 /** The protocol counts parameters in 16 bits, and some drivers take the count as signed. */
 const MAX_PARAMETERS = 32_767;
 
 type Options = Model['defaults'] &
-  Limits & {
+  Limits &
+  RequestLimits & {
     readonly tables?: Readonly<Record<string, unknown>>;
     readonly onDatabaseError?: (error: unknown, context: unknown) => unknown;
   };
@@ -38,6 +45,8 @@ const GRAPH_RULES: Rules = {
   maxFields: ANYTHING,
   maxDepth: ANYTHING,
   maxRelations: SIZE,
+  maxRows: LIMIT,
+  maxResultBytes: LIMIT,
   onDatabaseError: FUNCTION,
 };
 
@@ -53,12 +62,27 @@ const CALL_RULES: Rules = {
   ...ROWS_RULES,
 };
 
+interface FilterCall {
+  readonly context?: unknown;
+  readonly table?: string;
+  readonly relations?: boolean;
+  readonly schema?: GraphQLSchema;
+}
+
+const FILTER_RULES: Rules = {
+  context: ANYTHING,
+  table: NAME,
+  relations: BOOLEAN,
+  schema: ['a GraphQLSchema', isSchema],
+};
+
 /** A graph without its types. Each adapter's `createGraph` gives it those of its ORM. */
 export function buildGraph(adapter: Adapter, mapping: unknown, given: unknown = {}): unknown {
   const options = checkOptions<Options>(given, GRAPH_RULES, 'createGraph()');
   // Rejects a bad limit now, and not at the first query.
   sizeGuard(options);
   const model = readMapping(adapter, mapping, options);
+  const budgetOf = budgetsOf(options);
 
   const load = async (shape: Shape, input: unknown): Promise<unknown> => {
     const call = checkOptions<Partial<Call>>(input, CALL_RULES, `graph.${shape}()`);
@@ -66,20 +90,23 @@ export function buildGraph(adapter: Adapter, mapping: unknown, given: unknown = 
     if (!info?.fieldNodes) {
       throw new TypeError(`graph.${shape}() needs the resolver's info, as in { info, context }.`);
     }
-    const planner = { ...createPlanner(model, context, options), schema: info.schema };
+    const { schema } = info;
+    const budget = budgetOf(info);
+    const planner = { ...createPlanner(model, context, options), schema, budget };
     const plan = planCall(planner, shape, { ...call, info });
     if (!plan) return { one: null, many: [], page: {} }[shape];
 
-    const statement = sql`select json_build_array(${plan.sql})::text as result`;
-    checkParameters(statement);
-    let result: string;
-    try {
-      result = await adapter.run(statement, call.db);
-    } catch (error) {
-      unawaited(options.onDatabaseError?.(error, context));
-      throw databaseError(error, fieldName(info), planner.unchecked);
-    }
-    return plan.read((JSON.parse(result) as unknown[])[0]);
+    budget.addRows(planner.totals.rows);
+    const json = await budget.load(plan.sql, async (statement) => {
+      checkParameters(statement);
+      try {
+        return await adapter.run(statement, call.db);
+      } catch (error) {
+        unawaited(options.onDatabaseError?.(error, context));
+        throw databaseError(error, fieldName(info), planner.unchecked);
+      }
+    });
+    return plan.read(json);
   };
 
   return {
@@ -87,8 +114,8 @@ export function buildGraph(adapter: Adapter, mapping: unknown, given: unknown = 
     many: (call: unknown) => load('many', call),
     page: (call: unknown) => load('page', call),
     filter(name: string, filter: unknown, input: unknown = {}): unknown {
-      const rules = { context: ANYTHING, table: NAME };
-      const { context, table: key } = checkOptions<Call>(input, rules, 'graph.filter()');
+      const call = checkOptions<FilterCall>(input, FILTER_RULES, 'graph.filter()');
+      const { context, table: key, relations, schema } = call;
       const type = model.types.get(name);
       if (!type) {
         throw new Error(
@@ -99,8 +126,9 @@ export function buildGraph(adapter: Adapter, mapping: unknown, given: unknown = 
       if (key !== undefined && key !== table.key) {
         throw new Error(`graph.filter(): ${name} is not mapped to the table "${key}".`);
       }
-      const planner = createPlanner(model, context, options);
-      return table.exportCondition(outerCondition(planner, type, filter));
+      const planner = createPlanner(model, context, options, schema);
+      const option = relations === undefined ? undefined : { relations };
+      return table.exportCondition(outerCondition(planner, type, filter, { filter: option }));
     },
   };
 }

@@ -5,9 +5,9 @@ import { sharedSuite } from './suite/index.js';
 import { connectOrchid, withoutZeroUnits } from './support/connect.js';
 import { fixture } from './support/database.js';
 import { blog, blogMapping, ids, type Orm } from './support/harness.js';
-import { sql, tables } from './support/orchid-tables.js';
+import { sql, tables, views } from './support/orchid-tables.js';
 
-const { db, statements, script } = await connectOrchid(tables);
+const { db, statements, script } = await connectOrchid(tables, { views });
 
 const orm: Orm = {
   statements,

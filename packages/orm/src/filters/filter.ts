@@ -1,71 +1,111 @@
-import { badInput, listOf, quote } from '../errors.js';
+import { badInput, quote } from '../errors.js';
 import { isRecord } from '../mapping/check-options.js';
-import type { Origin } from '../mapping/model.js';
-import { columnOf } from '../mapping/read-field.js';
+import type { RowsOptions } from '../mapping/model.js';
+import { allOf, anyOf, not } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
-import { namedFilter } from './named-filter.js';
-import { equals, OPERATORS } from './operators.js';
-import { comparedValue } from '../statement/planner.js';
 import type { Planner, Source } from '../statement/planner.js';
+import { comparison, splitKey } from './comparison.js';
+import { namedFilter } from './named-filter.js';
+import { relationFilter } from './relation-filter.js';
 
-/** The conditions of a client's filter, which may use only what the allow-list shows. */
-export function filterConditions(
+const MAX_LEVELS = 10;
+const MAX_CONDITIONS = 1000;
+
+/** The state of one client's filter while it is read. */
+interface Reading {
+  readonly planner: Planner;
+  readonly allowsRelations: boolean;
+  /** Starts a sentence about the whole filter. */
+  readonly name: string;
+  conditions: number;
+  relations: number;
+}
+
+/** The condition of a client's filter, which may use only what the allow-list shows. */
+export function filterCondition(
   planner: Planner,
   source: Source,
   filter: unknown,
-): (Sql | undefined)[] {
-  const { name: type, filters, filterable } = source.type;
-  if (filter == null) return [];
-  if (!isRecord(filter)) throw badInput(`A filter of ${type} must be an object.`);
-  return Object.entries(filter).map(([key, input]) => {
-    if (input === undefined) return undefined;
-    const named = filters.get(key);
-    if (named) return namedFilter(planner, source, [key, named], input);
-    const [name, suffix] = splitKey(key, filterable);
-    const origin = filterable.get(name);
-    // The same words for a hidden column as for none, and no list: either would tell what exists.
-    if (!origin) throw badInput(`${type} cannot be filtered by ${quote(name)}.`);
-    const label = `the filter ${quote(key)} of ${type}`;
-    return comparison(planner, source, { field: [name, origin], suffix, input, label });
-  });
+  option: RowsOptions['filter'],
+): Sql | undefined {
+  if (filter == null) return undefined;
+  const allowsRelations = typeof option === 'object' && !!option.relations;
+  const name = `A filter of ${source.type.name}`;
+  const reading = { planner, allowsRelations, name, conditions: 0, relations: 0 };
+  return readFilter(reading, source, filter, { label: name, level: 1 });
 }
 
-/** The conditions of a root call's `match`, which is the server's own and may use any column. */
-export function matchConditions(planner: Planner, source: Source, match: object): Sql[] {
-  const { table } = source.type;
-  return Object.entries(match).map(([key, input]: [string, unknown]) => {
-    const [name, suffix] = splitKey(key, table.columns);
-    const column = columnOf(table, name, 'match');
-    if (input === undefined) {
-      throw new TypeError(`match.${key} is undefined: give a value, or null to match NULL.`);
-    }
-    const label = quote(key);
-    return comparison(planner, source, { field: [name, { column }], suffix, input, label });
-  });
-}
-
-interface Comparison {
-  readonly field: readonly [string, Origin];
-  readonly suffix: string | undefined;
-  readonly input: unknown;
+/** Where a filter stands inside the whole. */
+interface Place {
   readonly label: string;
+  readonly level: number;
 }
 
-function comparison(planner: Planner, source: Source, what: Comparison): Sql {
-  const { field, suffix, input, label } = what;
-  const operator = suffix === undefined ? equals : OPERATORS.get(suffix);
-  if (!operator) {
-    throw badInput(
-      `There is no operator ${quote(suffix ?? '')}, in ${label}. The operators are: ${listOf(OPERATORS.keys())}.`,
-    );
+function readFilter(
+  reading: Reading,
+  source: Source,
+  filter: unknown,
+  { label, level }: Place,
+): Sql | undefined {
+  if (!isRecord(filter)) throw badInput(`${label} must be an object.`);
+  if (level > MAX_LEVELS)
+    throw badInput(`${reading.name} may be at most ${MAX_LEVELS} levels deep.`);
+  const keys = Object.keys(filter).filter((key) => filter[key] !== undefined);
+  if (!keys.length) count(reading);
+  const conditions = keys.map((key) => readCondition(reading, source, [key, filter[key]], level));
+  return keys.length ? allOf(conditions) : undefined;
+}
+
+/** A named filter or a listed field comes first, whatever else its name could mean. */
+function readCondition(
+  reading: Reading,
+  source: Source,
+  [key, input]: readonly [string, unknown],
+  level: number,
+): Sql | undefined {
+  const { planner } = reading;
+  const { type } = source;
+  const label = `the filter ${quote(key)} of ${type.name}`;
+  const inner = (rows: Source, filter: unknown, what = 'The value'): Sql =>
+    readFilter(reading, rows, filter, { label: `${what} of ${label}`, level: level + 1 }) ?? 'true';
+
+  const named = type.filters.get(key);
+  if (!named && !type.filterable.has(key) && !type.field(key)) {
+    if (key === 'NOT') return not(inner(source, input));
+    if (key === 'AND' || key === 'OR') {
+      if (!Array.isArray(input)) throw badInput(`The value of ${label} must be a list of filters.`);
+      if (!input.length) count(reading);
+      const conditions = Array.from(input, (filter) => inner(source, filter, 'Each item'));
+      return key === 'AND' ? allOf(conditions) : anyOf(conditions);
+    }
   }
-  const value = comparedValue(planner, source, field);
-  if (value.type.kind === 'other') planner.unchecked.add(label);
-  return operator(value, input, label);
+
+  count(reading);
+  if (named) return namedFilter(planner, source, [key, named], input);
+  const [name, suffix] = splitKey(
+    key,
+    (whole) => type.filterable.has(whole) || !!type.field(whole)?.relation,
+  );
+  const origin = type.filterable.get(name);
+  if (origin) return comparison(planner, source, { field: [name, origin], suffix, input, label });
+  const condition =
+    reading.allowsRelations &&
+    relationFilter(planner, source, {
+      name,
+      suffix,
+      input,
+      label,
+      ordinal: ++reading.relations,
+      read: (rows) => inner(rows, input),
+    });
+  if (condition) return condition;
+  // The same words for a hidden column as for none, and no list: either would tell what exists.
+  throw badInput(`${type.name} cannot be filtered by ${quote(name)}.`);
 }
 
-/** A name may itself hold `__`, so a whole name comes first. */
-function splitKey(key: string, names: ReadonlyMap<string, unknown>): [string, string?] {
-  const split = names.has(key) ? -1 : key.lastIndexOf('__');
-  return split > 0 ? [key.slice(0, split), key.slice(split + 2)] : [key];
+function count(reading: Reading): void {
+  reading.planner.countCondition();
+  if (++reading.conditions > MAX_CONDITIONS) {
+    throw badInput(`${reading.name} may have at most ${MAX_CONDITIONS} conditions.`);
+  }
 }

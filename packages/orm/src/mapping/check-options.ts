@@ -16,9 +16,23 @@ const COUNT: Rule = [
   (value) => value === null || typeof value === 'number' || typeof value === 'function',
 ];
 
-export const DEFAULTS_RULES: Rules = { filter: BOOLEAN, pageSize: SIZE, maxPageSize: SIZE };
+export const LIMIT: Rule = [
+  'a whole number from 1 up, or Infinity',
+  (value) => value === Infinity || SIZE[1](value),
+];
+const FILTER: Rule = [
+  'true, false or { relations: true }',
+  (value) =>
+    typeof value === 'boolean' ||
+    (isRecord(value) &&
+      Object.entries(value).every(([key, one]) => key === 'relations' && typeof one === 'boolean')),
+];
 
-export const ROWS_RULES: Rules = {
+/** What the graph may say for all types. */
+export const DEFAULTS_RULES: Rules = { filter: FILTER, pageSize: SIZE, maxPageSize: SIZE };
+
+/** What a type may say for all that reaches it. */
+export const TYPE_DEFAULTS_RULES: Rules = {
   ...DEFAULTS_RULES,
   where: FUNCTION,
   orderBy: [
@@ -26,8 +40,9 @@ export const ROWS_RULES: Rules = {
     (value) => isNames(value) || typeof value === 'function',
   ],
   limit: COUNT,
-  offset: COUNT,
 };
+
+export const ROWS_RULES: Rules = { ...TYPE_DEFAULTS_RULES, offset: COUNT };
 
 /** A misspelled hook would silently let every row through, so an unknown option is an error. */
 export function checkOptions<Options>(options: unknown, rules: Rules, owner: string): Options {

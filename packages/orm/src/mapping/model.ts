@@ -1,4 +1,6 @@
 import type { Column, Relation, Table } from '../adapter.js';
+import type { AGGREGATES } from '../sql/aggregates.js';
+import type { Sql } from '../sql/fragment.js';
 
 export type Args = Readonly<Record<string, unknown>>;
 
@@ -17,13 +19,21 @@ export type Transform = (value: unknown, row: object, context: unknown, args: Ar
 export interface Model {
   readonly types: ReadonlyMap<string, TypeModel>;
   readonly tableHooks: ReadonlyMap<Table, Hook>;
-  /** What a relation or a root call has where it says nothing. */
+  /** What a relation or a root call has where neither it nor its type says anything. */
   readonly defaults: Pick<RowsOptions, 'filter' | 'pageSize' | 'maxPageSize'>;
 }
 
 export interface TypeModel {
   readonly name: string;
   readonly table: Table;
+  /** The columns that tell rows apart: the primary key, unless the mapping gives others. */
+  readonly key: readonly string[];
+  /** For every relation and call that reaches the type. Its `where` is joined with theirs. */
+  readonly defaults: RowsOptions;
+  /** True for the rows of the table that are of this type. */
+  readonly when?: ((alias: string) => Sql) | undefined;
+  /** Set on an interface or a union, which then has what all of these have in common. */
+  readonly possibleTypes?: readonly TypeModel[];
   /** `undefined` for a field that the allow-list leaves out. */
   readonly field: (name: string) => FieldModel | undefined;
   /** The fields that a client may filter on. */
@@ -33,16 +43,35 @@ export interface TypeModel {
 }
 
 /** Where a value comes from. */
-export type Origin = { readonly column: Column } | { readonly sql: Hook };
+export type Origin =
+  | { readonly column: Column; readonly key: string }
+  | { readonly sql: Hook }
+  | { readonly aggregate: Aggregate };
+
+export type Aggregate = {
+  /** A listed field, or else relations of the ORM. */
+  readonly path: string;
+  /** The relation, if `path` is no listed field. */
+  readonly unlisted: RelationModel | undefined;
+} & (
+  { readonly name: 'count' } | { readonly name: keyof typeof AGGREGATES; readonly field: string }
+);
 
 export interface FieldModel {
   readonly origin?: Origin | undefined;
-  /** The relations that lead to the field's rows: two for a junction table. */
-  readonly steps?: readonly Relation[];
-  readonly rows: RowsOptions;
+  readonly relation?: RelationModel;
   /** For `transform`, or else for the field's own resolver. */
   readonly columns: ReadonlyMap<string, Column>;
   readonly transform?: Transform | undefined;
+}
+
+export interface RelationModel {
+  /** The ORM's relations as the mapping names them, as in `postTags.tag`. */
+  readonly path: string;
+  /** One for each part of the path. */
+  readonly steps: readonly Relation[];
+  readonly target: Table;
+  readonly options: RowsOptions;
 }
 
 export interface NamedFilterModel {
@@ -53,7 +82,7 @@ export interface NamedFilterModel {
 /** The options that a relation and a root call share. */
 export interface RowsOptions {
   readonly where?: Hook | undefined;
-  readonly filter?: boolean | undefined;
+  readonly filter?: boolean | { readonly relations?: boolean } | undefined;
   readonly orderBy?: unknown;
   readonly limit?: unknown;
   readonly offset?: unknown;

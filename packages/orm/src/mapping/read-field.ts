@@ -1,9 +1,18 @@
-import type { Column, Relation, Table } from '../adapter.js';
+import type { Column, Table } from '../adapter.js';
 import { listOf } from '../errors.js';
 import { checkOptions, FUNCTION, isRecord, NAME, NAMES, ROWS_RULES } from './check-options.js';
-import type { FieldModel, Hook, Model, Origin, RowsOptions, Transform } from './model.js';
+import type {
+  Aggregate,
+  FieldModel,
+  Hook,
+  Model,
+  Origin,
+  RelationModel,
+  RowsOptions,
+  Transform,
+} from './model.js';
 
-interface FieldOptions extends RowsOptions {
+interface FieldOptions extends RowsOptions, Partial<Record<Aggregate['name'], string>> {
   readonly column?: string;
   readonly relation?: string;
   readonly sql?: Hook;
@@ -16,10 +25,21 @@ interface Place {
   readonly owner: string;
   readonly table: Table;
   readonly tableHooks: Model['tableHooks'];
+  /** Whether the type lists a field of this name. */
+  readonly isListed: (name: string) => boolean;
 }
 
+const AGGREGATE_NAMES = ['count', 'sum', 'avg', 'min', 'max'] as const;
+
+/** The options that say where a value comes from. */
+const ORIGINS = ['column', 'sql', ...AGGREGATE_NAMES] as const;
+
 const COMMON_RULES = { columns: NAMES, transform: FUNCTION };
-const VALUE_RULES = { column: NAME, sql: FUNCTION, ...COMMON_RULES };
+const VALUE_RULES = {
+  ...Object.fromEntries(ORIGINS.map((key) => [key, NAME])),
+  sql: FUNCTION,
+  ...COMMON_RULES,
+};
 const RELATION_RULES = { relation: NAME, ...ROWS_RULES, ...COMMON_RULES };
 
 /** Checks one entry of `fields` against its table. */
@@ -30,11 +50,11 @@ export function readField(name: string, mapping: unknown, place: Place): FieldMo
     throw new TypeError(`${owner} must be true or an object of options. To hide it, leave it out.`);
   }
   const hasOwnResolver = Object.keys(given).join() === 'columns';
-  const takesNamesake = !given['column'] && !given['sql'] && !hasOwnResolver;
+  const takesNamesake = !ORIGINS.some((key) => given[key]) && !hasOwnResolver;
   const isRelation = !!given['relation'] || (takesNamesake && table.relations.has(name));
   const rules = isRelation ? RELATION_RULES : VALUE_RULES;
   const isPlaced = isRelation || table.columns.has(name);
-  if (!isPlaced && !['column', 'sql', 'columns', 'transform'].some((key) => given[key])) {
+  if (!isPlaced && ![...ORIGINS, 'columns', 'transform'].some((key) => given[key])) {
     throw new Error(
       `${owner}: the table "${table.key}" has no column or relation "${name}". Its columns are: ${listOf(table.columns.keys())}. Its relations are: ${listOf(table.relations.keys())}.`,
     );
@@ -43,9 +63,9 @@ export function readField(name: string, mapping: unknown, place: Place): FieldMo
   const { transform } = options;
   const columns = new Map(options.columns?.map((key) => [key, columnOf(table, key, owner)]));
   if (isRelation) {
-    return { steps: readSteps(options.relation ?? name, place), rows: options, columns, transform };
+    return { relation: readRelation(options.relation ?? name, options, place), columns, transform };
   }
-  return { origin: readOrigin(name, options, place), rows: {}, columns, transform };
+  return { origin: readOrigin(name, options, place), columns, transform };
 }
 
 export function columnOf(table: Table, key: string, owner: string): Column {
@@ -59,17 +79,34 @@ export function columnOf(table: Table, key: string, owner: string): Column {
 function readOrigin(name: string, options: FieldOptions, place: Place): Origin | undefined {
   const { owner, table } = place;
   const { column, sql, columns, transform } = options;
-  if (column && sql) throw new TypeError(`${owner} has both column and sql: keep one.`);
+  const [given, another] = ORIGINS.filter((key) => options[key]);
+  if (another) throw new TypeError(`${owner} has both ${given} and ${another}: keep one.`);
   if (sql) return { sql };
-  if (column) return { column: columnOf(table, column, owner) };
+  if (column) return { column: columnOf(table, column, owner), key: column };
+  const aggregate = AGGREGATE_NAMES.find((key) => key === given);
+  if (aggregate) return { aggregate: readAggregate(aggregate, options[aggregate] ?? '', place) };
   const hasOwnResolver = columns && !transform;
   const namesake = hasOwnResolver ? undefined : table.columns.get(name);
-  return namesake && { column: namesake };
+  return namesake && { column: namesake, key: name };
 }
 
-function readSteps(path: string, { owner, table, tableHooks }: Place): Relation[] {
+function readAggregate(name: Aggregate['name'], target: string, place: Place): Aggregate {
+  const over = (path: string): Pick<Aggregate, 'path' | 'unlisted'> => {
+    const unlisted = place.isListed(path) ? undefined : readRelation(path, {}, place);
+    return { path, unlisted };
+  };
+  if (name === 'count') return { name, ...over(target) };
+  const split = target.lastIndexOf('.');
+  if (split > 0) return { name, field: target.slice(split + 1), ...over(target.slice(0, split)) };
+  throw new TypeError(
+    `The option ${name} of ${place.owner} must be a relation and one of its fields, as in 'items.price'.`,
+  );
+}
+
+function readRelation(path: string, options: RowsOptions, place: Place): RelationModel {
+  const { owner, table, tableHooks } = place;
   let from = table;
-  return path.split('.').map((name) => {
+  const steps = path.split('.').map((name) => {
     const relation = from.relations.get(name)?.();
     if (!relation) {
       throw new Error(
@@ -85,4 +122,5 @@ function readSteps(path: string, { owner, table, tableHooks }: Place): Relation[
     from = relation.target;
     return relation;
   });
+  return { path, steps, target: from, options };
 }

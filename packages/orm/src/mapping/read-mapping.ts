@@ -1,15 +1,36 @@
 import type { Adapter, Table } from '../adapter.js';
 import { listOf } from '../errors.js';
-import { checkOptions, FUNCTION, isNames, isRecord, NAME, NAMES, OBJECT } from './check-options.js';
+import {
+  checkOptions,
+  FUNCTION,
+  isNames,
+  isRecord,
+  NAME,
+  NAMES,
+  OBJECT,
+  TYPE_DEFAULTS_RULES,
+} from './check-options.js';
 import type { Rules } from './check-options.js';
+import { checkReferences } from './check-references.js';
 import { FILTER_VALUES } from './filter-values.js';
-import type { FieldModel, Hook, Model, NamedFilterModel, Origin, TypeModel } from './model.js';
+import type {
+  FieldModel,
+  Hook,
+  Model,
+  NamedFilterModel,
+  Origin,
+  RowsOptions,
+  TypeModel,
+} from './model.js';
 import { columnOf, readField } from './read-field.js';
+import { readWhen } from './read-when.js';
 
 type Named = Readonly<Record<string, unknown>>;
 
-interface TypeOptions {
+interface TypeOptions extends RowsOptions {
   readonly table?: string;
+  readonly key?: readonly string[];
+  readonly when?: Named;
   readonly fields?: Named | 'all';
   readonly overrides?: Named;
   readonly filters?: Named;
@@ -22,6 +43,9 @@ const TYPE_RULES: Rules = {
   overrides: OBJECT,
   filters: OBJECT,
   sortable: NAMES,
+  key: ['an array of one or more columns', (value) => isNames(value) && value.length > 0],
+  when: OBJECT,
+  ...TYPE_DEFAULTS_RULES,
 };
 
 const FILTER_RULES: Rules = {
@@ -51,10 +75,8 @@ export function readMapping(
       readType(name, checkOptions<TypeOptions>(options, TYPE_RULES, name), adapter, tableHooks),
     ]),
   );
-  for (const [name, options] of definedEntries(mapping)) {
-    for (const field of Object.keys(listedFields(options as TypeOptions))) {
-      checkOrdering(`${name}.${field}`, types.get(name)?.field(field), types);
-    }
+  for (const type of types.values()) {
+    checkReferences(type, Object.keys(listedFields(mapping[type.name] as TypeOptions)), types);
   }
   return { types, tableHooks, defaults };
 }
@@ -76,15 +98,23 @@ function readType(
   }
   const table = tableOf(adapter, options.table, name);
   const fields = new Map<string, FieldModel>();
+  const listed = new Map(definedEntries(listedFields(options)));
+  const isListed = (field: string): boolean =>
+    listed.has(field) || (all && table.relations.has(field));
   const add = (field: string, mapping: unknown): FieldModel => {
-    const model = readField(field, mapping, { owner: `${name}.${field}`, table, tableHooks });
+    const model = readField(field, mapping, {
+      owner: `${name}.${field}`,
+      table,
+      tableHooks,
+      isListed,
+    });
     fields.set(field, model);
     return model;
   };
   for (const column of all ? table.columns.keys() : []) {
     if (!table.hiddenColumns.includes(column)) add(column, true);
   }
-  for (const [field, mapping] of definedEntries(listedFields(options))) add(field, mapping);
+  for (const [field, mapping] of listed) add(field, mapping);
   checkResolverColumns(name, fields);
 
   // A transform may hide its column, which a filter or a cursor would then give away.
@@ -93,11 +123,15 @@ function readType(
     if (origin && !transform) filterable.set(field, origin);
   }
   const sortOnly = (options.sortable ?? []).map(
-    (key) => [key, { column: columnOf(table, key, `${name}.sortable`) }] as const,
+    (key) => [key, { column: columnOf(table, key, `${name}.sortable`), key }] as const,
   );
+  for (const key of options.key ?? []) columnOf(table, key, `${name}.key`);
   return {
     name,
     table,
+    key: options.key ?? table.primaryKey,
+    defaults: options,
+    when: options.when && readWhen(options.when, table, `${name}.when`),
     field: (field) =>
       fields.get(field) ?? (all && table.relations.has(field) ? add(field, true) : undefined),
     filterable,
@@ -121,26 +155,13 @@ function readNamedFilter(mapping: unknown, owner: string): NamedFilterModel {
 function checkResolverColumns(type: string, fields: ReadonlyMap<string, FieldModel>): void {
   for (const [name, { columns, transform }] of fields) {
     for (const [key, column] of transform ? [] : columns) {
-      const { origin, steps, transform: changed } = fields.get(key) ?? {};
-      if (steps || changed || (origin && !('column' in origin && origin.column === column))) {
+      const { origin, relation, transform: changed } = fields.get(key) ?? {};
+      if (relation || changed || (origin && !('column' in origin && origin.column === column))) {
         throw new Error(
           `${type}.${name} needs the column "${key}" on its parent, but the field ${type}.${key} puts another value there. Compute ${type}.${name} with transform instead.`,
         );
       }
     }
-  }
-}
-
-/** Only the schema says which type a relation returns, so any type of its table will do here. */
-function checkOrdering(owner: string, field: FieldModel | undefined, types: Model['types']): void {
-  const orderBy = field?.rows.orderBy;
-  const targets = [...types.values()].filter(({ table }) => table === field?.steps?.at(-1)?.target);
-  if (!isNames(orderBy) || !targets.length) return;
-  for (const name of orderBy.map((term) => term.replace(/^-/, ''))) {
-    if (targets.some(({ sortable }) => sortable.has(name))) continue;
-    throw new Error(
-      `${owner} cannot be sorted by "${name}". List it in the fields of ${targets.map((type) => type.name).join(' or ')}, or in sortable if it is a column without a field.`,
-    );
   }
 }
 

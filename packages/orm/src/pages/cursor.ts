@@ -3,8 +3,8 @@ import { badInput } from '../errors.js';
 import type { Position, SortKey } from '../sql/keyset.js';
 
 /**
- * Clients store cursors, so every later release must read this format, which docs/orm.md spells
- * out: `1.<ordering>.<position>.<checksum>`. A new format takes a new version.
+ * Clients store cursors, so every later release must read this format, which docs/orm-reference.md
+ * spells out: `1.<ordering>.<position>.<checksum>`. A new format takes a new version.
  */
 const VERSION = '1';
 

@@ -3,6 +3,7 @@ import { isCount } from '../mapping/check-options.js';
 import type { Position, SortKey } from '../sql/keyset.js';
 import { isReadable } from '../sql/spell-value.js';
 import type { Cursors } from './cursor.js';
+import { setting } from '../statement/options.js';
 import type { Planner } from '../statement/planner.js';
 import type { RowsRequest } from '../rows/row-set.js';
 
@@ -24,8 +25,7 @@ export function pageWindow(
   keys: readonly SortKey[],
   cursors: Cursors,
 ): PageWindow {
-  const { owner, args, options } = request;
-  const { defaults } = planner.model;
+  const { owner, args } = request;
   const oneOf = (...names: string[]): string | undefined => {
     const given = names.filter((name) => args[name] != null);
     if (given.length > 1) throw badInput(`${owner} takes only one of ${given.join(' and ')}.`);
@@ -44,8 +44,8 @@ export function pageWindow(
     return parts;
   };
 
-  const usual = options.pageSize ?? defaults.pageSize;
-  const most = options.maxPageSize ?? defaults.maxPageSize ?? Math.max(MAX_PAGE_SIZE, usual ?? 0);
+  const usual = setting(planner, request, 'pageSize');
+  const most = setting(planner, request, 'maxPageSize') ?? Math.max(MAX_PAGE_SIZE, usual ?? 0);
   const sizeName = oneOf('first', 'last', 'take');
   const size = sizeName ? args[sizeName] : Math.min(usual ?? PAGE_SIZE, most);
   if (!isCount(size) || size > most) {

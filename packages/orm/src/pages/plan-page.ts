@@ -1,98 +1,120 @@
-import { connectionNodes, merge } from '@graphql-selected/runtime';
-import type { UntypedSelection } from '@graphql-selected/runtime';
-import { allOf, param, sql } from '../sql/fragment.js';
+import { connectionNodes } from '@graphql-selected/runtime';
+import { countRows, rowSet } from '../rows/row-set.js';
+import type { Level, RowPlanner, RowsRequest, SelectionPlanner } from '../rows/row-set.js';
+import { planExactText } from '../sql/exact-text.js';
+import { sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import { tuple } from '../sql/json.js';
 import type { Plan } from '../sql/json.js';
-import { beyond, orderByClause, planPosition, reversed } from '../sql/keyset.js';
+import { reversed } from '../sql/keyset.js';
+import type { Position, SortKey } from '../sql/keyset.js';
+import { sortKeys } from '../statement/ordering.js';
 import { cursorsFor } from './cursor.js';
+import { EDGE_FIELDS, pageParts } from './page-parts.js';
 import { pageWindow } from './page-window.js';
-import type { Planner, RowPlanner } from '../statement/planner.js';
-import { rowSet } from '../rows/row-set.js';
-import type { RowsRequest } from '../rows/row-set.js';
+import { firstRows, hasRowFrom } from './seek.js';
 
 /** One object serves both a `{ nodes, cursor }` page and a Relay connection. */
 export function planPage(
-  planner: Planner,
+  planner: SelectionPlanner,
   request: RowsRequest,
-  page: UntypedSelection,
-  planNodes: (nodes: UntypedSelection | undefined) => RowPlanner,
+  planRow: RowPlanner,
 ): Plan<object> {
   checkPageable(request);
+  const relationsBefore = planner.totals.relations;
   const rows = rowSet(planner, request);
-  const { keys, from } = rows;
+  const keys = sortKeys(planner, request, rows);
+  const relations = planner.totals.relations - relationsBefore;
   const cursors = cursorsFor(request.type.table.key, keys);
   const { size, backward, after, before } = pageWindow(planner, request, keys, cursors);
-  const wanted = wantedParts(page);
+  const parts = pageParts(planner, request.selection, request.level, !!rows.edge);
+  const { wants } = parts;
 
   // From here on, "ahead" and "behind" are in the direction in which the page is read.
-  const ahead = backward ? reversed(keys) : keys;
-  const behind = reversed(ahead);
+  const ahead = { rows, relations, keys: backward ? reversed(keys) : keys };
+  const behind = { rows, relations, keys: reversed(ahead.keys) };
   const [start, end] = backward ? [before, after] : [after, before];
   const [wantsAhead, wantsBehind] = backward
-    ? [wanted.previous, wanted.next]
-    : [wanted.next, wanted.previous];
+    ? [wants.previous, wants.next]
+    : [wants.next, wants.previous];
+  const loadsRows = wants.rows || wants.cursors || wantsAhead;
 
-  const position = planPosition(keys);
-  const row = planNodes(connectionNodes(page))(rows, wanted.cursors ? position.sql : undefined);
-  const bounds: Sql =
-    start || end
-      ? sql` and ${allOf([start && beyond(ahead, start), end && beyond(behind, end)])}`
-      : '';
-  const limit = param(wantsAhead ? size + 1 : size);
-  const parts = tuple([
-    wanted.rows || wanted.cursors || wantsAhead
-      ? sql`array(select ${row.sql} ${from}${bounds}${orderByClause(ahead)} limit ${limit})`
-      : 'null',
-    wantsBehind && start
-      ? sql`exists (select ${from} and ${beyond(behind, start, true)})`
-      : 'false',
-    wanted.count ? sql`(select count(*) ${from})` : 'null',
+  const level = countRows(planner, request.level, loadsRows ? size : 0);
+  const position = wants.cursors ? planPosition(keys) : undefined;
+  const edge =
+    rows.edge &&
+    parts.edges &&
+    planRow(rows.edge, {
+      selection: parts.edges,
+      level: beneath(level, parts.edgeCopies),
+      answered: EDGE_FIELDS,
+    });
+  const extras = [position, edge].filter((plan) => plan !== undefined);
+  const row = planRow(rows, {
+    selection: connectionNodes(request.selection),
+    level: beneath(level, parts.nodeCopies),
+    extras: extras.map((plan) => plan.sql),
+  });
+  const loaded: Sql = loadsRows
+    ? sql`array(select ${row.sql} ${firstRows(planner, ahead, [start, end], wantsAhead ? size + 1 : size)})`
+    : 'null';
+  const whole = tuple([
+    loaded,
+    wantsBehind && start ? hasRowFrom(planner, behind, start) : 'false',
+    wants.count ? sql`(select count(*) ${rows.from})` : 'null',
   ]);
 
+  const cursorOf = (json: unknown): string | null =>
+    position && json ? cursors.write(position.read(row.readExtra(json, 0))) : null;
+  const edgeOf = (json: unknown, node: object): object => {
+    const fields = edge?.read(row.readExtra(json, extras.length - 1));
+    return parts.finishEdge({ ...fields, node, cursor: cursorOf(json) });
+  };
   const read = (json: unknown): object => {
-    const [loaded, moreBehind, totalCount] = json as [unknown[] | null, boolean, number | null];
-    const found = loaded?.slice(0, size) ?? [];
+    const [all, moreBehind, totalCount] = json as [unknown[] | null, boolean, number | null];
+    const found = all?.slice(0, size) ?? [];
     if (backward) found.reverse();
-    const moreAhead = (loaded?.length ?? 0) > size;
+    const moreAhead = (all?.length ?? 0) > size;
     const hasNextPage = backward ? moreBehind : moreAhead;
-    const cursorOf = (one: unknown): string | null =>
-      wanted.cursors && one ? cursors.write(position.read(row.readExtra(one))) : null;
     const nodes = found.map((one) => row.read(one));
     const endCursor = cursorOf(found.at(-1));
-    return {
+    return parts.finishPage({
       nodes,
-      edges: wanted.edges ? nodes.map((node, at) => ({ node, cursor: cursorOf(found[at]) })) : [],
+      edges: parts.edges ? nodes.map((node, at) => edgeOf(found[at], node)) : [],
       cursor: hasNextPage ? endCursor : null,
-      pageInfo: {
+      pageInfo: parts.finishInfo({
         hasNextPage,
         hasPreviousPage: backward ? moreAhead : moreBehind,
         startCursor: cursorOf(found[0]),
         endCursor,
-      },
+      }),
       totalCount,
-    };
+    });
   };
-  return { sql: parts.sql, read };
+  return { sql: whole.sql, read };
 }
 
-type Wanted = Record<'rows' | 'edges' | 'cursors' | 'next' | 'previous' | 'count', boolean>;
-
-function wantedParts({ nodes, edges, cursor, pageInfo, totalCount }: UntypedSelection): Wanted {
-  const info = merge(pageInfo) ?? {};
+function planPosition(keys: readonly SortKey[]): Plan<Position> {
+  const texts = keys.map(({ value }) => planExactText(value));
+  const all = tuple(texts.map((text) => text.sql));
   return {
-    rows: !!(nodes ?? edges),
-    edges: !!edges,
-    cursors: !!(cursor ?? merge(edges)?.['cursor'] ?? info['startCursor'] ?? info['endCursor']),
-    next: !!(cursor ?? info['hasNextPage']),
-    previous: !!info['hasPreviousPage'],
-    count: !!totalCount,
+    sql: all.sql,
+    read(json) {
+      const values = all.read(json);
+      return texts.map((text, index) => text.read(values[index]));
+    },
   };
 }
 
-function checkPageable({ owner, type: { table }, options }: RowsRequest): void {
-  if (!table.primaryKey.length) {
-    throw new Error(`${owner} is a page, so the table "${table.key}" needs a primary key.`);
+function beneath(level: Level, aliases: number): Level {
+  return { ...level, depth: level.depth + 1, copies: level.copies * Math.max(aliases, 1) };
+}
+
+function checkPageable({ owner, type, options }: RowsRequest): void {
+  if (!type.key.length) {
+    throw new Error(
+      `${owner} is a page, so the table "${type.table.key}" needs a primary key. For a view, give key in the mapping of ${type.name}.`,
+    );
   }
   if (options.limit != null || options.offset != null) {
     throw new Error(`${owner} is a page, which has no limit or offset: use pageSize.`);

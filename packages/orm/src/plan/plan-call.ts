@@ -3,12 +3,13 @@ import type { GraphQLNamedType, GraphQLResolveInfo } from 'graphql';
 import { find, merge, selectionOf } from '@graphql-selected/runtime';
 import type { UntypedEntry } from '@graphql-selected/runtime';
 import type { Args, RowsOptions } from '../mapping/model.js';
+import type { SelectionPlanner } from '../rows/row-set.js';
 import type { Sql } from '../sql/fragment.js';
 import { tuple } from '../sql/json.js';
 import type { Plan } from '../sql/json.js';
 import { fieldType } from '../statement/entity-type.js';
+import type { Shape } from '../statement/entity-type.js';
 import { planEntity } from './plan-entity.js';
-import type { SelectionPlanner, Shape } from './plan-entity.js';
 import { addItem, readPerAlias } from './readers.js';
 
 /** The options of `graph.one`, `graph.many` and `graph.page`, once checked. */
@@ -28,7 +29,8 @@ export function planCall(planner: SelectionPlanner, shape: Shape, call: Call): P
   const { info, type, table, path, match } = call;
   const selection = selectionOf(info, type);
   const returns = (type ? info.schema.getType(type) : undefined) ?? getNamedType(info.returnType);
-  const common = { shape, table, match, options: call, depth: 1 };
+  const level = { depth: 1, rows: 1, copies: 1 };
+  const common = { shape, table, match, options: call, level };
   if (path === undefined) {
     const args = call.args ?? ownArguments(info);
     return planEntity(planner, { ...common, owner: fieldName(info), returns, selection, args });
@@ -37,7 +39,7 @@ export function planCall(planner: SelectionPlanner, shape: Shape, call: Call): P
   checkPath(planner, returns, path);
   const entries = find(selection, path);
   if (!entries[0]) return undefined;
-  const planAt = (entry: UntypedEntry, fields = entry.fields): Plan => {
+  const planAt = (entry: UntypedEntry, fields = entry.fields, copies = 1): Plan => {
     const owner = `${entry.parentType}.${entry.name}`;
     if (!fields) throw new Error(`The path "${path}" ends at ${owner}, which returns a scalar.`);
     planner.countRelation();
@@ -46,10 +48,13 @@ export function planCall(planner: SelectionPlanner, shape: Shape, call: Call): P
       owner,
       returns: getNamedType(entry.definition.type),
       selection: fields,
+      level: { ...level, copies },
       args: call.args ?? entry.args,
     });
   };
-  if (call.args || !entries[0].definition.args.length) return planAt(entries[0], merge(entries));
+  if (call.args || !entries[0].definition.args.length) {
+    return planAt(entries[0], merge(entries), entries.length);
+  }
 
   // The field at the path takes arguments, so each of its aliases may want other rows.
   const items: Sql[] = [];

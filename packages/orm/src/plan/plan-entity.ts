@@ -1,115 +1,161 @@
 import { getNamedType } from 'graphql';
-import type { GraphQLNamedType, GraphQLSchema } from 'graphql';
-import type { UntypedEntry, UntypedSelection } from '@graphql-selected/runtime';
-import type { FieldModel, TypeModel } from '../mapping/model.js';
+import type { GraphQLNamedType } from 'graphql';
+import type { UntypedEntry } from '@graphql-selected/runtime';
+import type { FieldModel, RelationModel, TypeModel } from '../mapping/model.js';
+import { planPage } from '../pages/plan-page.js';
+import { ERROR_BYTES, OBJECT_BYTES, sizeOfKey } from '../request/result-size.js';
+import { planMany, planOne } from '../rows/plan-rows.js';
+import type {
+  Level,
+  RowPlan,
+  RowPlanner,
+  RowRequest,
+  RowsRequest,
+  SelectionPlanner,
+} from '../rows/row-set.js';
+import { join, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import { planValue, tuple } from '../sql/json.js';
 import type { Plan } from '../sql/json.js';
-import { entityType, narrow, nodeType } from '../statement/entity-type.js';
-import { planPage } from '../pages/plan-page.js';
-import { planMany, planOne } from '../rows/plan-rows.js';
-import { valueOf } from '../statement/planner.js';
-import type { Planner, RowPlanner } from '../statement/planner.js';
+import { entityType, junctionType, nodeType, shapeOf } from '../statement/entity-type.js';
+import type { Shape } from '../statement/entity-type.js';
+import { valueOf } from '../statement/field-value.js';
+import { typeCondition } from '../statement/from-clause.js';
+import type { Source } from '../statement/planner.js';
 import { readPerAlias, rowBuilder } from './readers.js';
 import type { Reader, RowBuilder } from './readers.js';
-import type { RowsRequest } from '../rows/row-set.js';
 import { transformed } from './transform.js';
 
-export type Shape = 'one' | 'many' | 'page';
-
-/** A planner that also knows the schema, which a filter outside a resolver has no need of. */
-export interface SelectionPlanner extends Planner {
-  readonly schema: GraphQLSchema;
-}
-
 /** What a field, nested or at the root, wants of a table. */
-export interface Target extends Omit<RowsRequest, 'type'> {
+export interface Target extends Omit<RowsRequest, 'type' | 'edgeType'> {
   readonly shape: Shape;
   readonly returns: GraphQLNamedType;
   readonly table: string | undefined;
-  readonly selection: UntypedSelection;
-  /** The depth of the fields in `selection`. */
-  readonly depth: number;
 }
+
+const PLANS = { one: planOne, many: planMany, page: planPage };
 
 /** Plans the rows of one field, and all that is selected beneath them. */
 export function planEntity(planner: SelectionPlanner, target: Target): Plan {
-  const { shape, returns, table, selection, depth, owner } = target;
+  const { shape, returns, table, owner, parent, args } = target;
   const entity = shape === 'page' ? nodeType(returns) : returns;
   if (!entity) {
     throw new Error(
       `${owner} returns ${returns.name}, which has neither nodes nor edges.node: load it with graph.many() or graph.one().`,
     );
   }
-  const request = { ...target, type: entityType(planner, entity, table, owner) };
-  if (shape === 'page') {
-    return planPage(planner, request, selection, (nodes) => rowPlanner(planner, nodes, depth + 1));
-  }
-  const plan = shape === 'one' ? planOne : planMany;
-  return plan(planner, request, rowPlanner(planner, selection, depth));
+  const type = entityType(planner, entity, table, owner);
+  const edgeType =
+    shape === 'page' ? junctionType(planner.model, returns, parent?.steps) : undefined;
+  const planRow: RowPlanner = (source, row) =>
+    source.type.possibleTypes
+      ? planPossibleTypes(planner, source, row, args)
+      : planObject(planner, source, row);
+  return PLANS[shape](planner, { ...target, type, edgeType }, planRow);
 }
 
-function rowPlanner(
+/** Each row selects only the fields of its own type, after that type's index. */
+function planPossibleTypes(
   planner: SelectionPlanner,
-  wide: UntypedSelection | undefined,
-  depth: number,
-): RowPlanner {
-  return (source, extra) => {
-    const items: Sql[] = extra ? [extra] : [];
-    const readers = planFields(planner, rowBuilder(source, items), wide, depth);
-    const properties = Array.from(readers, ([name, read]) => ({ name, read }));
-    const row = tuple(items);
-    const typeName = source.type.name;
-    return {
-      sql: row.sql,
-      readExtra: (json) => row.read(json)[0],
-      read(json) {
-        const values = row.read(json);
-        const object: Record<string, unknown> = { __typename: typeName };
-        for (const { name, read } of properties) object[name] = read(values);
-        return object;
-      },
-    };
+  { type: { possibleTypes = [] }, alias }: Source,
+  { selection, level, extras = [] }: RowRequest,
+  args: Target['args'],
+): RowPlan {
+  const plans: RowPlan[] = [];
+  const cases = possibleTypes.map((type, index) => {
+    const plan = planObject(planner, { type, alias }, { selection, level });
+    plans.push(plan);
+    const isOfType = typeCondition(planner, { type, alias }, args) ?? 'true';
+    return sql`when ${isOfType} then ${tuple([...extras, String(index), plan.sql]).sql}`;
+  });
+  return {
+    sql: sql`case ${join(cases, ' ')} end`,
+    readExtra: (json, index) => (json as unknown[])[index],
+    read(json) {
+      const [index, row] = (json as unknown[]).slice(extras.length) as [number, unknown];
+      return (plans[index] as RowPlan).read(row);
+    },
   };
 }
 
-/** The reader of each property that the row's object gets. */
+function planObject(planner: SelectionPlanner, source: Source, request: RowRequest): RowPlan {
+  const items: Sql[] = [...(request.extras ?? [])];
+  const builder = rowBuilder(source, items);
+  const { readers, bytes } = planFields(planner, builder, request);
+  const properties = Array.from(readers, ([name, read]) => ({ name, read }));
+  const row = tuple(items);
+  const typeName = source.type.name;
+  const { budget } = planner;
+  const { copies } = request.level;
+  // The statement's result has paid for one copy of the row's object and of each value.
+  const addedBytes = copies * bytes + (copies - 1) * OBJECT_BYTES;
+  return {
+    sql: row.sql,
+    readExtra: (json, index) => row.read(json)[index],
+    read(json) {
+      const values = row.read(json);
+      budget.addBytes(addedBytes + builder.repeatedBytes(values));
+      const object: Record<string, unknown> = { __typename: typeName };
+      for (const { name, read } of properties) object[name] = read(values);
+      return object;
+    },
+  };
+}
+
+interface PlannedFields {
+  /** For each property that the row's object gets. */
+  readonly readers: Map<string, Reader>;
+  /** What the fields add to the response, beside their values. */
+  readonly bytes: number;
+}
+
 function planFields(
   planner: SelectionPlanner,
   row: RowBuilder,
-  wide: UntypedSelection | undefined,
-  depth: number,
-): Map<string, Reader> {
-  const selection = narrow(wide, row.type) ?? {};
+  { selection: wide, level, answered }: RowRequest,
+): PlannedFields {
+  const selection = wide?.$on?.[row.type.name] ?? wide ?? {};
   const readers = new Map<string, Reader>();
   const unlisted: UntypedEntry[] = [];
+  let bytes = 0;
   for (const name of Object.keys(selection)) {
     const entries = selection[name];
-    entries?.forEach(() => planner.count(depth));
-    if (!entries || name === '__typename') continue;
+    if (!entries || answered?.includes(name)) continue;
+    for (const entry of entries) {
+      planner.count(level.depth);
+      bytes += sizeOfKey(entry);
+    }
+    if (name === '__typename') continue;
     const field = row.type.field(name);
     if (!field) {
-      unlisted.push(entries[0]);
+      unlisted.push(...entries);
       continue;
     }
     if (!field.transform) {
       for (const [key, column] of field.columns) readers.set(key, row.column(column));
-      if (!field.origin && !field.steps) continue;
+      if (!field.origin && !field.relation) continue;
     }
-    const plan = (entry: UntypedEntry): Reader => planEntry(planner, row, field, entry, depth);
     // A plain column ignores its arguments, and resolvers expect to find its value on the parent.
     const takesArgs = field.transform ?? (field.origin && 'sql' in field.origin);
-    const aliasesDiffer = field.steps ?? (takesArgs && entries[0].definition.args.length);
-    readers.set(name, aliasesDiffer ? readPerAlias(entries, plan) : plan(entries[0]));
+    if (field.relation ?? (takesArgs && entries[0].definition.args.length)) {
+      const plan = (entry: UntypedEntry): Reader => planEntry(planner, row, field, entry, level);
+      readers.set(name, readPerAlias(entries, plan));
+    } else {
+      const shared = { ...level, copies: level.copies * entries.length };
+      readers.set(name, planEntry(planner, row, field, entries[0], shared));
+    }
   }
-  for (const entry of unlisted) {
+
+  const errors = new Map<string, Error>();
+  for (const { name, definition } of unlisted) {
     // A resolver of its own may answer the field, but not from a column loaded for another.
-    if (entry.definition.resolve && !readers.has(entry.name)) continue;
-    const error = notListed(row.type, entry.name);
-    if (readers.has(entry.name)) throw error;
-    readers.set(entry.name, () => error);
+    if (readers.has(name)) throw notListed(row.type, name);
+    if (definition.resolve) continue;
+    if (!errors.has(name)) errors.set(name, notListed(row.type, name));
+    bytes += ERROR_BYTES;
   }
-  return readers;
+  for (const [name, error] of errors) readers.set(name, () => error);
+  return { readers, bytes };
 }
 
 function planEntry(
@@ -117,40 +163,52 @@ function planEntry(
   row: RowBuilder,
   field: FieldModel,
   entry: UntypedEntry,
-  depth: number,
+  level: Level,
 ): Reader {
-  const { origin, steps, transform } = field;
-  const owner = `${row.type.name}.${entry.name}`;
+  const { origin, relation, transform } = field;
+  const { name, args } = entry;
+  const { copies } = level;
   let read: Reader = () => undefined;
-  if (steps) {
-    if (!entry.fields) throw new Error(`${owner} is mapped to a relation, but returns a scalar.`);
-    planner.countRelation();
-    const returns = getNamedType(entry.definition.type);
-    const isPage = !planner.model.types.has(returns.name) && nodeType(returns);
-    read = row.add(
-      planEntity(planner, {
-        owner,
-        shape: entry.isList ? 'many' : isPage ? 'page' : 'one',
-        returns,
-        table: steps.at(-1)?.target.key,
-        selection: entry.fields,
-        depth: depth + 1,
-        args: entry.args,
-        options: field.rows,
-        parent: { alias: row.alias, steps },
-      }),
-    );
-  } else if (origin) {
-    read =
-      'column' in origin
-        ? row.column(origin.column)
-        : row.add(planValue(valueOf(planner, row, [entry.name, origin], entry.args)));
-  }
+  if (relation) read = row.add(planRelation(planner, row, relation, entry, level));
+  else if (origin && 'column' in origin) read = row.column(origin.column, copies);
+  else if (origin) read = row.add(planValue(valueOf(planner, row, [name, origin], args)), copies);
   if (!transform) return read;
-  const columns = new Map([...field.columns].map(([key, column]) => [key, row.column(column)]));
+
   const { table } = row.type;
-  const { context } = planner;
-  return transformed({ owner, table, transform, read, columns, context, args: entry.args });
+  const { context, budget } = planner;
+  return transformed({
+    owner: `${row.type.name}.${name}`,
+    table,
+    transform,
+    read,
+    columns: new Map([...field.columns].map(([key, column]) => [key, row.column(column, copies)])),
+    context,
+    args,
+    onError: () => budget.addBytes(copies * ERROR_BYTES),
+  });
+}
+
+function planRelation(
+  planner: SelectionPlanner,
+  { type, alias }: Source,
+  { steps, target, options }: RelationModel,
+  { name, fields, definition, args }: UntypedEntry,
+  level: Level,
+): Plan {
+  const owner = `${type.name}.${name}`;
+  if (!fields) throw new Error(`${owner} is mapped to a relation, but returns a scalar.`);
+  planner.countRelation();
+  return planEntity(planner, {
+    owner,
+    shape: shapeOf(planner.model, definition),
+    returns: getNamedType(definition.type),
+    table: target.key,
+    selection: fields,
+    level: { ...level, depth: level.depth + 1 },
+    args,
+    options,
+    parent: { alias, steps },
+  });
 }
 
 function notListed({ name }: TypeModel, field: string): Error {

@@ -1,6 +1,7 @@
 import { perAlias } from '@graphql-selected/runtime';
 import type { UntypedEntry } from '@graphql-selected/runtime';
 import type { Column } from '../adapter.js';
+import { sizeOfJson } from '../request/result-size.js';
 import type { Sql } from '../sql/fragment.js';
 import { planValue } from '../sql/json.js';
 import type { Plan } from '../sql/json.js';
@@ -9,10 +10,15 @@ import type { Source } from '../statement/planner.js';
 /** Gives one property of a row's object, from the values that the statement gave for the row. */
 export type Reader = (values: readonly unknown[]) => unknown;
 
-/** Collects what one row selects. Each method gives the reader for what it added. */
+/**
+ * Collects what one row selects. `add` and `column` give the reader for what they added, and take
+ * how many times the response shows it.
+ */
 export interface RowBuilder extends Source {
-  add(plan: Plan): Reader;
-  column(column: Column): Reader;
+  add(plan: Plan, shown?: number): Reader;
+  column(column: Column, shown?: number): Reader;
+  /** The size of the values that are loaded once and shown again, as under several aliases. */
+  repeatedBytes(values: readonly unknown[]): number;
 }
 
 /** Appends a plan's SQL to the items of a tuple, and gives the reader of its place there. */
@@ -22,14 +28,36 @@ export function addItem(items: Sql[], { sql, read }: Plan): Reader {
 }
 
 export function rowBuilder({ type, alias }: Source, items: Sql[]): RowBuilder {
-  const columns = new Map<Column, Reader>();
-  const add = (plan: Plan): Reader => addItem(items, plan);
-  const column = (one: Column): Reader => {
-    const reader = columns.get(one) ?? add(planValue(one(alias)));
-    columns.set(one, reader);
-    return reader;
+  const columns = new Map<Column, { index: number; read: Reader }>();
+  const timesShown: number[] = [];
+  const show = (index: number, shown: number): void => {
+    timesShown[index] = (timesShown[index] ?? 0) + shown;
   };
-  return { type, alias, add, column };
+  return {
+    type,
+    alias,
+    add(plan, shown = 0) {
+      show(items.length, shown);
+      return addItem(items, plan);
+    },
+    column(column, shown = 0) {
+      const item = columns.get(column) ?? {
+        index: items.length,
+        read: addItem(items, planValue(column(alias))),
+      };
+      columns.set(column, item);
+      show(item.index, shown);
+      return item.read;
+    },
+    repeatedBytes(values) {
+      let bytes = 0;
+      for (let index = 0; index < timesShown.length; index++) {
+        const repeats = (timesShown[index] ?? 0) - 1;
+        if (repeats > 0) bytes += repeats * sizeOfJson(JSON.stringify(values[index]));
+      }
+      return bytes;
+    },
+  };
 }
 
 /** One entry gives a plain value; several, a function that the default resolver calls. */
@@ -37,8 +65,14 @@ export function readPerAlias(
   entries: readonly UntypedEntry[],
   plan: (entry: UntypedEntry) => Reader,
 ): Reader {
-  const readers = new Map(entries.map((entry) => [entry, plan(entry)]));
-  const [only] = readers.values();
-  if (only && readers.size === 1) return only;
-  return (values) => perAlias(entries, (entry) => readers.get(entry)?.(values));
+  const readers = entries.map(plan);
+  const [only] = readers;
+  if (only && readers.length === 1) return only;
+  // One for all rows, each of which then keeps no more than its results.
+  let next = 0;
+  const indexOf = perAlias(entries, () => next++);
+  return (values) => {
+    const results = readers.map((read) => read(values));
+    return (...field: Parameters<typeof indexOf>) => results[indexOf(...field)];
+  };
 }

@@ -11,11 +11,13 @@ interface Transformed {
   readonly columns: ReadonlyMap<string, Reader>;
   readonly context: unknown;
   readonly args: Args;
+  /** Told of each failure, whose error the executor will keep. */
+  readonly onError: () => void;
 }
 
 /** Runs a field's transform on each row. One that fails is an error of that field and row alone. */
 export function transformed(field: Transformed): Reader {
-  const { transform, read, columns, context, args } = field;
+  const { transform, read, columns, context, args, onError } = field;
   const undeclared = undeclaredColumns(field);
   return (values) => {
     const row = Object.create(undeclared) as Record<string, unknown>;
@@ -28,6 +30,7 @@ export function transformed(field: Transformed): Reader {
       // The executor may never ask, if a sibling's error has already nulled the parent.
       return unawaited(Promise.resolve(result));
     } catch (error) {
+      onError();
       // The executor reports an Error that it finds as a field's value.
       return error instanceof Error ? error : new Error(String(error));
     }

@@ -1,74 +1,69 @@
-import type { Relation, Table } from '../adapter.js';
-import { unawaited } from '../errors.js';
-import type { Args, RowsOptions, TypeModel } from '../mapping/model.js';
+import type { GraphQLSchema } from 'graphql';
+import type { UntypedSelection } from '@graphql-selected/runtime';
+import { filterCondition } from '../filters/filter.js';
+import { matchConditions } from '../filters/match.js';
+import type { Budget } from '../request/budget.js';
 import { allOf, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
-import type { SortKey } from '../sql/keyset.js';
-import { filterConditions, matchConditions } from '../filters/filter.js';
-import { sortKeys } from './ordering.js';
-import { tableHook } from '../statement/planner.js';
+import type { Plan } from '../sql/json.js';
+import { reachedRows } from '../statement/from-clause.js';
+import type { Reach, ReachedRows } from '../statement/from-clause.js';
+import { setting } from '../statement/options.js';
 import type { Planner, Source } from '../statement/planner.js';
 
-/** Which rows one entry, or one root call, asks for. */
-export interface RowsRequest {
-  /** As in `User.posts`. */
-  readonly owner: string;
-  readonly type: TypeModel;
-  readonly args: Args;
-  readonly options: RowsOptions;
-  /** For a relation: the way to the rows from their parent. */
-  readonly parent?: { readonly alias: string; readonly steps: readonly Relation[] };
+/** A planner inside a request, which a filter outside a resolver has no need of. */
+export interface SelectionPlanner extends Planner {
+  readonly schema: GraphQLSchema;
+  readonly budget: Budget;
+}
+
+/** Where a selection stands in the whole. */
+export interface Level {
+  /** The depth of its fields. */
+  readonly depth: number;
+  /** The most times that it can be loaded, by the page sizes and limits above it. */
+  readonly rows: number;
+  /** How many aliases above it share what is loaded, and so repeat it in the response. */
+  readonly copies: number;
+}
+
+/** Which rows one entry, or one root call, asks for, and what it selects. */
+export interface RowsRequest extends Reach {
   readonly match?: object | undefined;
+  readonly selection: UntypedSelection;
+  readonly level: Level;
 }
 
-export interface RowSet extends Source {
-  /** `from … where …`, with every hook and filter. More conditions may follow, after an `and`. */
-  readonly from: Sql;
-  readonly keys: readonly SortKey[];
-  /** The value of an option that may be a function of the arguments and the context. */
-  readonly option: (name: 'limit' | 'offset') => unknown;
+/** What is selected of each row. */
+export interface RowRequest {
+  readonly selection: UntypedSelection | undefined;
+  readonly level: Level;
+  /** More to select, at the start of the row's tuple. */
+  readonly extras?: readonly Sql[];
+  /** Fields that the caller answers itself. */
+  readonly answered?: readonly string[];
 }
 
-export function rowSet(planner: Planner, request: RowsRequest): RowSet {
-  const { owner, type, args, options, parent, match } = request;
-  const source = { type, alias: planner.nextAlias() };
-  const input = { args, context: planner.context };
-  const { where, filter = planner.model.defaults.filter } = options;
-  const option = (name: 'orderBy' | 'limit' | 'offset'): unknown => {
-    const value = options[name];
-    if (typeof value !== 'function') return value;
-    return unawaited((value as (input: unknown) => unknown)(input));
-  };
-  const from = fromClause(planner, type.table, source.alias, [
-    parent && linkCondition(planner, parent.alias, parent.steps, source.alias),
-    where && type.table.condition(source.alias, (handle) => where(handle, input), owner),
-    ...(match ? matchConditions(planner, source, match) : []),
-    ...(filter ? filterConditions(planner, source, args['filter']) : []),
-  ]);
-  return { ...source, from, keys: sortKeys(planner, source, option('orderBy')), option };
+export type RowPlanner = (source: Source, row: RowRequest) => RowPlan;
+
+export interface RowPlan extends Plan<Record<string, unknown>> {
+  readonly readExtra: (json: unknown, index: number) => unknown;
 }
 
-/** The only place that names a table in a statement, so that none can go without its hook. */
-function fromClause(
-  planner: Planner,
-  table: Table,
-  alias: string,
-  conditions: readonly (Sql | undefined)[],
-): Sql {
-  const { from, scope } = table.open(alias);
-  return sql`from ${from} where ${allOf([scope, tableHook(planner, table, alias), ...conditions])}`;
+/** The rows of a request: those that it reaches, less what its match and its filter leave out. */
+export function rowSet(planner: Planner, request: RowsRequest): ReachedRows {
+  const { args, match } = request;
+  const rows = reachedRows(planner, request);
+  const option = setting(planner, request, 'filter');
+  const filter = option ? filterCondition(planner, rows, args['filter'], option) : undefined;
+  const conditions = match ? matchConditions(planner, rows, match, request) : [];
+  if (filter) conditions.push(filter);
+  return conditions.length ? { ...rows, from: sql`${rows.from} and ${allOf(conditions)}` } : rows;
 }
 
-/** `exists` and not a join, so that a row comes once however many junction rows lead to it. */
-function linkCondition(
-  planner: Planner,
-  parentAlias: string,
-  steps: readonly Relation[],
-  alias: string,
-): Sql | undefined {
-  const [step, ...rest] = steps;
-  if (!step || !rest.length) return step?.link(parentAlias, alias);
-  const junction = planner.nextAlias();
-  const links = [step.link(parentAlias, junction), linkCondition(planner, junction, rest, alias)];
-  return sql`exists (select ${fromClause(planner, step.target, junction, links)})`;
+/** Counts up to `most` rows for each parent, and gives the level that they stand at. */
+export function countRows({ totals }: Planner, level: Level, most: number): Level {
+  const rows = Math.min(level.rows * most, Number.MAX_SAFE_INTEGER);
+  totals.rows += rows;
+  return { ...level, rows };
 }

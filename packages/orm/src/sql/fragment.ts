@@ -26,6 +26,17 @@ export function join(parts: readonly Sql[], separator: string): Sql {
   return parts.map((part, index) => (index ? [separator, part] : part));
 }
 
+/** A missing condition holds for every row. */
+export function anyOf(conditions: readonly (Sql | undefined)[]): Sql {
+  const bracketed = conditions.map((one) => sql`(${one ?? 'true'})`);
+  return bracketed.length ? join(bracketed, ' or ') : 'false';
+}
+
+/** True for exactly the rows that the condition leaves out. SQL's `not` would keep a null null. */
+export function not(condition: Sql): Sql {
+  return sql`(${condition}) is not true`;
+}
+
 /** Each condition has its own brackets, so an `or` in one can never widen another. */
 export function allOf(conditions: readonly (Sql | undefined)[]): Sql {
   const bracketed = conditions.filter((one) => one !== undefined).map((one) => sql`(${one})`);

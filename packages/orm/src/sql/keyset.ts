@@ -1,9 +1,6 @@
 import { bindText } from './bind.js';
-import { planExactText } from './exact-text.js';
-import { join, sql } from './fragment.js';
+import { allOf, anyOf, join, sql } from './fragment.js';
 import type { Sql } from './fragment.js';
-import { tuple } from './json.js';
-import type { Plan } from './json.js';
 import type { Value } from './value.js';
 
 /** One term of an ordering. Null sorts as the greatest value, as it does in a Postgres index. */
@@ -11,10 +8,20 @@ export interface SortKey {
   readonly name: string;
   readonly value: Value;
   readonly descending: boolean;
+  /** Whether the value is read from other rows, so that no index can hold it. */
+  readonly isSubquery?: boolean;
 }
 
 /** A row's value for each sort key, in the database's own spelling, so that nothing is rounded. */
 export type Position = readonly (string | null)[];
+
+/** Each range repeats the page's conditions, and a client may choose the ordering. */
+const MAX_RANGED_KEYS = 8;
+
+/** A sort key with its part of a position. */
+interface Bound extends SortKey {
+  readonly text: string | null;
+}
 
 export function reversed(keys: readonly SortKey[]): SortKey[] {
   return keys.map((key) => ({ ...key, descending: !key.descending }));
@@ -25,38 +32,84 @@ export function orderByClause(keys: readonly SortKey[]): Sql {
   return terms.length ? sql` order by ${join(terms, ', ')}` : '';
 }
 
-/** Selects a row's position. */
-export function planPosition(keys: readonly SortKey[]): Plan<Position> {
-  const parts = keys.map(({ value }) => planExactText(value));
-  const all = tuple(parts.map((part) => part.sql));
-  const read = (json: unknown): Position => {
-    const values = all.read(json);
-    return parts.map((part, index) => part.read(values[index]));
-  };
-  return { sql: all.sql, read };
-}
-
 /** True for the rows that sort after the position, and with `inclusive` for the row at it. */
 export function beyond(keys: readonly SortKey[], position: Position, inclusive = false): Sql {
-  const descending = keys[0]?.descending;
-  if (keys.every((key) => !key.value.nullable && key.descending === descending)) {
-    // One row comparison, which an index on the same columns answers with a single seek.
-    const values = keys.map(({ value }) => value.sql);
-    const bounds = keys.map(({ value }, index) => bindText(value, position[index] ?? null));
-    const operator = (descending ? '<' : '>') + (inclusive ? '=' : '');
-    return sql`(${join(values, ', ')}) ${operator} (${join(bounds, ', ')})`;
-  }
-  return keys.reduceRight<Sql>((rest, key, index) => {
-    const bound = position[index] ?? null;
-    return sql`${compare(key, bound, '=')} and (${compare(key, bound, '')} or ${rest})`;
-  }, String(inclusive));
+  return boundsOf(keys, position).reduceRight<Sql>(
+    (rest, bound) => anyOf([...stretchesAfter([bound]), allOf([tiedWith(bound), rest])]),
+    String(inclusive),
+  );
 }
 
-function compare({ value, descending }: SortKey, bound: string | null, orEqual: '=' | ''): Sql {
-  if (bound === null) {
-    if (descending) return orEqual ? 'true' : sql`${value.sql} is not null`;
-    return orEqual ? sql`${value.sql} is null` : 'false';
+/**
+ * The rows of `beyond`, as conditions that share no row, nearest first. Postgres cannot seek to an
+ * `or`, but it can to each of these: for `a desc, b` they are `a = $1 and b > $2`, and `a < $1`.
+ */
+export function rangesBeyond(
+  keys: readonly SortKey[],
+  position: Position,
+  inclusive = false,
+): Sql[] {
+  if (keys.length > MAX_RANGED_KEYS || keys.some((key) => key.isSubquery)) {
+    return [beyond(keys, position, inclusive)];
   }
-  const test = sql`${value.sql} ${descending ? '<' : '>'}${orEqual} ${bindText(value, bound)}`;
-  return value.nullable && !descending ? sql`(${test} or ${value.sql} is null)` : test;
+  const runs = runsOf(boundsOf(keys, position));
+  const ranges = runs.map((run, index) => {
+    const earlier = runs.slice(0, index).flat();
+    const stretches = stretchesAfter(run, inclusive && index === runs.length - 1);
+    return stretches.map((stretch) => allOf([...tiesBefore(run, earlier), stretch]));
+  });
+  const nearestFirst = ranges.reverse().flat();
+  return nearestFirst.length ? nearestFirst : ['false'];
+}
+
+function boundsOf(keys: readonly SortKey[], position: Position): Bound[] {
+  return keys.map((key, index) => ({ ...key, text: position[index] ?? null }));
+}
+
+/** Keys that one row comparison can cover: of one direction, and with no null to stop it. */
+type Run = [first: Bound, ...rest: Bound[]];
+
+function runsOf(bounds: readonly Bound[]): Run[] {
+  const runs: Run[] = [];
+  for (const bound of bounds) {
+    const run = runs.at(-1);
+    const hasNoNull = !bound.value.nullable && bound.text !== null && run?.[0].text !== null;
+    if (run && hasNoNull && run[0].descending === bound.descending) run.push(bound);
+    else runs.push([bound]);
+  }
+  return runs;
+}
+
+/** The parts of an index that follow a run's bounds: other values, and the nulls if they are last. */
+function stretchesAfter(run: Run, inclusive = false): Sql[] {
+  const [{ value, descending, text }] = run;
+  const nulls = sql`${value.sql} is null`;
+  if (text === null) {
+    return [...(inclusive ? [nulls] : []), ...(descending ? [sql`${value.sql} is not null`] : [])];
+  }
+  const values = run.map((bound) => bound.value.sql);
+  const texts = run.map((bound) => bindText(bound.value, bound.text));
+  const operator = (descending ? '<' : '>') + (inclusive ? '=' : '');
+  const others = sql`(${join(values, ', ')}) ${operator} (${join(texts, ', ')})`;
+  return value.nullable && !descending ? [others, nulls] : [others];
+}
+
+/**
+ * Given `a = $1 and id > $2 order by a, id`, Postgres drops `a` from the order, and may then walk
+ * the primary key's index through every other `a`. So the last tie is written as a range, which
+ * keeps it on the ordering's index. Before a nullable key it is not: only an equality lets a scan
+ * stop at that key's nulls.
+ */
+function tiesBefore([next]: Run, earlier: readonly Bound[]): Sql[] {
+  const last = earlier.at(-1);
+  if (last?.text == null || next.value.nullable) return earlier.map(tiedWith);
+  const text = bindText(last.value, last.text);
+  return [
+    ...earlier.slice(0, -1).map(tiedWith),
+    sql`${last.value.sql} between ${text} and ${text}`,
+  ];
+}
+
+function tiedWith({ value, text }: Bound): Sql {
+  return text === null ? sql`${value.sql} is null` : sql`${value.sql} = ${bindText(value, text)}`;
 }

@@ -1,11 +1,24 @@
-import { getNamedType, isAbstractType, isInterfaceType, isObjectType } from 'graphql';
-import type { GraphQLNamedType, GraphQLSchema } from 'graphql';
-import type { UntypedSelection } from '@graphql-selected/runtime';
+import {
+  getNamedType,
+  getNullableType,
+  isAbstractType,
+  isInterfaceType,
+  isListType,
+  isObjectType,
+} from 'graphql';
+import type { GraphQLField, GraphQLNamedType, GraphQLSchema } from 'graphql';
+import type { Relation } from '../adapter.js';
+import { commonType } from '../mapping/common-type.js';
 import type { Model, TypeModel } from '../mapping/model.js';
+
+/** How a field holds its rows. */
+export type Shape = 'one' | 'many' | 'page';
+
+type Field = GraphQLField<unknown, unknown>;
 
 /**
  * The mapped type that rows take when a field returns `named`. For an interface or a union, that
- * is its one possible type that is mapped to the table.
+ * is its one possible type that is mapped to the table, or all those that a `when` tells apart.
  */
 export function entityType(
   { model, schema }: { readonly model: Model; readonly schema: GraphQLSchema },
@@ -13,16 +26,17 @@ export function entityType(
   table: string | undefined,
   owner: string,
 ): TypeModel {
-  const possible = isAbstractType(named) ? schema.getPossibleTypes(named) : [named];
-  const mapped = possible.flatMap(({ name }) => model.types.get(name) ?? []);
+  const mapped = mappedTypes(model, schema, named);
   const fitting = mapped.filter((type) => table === undefined || type.table.key === table);
-  const [type, another] = fitting;
-  if (type && !another) return type;
+  const type = commonType(named.name, fitting);
+  if (type) return type;
 
   const start = `${owner} returns ${named.name}`;
-  if (another) {
+  if (fitting.length) {
     const names = fitting.map(({ name }) => name).join(' or ');
-    throw new Error(`${start}, which may be ${names}: load it with a root call that gives type.`);
+    throw new Error(
+      `${start}, which may be ${names}: load it with a root call that gives type or, if they share a table, give each of them when.`,
+    );
   }
   if (mapped.length) throw new Error(`${start}, which is not mapped to the table "${table}".`);
   throw new Error(
@@ -32,23 +46,49 @@ export function entityType(
   );
 }
 
+/** The possible types of `named` that are in the mapping. */
+export function mappedTypes(
+  model: Model,
+  schema: GraphQLSchema,
+  named: GraphQLNamedType,
+): TypeModel[] {
+  const possible = isAbstractType(named) ? schema.getPossibleTypes(named) : [named];
+  return possible.flatMap(({ name }) => model.types.get(name) ?? []);
+}
+
+/** The shape of a field that is mapped to a relation. */
+export function shapeOf(model: Model, { type }: Field): Shape {
+  if (isListType(getNullableType(type))) return 'many';
+  const returns = getNamedType(type);
+  return !model.types.has(returns.name) && nodeType(returns) ? 'page' : 'one';
+}
+
 /** What a page type holds in `nodes` or `edges.node`; `undefined` for any other type. */
 export function nodeType(page: GraphQLNamedType): GraphQLNamedType | undefined {
   return fieldType(page, 'nodes') ?? fieldType(fieldType(page, 'edges'), 'node');
+}
+
+/** The type of a page's edges, if it is mapped to the junction table that the steps pass last. */
+export function junctionType(
+  model: Model,
+  page: GraphQLNamedType,
+  steps: readonly Relation[] | undefined,
+): TypeModel | undefined {
+  const edges = fieldType(page, 'edges');
+  const type = edges && model.types.get(edges.name);
+  return type?.table === steps?.at(-2)?.target ? type : undefined;
+}
+
+export function fieldOf(
+  parent: GraphQLNamedType | null | undefined,
+  name: string,
+): Field | undefined {
+  return isObjectType(parent) || isInterfaceType(parent) ? parent.getFields()[name] : undefined;
 }
 
 export function fieldType(
   parent: GraphQLNamedType | undefined,
   name: string,
 ): GraphQLNamedType | undefined {
-  const hasFields = isObjectType(parent) || isInterfaceType(parent);
-  return hasFields ? getNamedType(parent.getFields()[name]?.type) : undefined;
-}
-
-/** What is selected for rows of one object type. */
-export function narrow(
-  selection: UntypedSelection | undefined,
-  type: TypeModel,
-): UntypedSelection | undefined {
-  return selection?.$on?.[type.name] ?? selection;
+  return getNamedType(fieldOf(parent, name)?.type);
 }

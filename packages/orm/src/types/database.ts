@@ -64,3 +64,12 @@ export type TargetOf<
 > = Path extends `${infer First}.${infer Rest}`
   ? TargetOf<Db, TargetOf<Db, Table, First>, Rest>
   : RelationsOf<Db, Table>[Path & RelationKey<Db, Table>];
+
+/** A relation, or one of the paths that is given, with a column of the table at its end. */
+export type RelatedColumn<
+  Db extends DatabaseTypes,
+  Table,
+  Paths extends string = RelationKey<Db, Table>,
+> = {
+  [Path in Paths]: `${Path}.${ColumnKey<Db, TargetOf<Db, Table, Path>>}`;
+}[Paths];

@@ -2,19 +2,22 @@ import type {
   ColumnKey,
   DatabaseTypes,
   HandleOf,
+  RelatedColumn,
   RelationKey,
   RelationPath,
   RowOf,
   TargetOf,
 } from './database.js';
-import type { RowsOptions } from './rows.js';
-import type { RowFieldKey } from './selection.js';
+import type { FilterOption, RowsOptions } from './rows.js';
+import type { BranchKey, RelatedField, SortKey } from './selection.js';
 
 /** One field of one mapped type. */
 interface Field {
   readonly name: string;
   readonly args: unknown;
   readonly beneath: unknown;
+  /** The selection of the type that has the field. */
+  readonly parent: unknown;
   readonly db: DatabaseTypes;
   readonly table: unknown;
   readonly context: unknown;
@@ -63,8 +66,21 @@ interface Value<F extends Field, Column> {
   readonly column?: Column;
   /** An SQL expression that gives the field's value. */
   readonly sql?: (table: HandleOf<F['db'], F['table']>, input: Input<F>) => F['db']['expression'];
+  /** A to-many relation, whose rows are counted. */
+  readonly count?: BranchKey<F['parent']> | RelationPath<F['db'], F['table']>;
+  /** A to-many relation and a listed field of its rows, as in `'items.price'`. Null for no rows. */
+  readonly sum?: Aggregated<F>;
+  /** The mean, written as `sum` is. */
+  readonly avg?: Aggregated<F>;
+  /** The least value, written as `sum` is. */
+  readonly min?: Aggregated<F>;
+  /** The greatest value, written as `sum` is. */
+  readonly max?: Aggregated<F>;
   readonly relation?: undefined;
 }
+
+type Aggregated<F extends Field> =
+  RelatedField<F['parent']> | RelatedColumn<F['db'], F['table'], RelationPath<F['db'], F['table']>>;
 
 type RelationMappings<F extends Field> =
   | ([Namesake<F, Relations<F>>] extends [never]
@@ -94,11 +110,11 @@ type NamedRows<F extends Field, Target> = string extends F['name']
 interface Rows<F extends Field, Target> extends RowsOptions<
   F['db'],
   Target,
-  RowFieldKey<F['beneath']>,
+  SortKey<F['beneath']>,
   Input<F>
 > {
   /** Whether to apply the field's `filter` argument, which it must have. */
-  readonly filter?: 'filter' extends keyof F['args'] ? boolean : false;
+  readonly filter?: 'filter' extends keyof F['args'] ? FilterOption : false;
 }
 
 interface Declared<F extends Field> {

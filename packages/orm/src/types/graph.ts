@@ -1,9 +1,11 @@
-import type { GraphQLResolveInfo } from 'graphql';
+import type { GraphQLResolveInfo, GraphQLSchema } from 'graphql';
 import type { Path, UntypedArgs } from '@graphql-selected/runtime';
+import type { RequestLimits } from '../request/budget.js';
 import type { Limits } from '../statement/planner.js';
-import type { ColumnKey, DatabaseTypes, HandleOf, RowOf, TableKey } from './database.js';
-import type { PageSizes, RowsOptions } from './rows.js';
-import type { RowFieldKey } from './selection.js';
+import type { DatabaseTypes, HandleOf, TableKey } from './database.js';
+import type { Match } from './match.js';
+import type { FilterOption, PageSizes, RowsOptions } from './rows.js';
+import type { RowFieldKey, SortKey } from './selection.js';
 
 /**
  * What a graph gives for one row: a property for each selected field, for the executor to read.
@@ -37,7 +39,8 @@ export interface Page<Node = Row> {
   totalCount: number;
 }
 
-export interface GraphOptionsOf<Db extends DatabaseTypes, Context> extends PageSizes, Limits {
+export interface GraphOptionsOf<Db extends DatabaseTypes, Context>
+  extends PageSizes, Limits, RequestLimits {
   /** Hooks by table. Each narrows every query that reaches its table: put row-level access here. */
   readonly tables?: {
     readonly [Table in TableKey<Db>]?: {
@@ -47,8 +50,8 @@ export interface GraphOptionsOf<Db extends DatabaseTypes, Context> extends PageS
       ) => Db['condition'];
     };
   };
-  /** Whether every `filter` argument is applied, unless its relation or call says otherwise. */
-  readonly filter?: boolean;
+  /** Whether every `filter` argument is applied, unless its type, relation or call says otherwise. */
+  readonly filter?: FilterOption;
   /** Gets the ORM's error, with its SQL, when a statement fails. The client's error has none. */
   readonly onDatabaseError?: (error: unknown, context: Context) => void;
 }
@@ -58,23 +61,14 @@ type WithContext<Context> = undefined extends Context
   ? { readonly context?: Context }
   : { readonly context: Context };
 
-/** An ID arrives as a string, whatever the type of its column. */
-type Matched<Value> = Value | string | null;
+/** The terms of a root call's ordering. Only a known type can check one that has a dot. */
+type CallSortKey<Types, Type extends keyof Types, At> = string extends At
+  ? keyof Types extends Type
+    ? AnySortKey<Types>
+    : SortKey<Types[Type]>
+  : AnySortKey<Types>;
 
-/** Conditions on any columns of a table, in the syntax of a filter. */
-type Match<Db extends DatabaseTypes, Table> = Table extends unknown
-  ? {
-      readonly [Column in ColumnKey<Db, Table> as `${Column}${'' | `__${Comparison}`}`]?: Matched<
-        RowOf<Db, Table>[Column & keyof RowOf<Db, Table>]
-      >;
-    } & {
-      readonly [Column in ColumnKey<Db, Table> as `${Column}__in`]?: readonly Matched<
-        RowOf<Db, Table>[Column & keyof RowOf<Db, Table>]
-      >[];
-    }
-  : never;
-
-type Comparison = 'lt' | 'lte' | 'gt' | 'gte' | 'like' | 'ilike' | 'contains';
+type AnySortKey<Types> = RowFieldKey<Types[keyof Types]> | `${string}.${string}`;
 
 interface Call<
   Types,
@@ -86,7 +80,7 @@ interface Call<
 > extends RowsOptions<
   Db,
   NoInfer<Table>,
-  RowFieldKey<Types[string extends At ? Type : keyof Types]>,
+  CallSortKey<Types, Type, At>,
   { readonly args: UntypedArgs; readonly context: Context }
 > {
   readonly info: GraphQLResolveInfo;
@@ -99,11 +93,20 @@ interface Call<
   /** Conditions on any columns, as in `{ id: args.id }`. */
   readonly match?: Match<Db, NoInfer<Table>>;
   /** Whether to apply the field's `filter` argument. */
-  readonly filter?: boolean;
+  readonly filter?: FilterOption;
   /** Takes the place of the field's arguments, for filtering and paging. */
   readonly args?: UntypedArgs;
   /** What to run the statement on, such as a Drizzle transaction. */
   readonly db?: Db['executor'];
+}
+
+interface FilterCall<Table> {
+  /** The type's table. With Orchid, it types the query that is returned. */
+  readonly table?: Table;
+  /** Whether the filter may go through relations. The default is what the type or the graph says. */
+  readonly relations?: boolean;
+  /** Tells which type a relation returns, where several are mapped to its table. */
+  readonly schema?: GraphQLSchema;
 }
 
 export interface GraphOf<Types, Db extends DatabaseTypes, Context> {
@@ -159,8 +162,8 @@ export interface GraphOf<Types, Db extends DatabaseTypes, Context> {
   ): Promise<Page<Result>>;
 
   /**
-   * A client's filter together with the table's hook, for a query of your own: a condition with
-   * Drizzle, and a query on the table with Orchid.
+   * A client's filter together with the table's hook and the type's `where`, for a query of your own:
+   * a condition with Drizzle, and a query on the table with Orchid.
    *
    * @example
    * ```ts
@@ -171,7 +174,7 @@ export interface GraphOf<Types, Db extends DatabaseTypes, Context> {
     type: keyof Types & string,
     filter: unknown,
     ...options: undefined extends Context
-      ? [options?: { readonly context?: Context; readonly table?: Table }]
-      : [options: { readonly context: Context; readonly table?: Table }]
+      ? [options?: FilterCall<Table> & WithContext<Context>]
+      : [options: FilterCall<Table> & WithContext<Context>]
   ): Db['tables'][Table]['filtered'];
 }

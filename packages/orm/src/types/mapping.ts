@@ -1,6 +1,9 @@
+import type { UntypedArgs } from '@graphql-selected/runtime';
 import type { ColumnKey, DatabaseTypes, HandleOf, TableKey } from './database.js';
 import type { FieldMapping } from './field.js';
-import type { ArgsOf, Beneath, FieldKey } from './selection.js';
+import type { When } from './match.js';
+import type { FilterOption, RowsDefaults } from './rows.js';
+import type { ArgsOf, Beneath, FieldKey, SortKey } from './selection.js';
 
 /** For each GraphQL type that comes from the database: its table and its fields. */
 export type MappingOf<Types, Db extends DatabaseTypes, Context> = {
@@ -9,8 +12,13 @@ export type MappingOf<Types, Db extends DatabaseTypes, Context> = {
   }[TableKey<Db>];
 };
 
-interface TypeMapping<Selection, Db extends DatabaseTypes, Table, Context> {
-  /** The ORM's own key for the table. */
+interface TypeMapping<Selection, Db extends DatabaseTypes, Table, Context> extends RowsDefaults<
+  Db,
+  Table,
+  SortKey<Selection>,
+  { readonly args: UntypedArgs; readonly context: Context }
+> {
+  /** The ORM's own key for the table or the view. */
   readonly table: Table;
   /**
    * The allow-list: a column that no field here names is never read for a client, filtered on or
@@ -23,6 +31,12 @@ interface TypeMapping<Selection, Db extends DatabaseTypes, Table, Context> {
   readonly filters?: Readonly<Record<string, NamedFilter<Db, Table, Context>>>;
   /** Columns without a field that `orderBy` may name. Cursors show their values. */
   readonly sortable?: readonly ColumnKey<Db, Table>[];
+  /** Columns that are unique together and never null, in place of a primary key: for a view. */
+  readonly key?: readonly ColumnKey<Db, Table>[];
+  /** Which rows of the table are of this type, where several share it: `{ kind: 'video' }`. */
+  readonly when?: When<Db, Table>;
+  /** Whether to apply the `filter` argument of every relation and call that does not say. */
+  readonly filter?: FilterOption;
 }
 
 type FieldMappings<Selection, Db extends DatabaseTypes, Table, Context> = {
@@ -30,6 +44,7 @@ type FieldMappings<Selection, Db extends DatabaseTypes, Table, Context> = {
     name: Field;
     args: ArgsOf<Selection, Field>;
     beneath: Beneath<Selection, Field>;
+    parent: Selection;
     db: Db;
     table: Table;
     context: Context;

@@ -27,3 +27,22 @@ export type RowFieldKey<Selection> = Selection extends unknown
   : never;
 
 type PageNodes<Page> = Beneath<Page, 'nodes'> | Beneath<Beneath<Page, 'edges'>, 'node'>;
+
+/** The fields of a type that have fields beneath them. */
+export type BranchKey<Selection> = {
+  [Field in FieldKey<Selection>]: [Beneath<Selection, Field>] extends [never] ? never : Field;
+}[FieldKey<Selection>];
+
+/** A field of a type, then a field of the rows that it holds. */
+export type RelatedField<Selection> = Selection extends unknown
+  ? {
+      [Field in FieldKey<Selection>]: `${Field}.${RowFieldKey<Beneath<Selection, Field>>}`;
+    }[FieldKey<Selection>]
+  : never;
+
+/** What the rows that a type holds may be sorted by. Start-up checks a path of three or more steps. */
+export type SortKey<Selection> =
+  | RowFieldKey<Selection>
+  | RelatedField<[PageNodes<Selection>] extends [never] ? Selection : PageNodes<Selection>>
+  | `edge.${Exclude<FieldKey<Beneath<Selection, 'edges'>>, 'node' | 'cursor'>}`
+  | `${string}.${string}.${string}`;

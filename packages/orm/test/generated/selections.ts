@@ -24,11 +24,41 @@ export interface SelectedAddPostResult {
   };
 }
 
+export interface SelectedAsset {
+  readonly __typename?: $Entries;
+  readonly id?: $Entries;
+  readonly name?: $Entries;
+  readonly post?: $Entries<SelectedPost>;
+  /** The exact selection for a result of each possible type. */
+  readonly $on: { readonly Image: SelectedImage; readonly Video: SelectedVideo };
+}
+
+export interface SelectedAssetPage {
+  readonly __typename?: $Entries;
+  readonly cursor?: $Entries;
+  readonly nodes?: $Entries<SelectedAsset>;
+  readonly totalCount?: $Entries;
+}
+
 export interface SelectedComment {
   readonly __typename?: $Entries;
   readonly body?: $Entries;
   readonly id?: $Entries;
   readonly post?: $Entries<SelectedPost>;
+}
+
+export interface SelectedCover {
+  readonly __typename?: $Entries;
+  /** The exact selection for a result of each possible type. */
+  readonly $on: { readonly Image: SelectedImage; readonly Video: SelectedVideo };
+}
+
+export interface SelectedImage {
+  readonly __typename?: $Entries;
+  readonly id?: $Entries;
+  readonly name?: $Entries;
+  readonly post?: $Entries<SelectedPost>;
+  readonly width?: $Entries;
 }
 
 export interface SelectedMutation {
@@ -49,18 +79,26 @@ export interface SelectedPageInfo {
   readonly endCursor?: $Entries;
   readonly hasNextPage?: $Entries;
   readonly hasPreviousPage?: $Entries;
+  readonly note?: $Entries;
   readonly startCursor?: $Entries;
 }
 
 export interface SelectedPost {
   readonly __typename?: $Entries;
+  readonly assets?: $Entries<SelectedAsset, {
+    readonly filter?: unknown;
+    readonly limit?: number | null;
+    readonly order?: string[] | null;
+  }>;
   readonly author?: $Entries<SelectedUser>;
   readonly authorId?: $Entries;
+  readonly commentCount?: $Entries;
   readonly comments?: $Entries<SelectedComment, {
     readonly filter?: unknown;
     readonly limit?: number | null;
     readonly order?: string[] | null;
   }>;
+  readonly cover?: $Entries<SelectedCover>;
   readonly createdAt?: $Entries;
   readonly excerpt?: $Entries<undefined, { readonly length: number }>;
   readonly headline?: $Entries;
@@ -69,8 +107,13 @@ export interface SelectedPost {
   readonly score?: $Entries;
   readonly tagConnection?: $Entries<SelectedTagConnection, {
     readonly after?: string | null;
+    readonly before?: string | null;
+    readonly filter?: unknown;
     readonly first?: number | null;
+    readonly last?: number | null;
+    readonly order?: string[] | null;
   }>;
+  readonly tagCount?: $Entries;
   readonly tags?: $Entries<SelectedTag, {
     readonly filter?: unknown;
     readonly limit?: number | null;
@@ -84,6 +127,7 @@ export interface SelectedPostConnection {
   readonly __typename?: $Entries;
   readonly edges?: $Entries<SelectedPostEdge>;
   readonly nodes?: $Entries<SelectedPost>;
+  readonly note?: $Entries;
   readonly pageInfo?: $Entries<SelectedPageInfo>;
   readonly totalCount?: $Entries;
 }
@@ -92,6 +136,7 @@ export interface SelectedPostEdge {
   readonly __typename?: $Entries;
   readonly cursor?: $Entries;
   readonly node?: $Entries<SelectedPost>;
+  readonly note?: $Entries;
 }
 
 export interface SelectedPostPage {
@@ -115,6 +160,17 @@ export interface SelectedPostTagPage {
 
 export interface SelectedQuery {
   readonly __typename?: $Entries;
+  readonly assetPage?: $Entries<SelectedAssetPage, {
+    readonly cursor?: string | null;
+    readonly order?: string[] | null;
+    readonly take?: number | null;
+  }>;
+  readonly assets?: $Entries<SelectedAsset, {
+    readonly filter?: unknown;
+    readonly limit?: number | null;
+    readonly order?: string[] | null;
+  }>;
+  readonly images?: $Entries<SelectedImage>;
   readonly named?: $Entries<SelectedNamed>;
   readonly postConnection?: $Entries<SelectedPostConnection, {
     readonly after?: string | null;
@@ -145,6 +201,12 @@ export interface SelectedQuery {
     readonly take?: number | null;
   }>;
   readonly samples?: $Entries<SelectedSample, { readonly filter?: unknown }>;
+  readonly titlePage?: $Entries<SelectedTitlePage, {
+    readonly cursor?: string | null;
+    readonly filter?: unknown;
+    readonly order?: string[] | null;
+    readonly take?: number | null;
+  }>;
   readonly typedPosts?: $Entries<SelectedPost, { readonly filter?: PostFilter | null }>;
   readonly user?: $Entries<SelectedUser, { readonly id?: string | null }>;
   readonly users?: $Entries<SelectedUser, {
@@ -185,6 +247,11 @@ export interface SelectedSamplePage {
   readonly nodes?: $Entries<SelectedSample>;
 }
 
+export interface SelectedSubscription {
+  readonly __typename?: $Entries;
+  readonly posts?: $Entries<SelectedPost, { readonly limit?: number | null }>;
+}
+
 export interface SelectedTag {
   readonly __typename?: $Entries;
   readonly id?: $Entries;
@@ -198,18 +265,47 @@ export interface SelectedTag {
 
 export interface SelectedTagConnection {
   readonly __typename?: $Entries;
+  readonly edges?: $Entries<SelectedTagEdge>;
   readonly nodes?: $Entries<SelectedTag>;
+  readonly pageInfo?: $Entries<SelectedPageInfo>;
+  readonly totalCount?: $Entries;
+}
+
+export interface SelectedTagEdge {
+  readonly __typename?: $Entries;
+  readonly cursor?: $Entries;
+  readonly label?: $Entries<undefined, { readonly prefix: string }>;
+  readonly node?: $Entries<SelectedTag>;
+  readonly post?: $Entries<SelectedPost>;
+  readonly weight?: $Entries;
+}
+
+/** A row of a view. */
+export interface SelectedTitle {
+  readonly __typename?: $Entries;
+  readonly title?: $Entries;
+  readonly uses?: $Entries;
+}
+
+export interface SelectedTitlePage {
+  readonly __typename?: $Entries;
+  readonly cursor?: $Entries;
+  readonly nodes?: $Entries<SelectedTitle>;
   readonly totalCount?: $Entries;
 }
 
 export interface SelectedUser {
   readonly __typename?: $Entries;
+  readonly bestScore?: $Entries;
   readonly boss?: $Entries<SelectedNamed>;
   readonly email?: $Entries;
+  readonly figure?: $Entries;
+  readonly firstTitle?: $Entries;
   readonly greeting?: $Entries<undefined, { readonly word: string }>;
   readonly id?: $Entries;
   readonly latestPost?: $Entries<SelectedPost>;
   readonly manager?: $Entries<SelectedUser>;
+  readonly meanScore?: $Entries;
   readonly name?: $Entries;
   readonly password?: $Entries;
   readonly postConnection?: $Entries<SelectedPostConnection, {
@@ -220,6 +316,7 @@ export interface SelectedUser {
     readonly last?: number | null;
     readonly order?: string[] | null;
   }>;
+  readonly postCount?: $Entries;
   readonly postPage?: $Entries<SelectedPostPage, {
     readonly cursor?: string | null;
     readonly filter?: unknown;
@@ -235,13 +332,26 @@ export interface SelectedUser {
   }>;
   readonly samples?: $Entries<SelectedSample>;
   readonly shout?: $Entries;
+  readonly totalScore?: $Entries;
+}
+
+export interface SelectedVideo {
+  readonly __typename?: $Entries;
+  readonly id?: $Entries;
+  readonly name?: $Entries;
+  readonly post?: $Entries<SelectedPost>;
+  readonly seconds?: $Entries;
 }
 
 /** The selection of each type, by its GraphQL name. */
 export interface SelectedTypes {
   readonly AddPostPayload: SelectedAddPostPayload;
   readonly AddPostResult: SelectedAddPostResult;
+  readonly Asset: SelectedAsset;
+  readonly AssetPage: SelectedAssetPage;
   readonly Comment: SelectedComment;
+  readonly Cover: SelectedCover;
+  readonly Image: SelectedImage;
   readonly Mutation: SelectedMutation;
   readonly Named: SelectedNamed;
   readonly PageInfo: SelectedPageInfo;
@@ -255,9 +365,14 @@ export interface SelectedTypes {
   readonly Refusal: SelectedRefusal;
   readonly Sample: SelectedSample;
   readonly SamplePage: SelectedSamplePage;
+  readonly Subscription: SelectedSubscription;
   readonly Tag: SelectedTag;
   readonly TagConnection: SelectedTagConnection;
+  readonly TagEdge: SelectedTagEdge;
+  readonly Title: SelectedTitle;
+  readonly TitlePage: SelectedTitlePage;
   readonly User: SelectedUser;
+  readonly Video: SelectedVideo;
 }
 
 /** The selection of the type with this GraphQL name. */
@@ -265,7 +380,11 @@ export type Selected<Name extends keyof SelectedTypes> = SelectedTypes[Name];
 
 export const selectAddPostPayload: $Accessor<SelectedAddPostPayload> = /* @__PURE__ */ $accessor('AddPostPayload');
 export const selectAddPostResult: $Accessor<SelectedAddPostResult> = /* @__PURE__ */ $accessor('AddPostResult');
+export const selectAsset: $Accessor<SelectedAsset> = /* @__PURE__ */ $accessor('Asset');
+export const selectAssetPage: $Accessor<SelectedAssetPage> = /* @__PURE__ */ $accessor('AssetPage');
 export const selectComment: $Accessor<SelectedComment> = /* @__PURE__ */ $accessor('Comment');
+export const selectCover: $Accessor<SelectedCover> = /* @__PURE__ */ $accessor('Cover');
+export const selectImage: $Accessor<SelectedImage> = /* @__PURE__ */ $accessor('Image');
 export const selectMutation: $Accessor<SelectedMutation> = /* @__PURE__ */ $accessor('Mutation');
 export const selectNamed: $Accessor<SelectedNamed> = /* @__PURE__ */ $accessor('Named');
 export const selectPageInfo: $Accessor<SelectedPageInfo> = /* @__PURE__ */ $accessor('PageInfo');
@@ -279,15 +398,24 @@ export const selectQuery: $Accessor<SelectedQuery> = /* @__PURE__ */ $accessor('
 export const selectRefusal: $Accessor<SelectedRefusal> = /* @__PURE__ */ $accessor('Refusal');
 export const selectSample: $Accessor<SelectedSample> = /* @__PURE__ */ $accessor('Sample');
 export const selectSamplePage: $Accessor<SelectedSamplePage> = /* @__PURE__ */ $accessor('SamplePage');
+export const selectSubscription: $Accessor<SelectedSubscription> = /* @__PURE__ */ $accessor('Subscription');
 export const selectTag: $Accessor<SelectedTag> = /* @__PURE__ */ $accessor('Tag');
 export const selectTagConnection: $Accessor<SelectedTagConnection> = /* @__PURE__ */ $accessor('TagConnection');
+export const selectTagEdge: $Accessor<SelectedTagEdge> = /* @__PURE__ */ $accessor('TagEdge');
+export const selectTitle: $Accessor<SelectedTitle> = /* @__PURE__ */ $accessor('Title');
+export const selectTitlePage: $Accessor<SelectedTitlePage> = /* @__PURE__ */ $accessor('TitlePage');
 export const selectUser: $Accessor<SelectedUser> = /* @__PURE__ */ $accessor('User');
+export const selectVideo: $Accessor<SelectedVideo> = /* @__PURE__ */ $accessor('Video');
 
 /** Reads what the client selected beneath a field: one accessor per GraphQL type. */
 export const select: {
   readonly AddPostPayload: $Accessor<SelectedAddPostPayload>;
   readonly AddPostResult: $Accessor<SelectedAddPostResult>;
+  readonly Asset: $Accessor<SelectedAsset>;
+  readonly AssetPage: $Accessor<SelectedAssetPage>;
   readonly Comment: $Accessor<SelectedComment>;
+  readonly Cover: $Accessor<SelectedCover>;
+  readonly Image: $Accessor<SelectedImage>;
   readonly Mutation: $Accessor<SelectedMutation>;
   readonly Named: $Accessor<SelectedNamed>;
   readonly PageInfo: $Accessor<SelectedPageInfo>;
@@ -301,13 +429,23 @@ export const select: {
   readonly Refusal: $Accessor<SelectedRefusal>;
   readonly Sample: $Accessor<SelectedSample>;
   readonly SamplePage: $Accessor<SelectedSamplePage>;
+  readonly Subscription: $Accessor<SelectedSubscription>;
   readonly Tag: $Accessor<SelectedTag>;
   readonly TagConnection: $Accessor<SelectedTagConnection>;
+  readonly TagEdge: $Accessor<SelectedTagEdge>;
+  /** A row of a view. */
+  readonly Title: $Accessor<SelectedTitle>;
+  readonly TitlePage: $Accessor<SelectedTitlePage>;
   readonly User: $Accessor<SelectedUser>;
+  readonly Video: $Accessor<SelectedVideo>;
 } = {
   AddPostPayload: selectAddPostPayload,
   AddPostResult: selectAddPostResult,
+  Asset: selectAsset,
+  AssetPage: selectAssetPage,
   Comment: selectComment,
+  Cover: selectCover,
+  Image: selectImage,
   Mutation: selectMutation,
   Named: selectNamed,
   PageInfo: selectPageInfo,
@@ -321,7 +459,12 @@ export const select: {
   Refusal: selectRefusal,
   Sample: selectSample,
   SamplePage: selectSamplePage,
+  Subscription: selectSubscription,
   Tag: selectTag,
   TagConnection: selectTagConnection,
+  TagEdge: selectTagEdge,
+  Title: selectTitle,
+  TitlePage: selectTitlePage,
   User: selectUser,
+  Video: selectVideo,
 };

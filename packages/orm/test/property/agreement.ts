@@ -1,32 +1,22 @@
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { blog, client, typeDefs, type Orm } from '../support/harness.js';
+import { client, typeDefs, type Orm } from '../support/harness.js';
+import { guardedBlog } from './guarded-blog.js';
 import { plainResolvers } from './plain-resolvers.js';
+import { VISIBLE } from './plain-rows.js';
 import { randomQuery } from './random-query.js';
 import { randomRows, reference, RUNS, store } from './rows.js';
 
+const queries = fc.array(randomQuery, { minLength: 1, maxLength: 6 });
+
 export function agreement(orm: Orm) {
   test('answers as plain per-field resolvers do, with one statement for each root field', async () => {
-    const tables = {
-      posts: {
-        where: (posts, { context }) =>
-          orm.condition(
-            posts,
-            (sql, column) =>
-              sql`${column('authorId')} = ${context.userId} or ${column('published')}`,
-          ),
-      },
-      postTags: {
-        where: (links) => orm.condition(links, (sql, column) => sql`not ${column('hidden')}`),
-      },
-    };
-    const server = blog(orm, { options: { tables } });
+    const server = guardedBlog(orm);
     const plain = client(
       { statements: [] },
       makeExecutableSchema({ typeDefs, resolvers: plainResolvers() }),
     );
-    const queries = fc.array(randomQuery, { minLength: 1, maxLength: 6 });
     const property = fc.asyncProperty(
       randomRows,
       queries,
@@ -42,6 +32,23 @@ export function agreement(orm: Orm) {
         }
       },
     );
+    await fc.assert(property, RUNS);
+  });
+
+  test('a hidden row never shows through a filter, an order or a count: deleting it changes no answer', async () => {
+    const server = guardedBlog(orm);
+    const property = fc.asyncProperty(randomRows, queries, reference, async (rows, all, userId) => {
+      // A view's own SQL reads the table without its hook.
+      const sources = all.filter((source) => !source.includes('titlePage'));
+      const answers = async (stored) => {
+        await store(orm, stored);
+        const found = [];
+        for (const source of sources) found.push(await server.data(source, {}, { userId }));
+        return found;
+      };
+      const visible = Object.entries(VISIBLE).map(([table, of]) => [table, of({ rows, userId })]);
+      expect(await answers(rows)).toEqual(await answers(Object.fromEntries(visible)));
+    });
     await fc.assert(property, RUNS);
   });
 }

@@ -1,13 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { blog, ids, type Orm } from '../support/harness.js';
+import { fullBlog } from '../support/full-blog.js';
+import { ids, type Orm } from '../support/harness.js';
 import { ordering, POST_FIELDS, randomRows, RUNS, sorted, store } from './rows.js';
 
 export function paging(orm: Orm) {
   test('no row is skipped or repeated across ties, nulls and microseconds', async () => {
-    const server = blog(orm);
+    const server = fullBlog(orm);
     const walk = fc.record({
-      order: ordering(...POST_FIELDS),
+      order: fc.oneof(
+        { arbitrary: ordering(...POST_FIELDS), weight: 3 },
+        ordering('score', 'author.name', 'title'),
+      ),
       size: fc.integer({ min: 1, max: 4 }),
       backward: fc.boolean(),
       nested: fc.boolean(),
@@ -16,10 +20,12 @@ export function paging(orm: Orm) {
       const { order, size, backward, nested } = how;
       const stored = posts.map((post) => ({ ...post, authorId: post.id % 4 ? 1 : 2 }));
       await store(orm, { posts: stored });
+      const name = ({ authorId }) => (authorId === 1 ? 'Ada' : 'Bo');
       const expected = ids(
         sorted(
           stored.filter((post) => !nested || post.authorId === 1),
           order,
+          (post, field) => (field === 'author.name' ? name(post) : post[field]),
         ),
       );
 
@@ -43,5 +49,30 @@ export function paging(orm: Orm) {
       }
     });
     await fc.assert(property, { ...RUNS, numRuns: RUNS.numRuns * 2 });
+  });
+
+  test('a page between two cursors has the rows between them', async () => {
+    const server = fullBlog(orm);
+    const window = fc.record({ from: fc.nat(6), to: fc.nat(13), backward: fc.boolean() });
+    const property = fc.asyncProperty(
+      randomRows,
+      ordering(...POST_FIELDS),
+      window,
+      async ({ posts }, order, { from, to, backward }) => {
+        await store(orm, { posts });
+        const page = async (args) => {
+          const field = `postConnection(order: ${JSON.stringify(order)}, ${args})`;
+          return (await server.data(`{ page: ${field} { edges { cursor node { id } } } }`)).page
+            .edges;
+        };
+        const all = await page('first: 20');
+        const [after, before] = [from, to].map((at) => JSON.stringify(all[at]?.cursor ?? null));
+        const between = all.slice(all[from] ? from + 1 : 0, to);
+        expect(
+          await page(`${backward ? 'last' : 'first'}: 3, after: ${after}, before: ${before}`),
+        ).toEqual(backward ? between.slice(-3) : between.slice(0, 3));
+      },
+    );
+    await fc.assert(property, RUNS);
   });
 }

@@ -1,59 +1,74 @@
 import fc from 'fast-check';
-import { instant, ordering, POST_FIELDS, reference, score, word } from './rows.js';
+import { randomFilter } from './random-filter.js';
+import { ordering, POST_FIELDS, POST_PATHS } from './rows.js';
 
 const some = (fields) => fc.record(fields, { requiredKeys: [] });
-const oneOf = (fields) =>
-  fc.oneof(...Object.entries(fields).map(([key, value]) => fc.record({ [key]: value })));
 const size = fc.integer({ min: 0, max: 4 });
 
-const named = (field: string) => ({
-  filter: oneOf({ [field]: word, [`${field}__contains`]: word, id__gte: reference }),
-  order: ordering(field, 'id'),
-  limit: size,
+const rowsOf = (type: string, ...terms: string[]) => ({
+  filter: randomFilter(type),
+  order: ordering(...terms),
 });
-const postRows = {
-  filter: oneOf({
-    score,
-    score__in: fc.array(score, { maxLength: 3 }),
-    title__lt: word,
-    title__contains: word,
-    createdAt: instant,
-    createdAt__gte: instant.filter(Boolean),
-  }),
-  order: ordering(...POST_FIELDS),
-};
-const posts = ['Post', some({ ...postRows, limit: size })];
-const postConnection = [
-  'PostConnection',
-  fc.oneof(some({ ...postRows, first: size }), some({ ...postRows, last: size })),
+const listOf = (type: string, ...terms: string[]) => [
+  type,
+  some({ ...rowsOf(type, 'id', ...terms), limit: size }),
 ];
+const connectionOf = (type: string, rows) => [
+  `${type}Connection`,
+  fc.oneof(some({ ...rows, first: size }), some({ ...rows, last: size })),
+];
+const connectionType = (type: string) => [
+  ['totalCount', 'pageInfo { hasNextPage hasPreviousPage }'],
+  { nodes: [type], edges: [`${type}Edge`] },
+];
+
+const postRows = rowsOf('Post', ...POST_FIELDS, ...POST_PATHS);
+const posts = ['Post', some({ ...postRows, limit: size })];
+const postConnection = connectionOf('Post', postRows);
+const assets = listOf('Asset', 'name', 'post.title');
 
 /** For each type: its leaves, then each other field's type and arguments. */
 const TYPES = {
-  Query: [[], { users: ['User', some(named('name'))], posts, postConnection }],
+  Query: [
+    [],
+    {
+      users: listOf('User', 'name', 'postCount', 'meanScore', 'manager.name', 'latestPost.score'),
+      posts,
+      postConnection,
+      assets,
+      titlePage: ['TitlePage', some({ ...rowsOf('Title', 'uses', 'title'), take: size })],
+    },
+  ],
   User: [
-    ['id', 'name'],
+    ['id', 'name', 'postCount', 'totalScore', 'meanScore', 'bestScore', 'firstTitle'],
     {
       manager: ['User'],
+      latestPost: ['Post'],
       posts: ['Post', some({ ...postRows, limit: size, offset: size })],
       postConnection,
     },
   ],
   Post: [
-    POST_FIELDS,
+    [...POST_FIELDS, 'tagCount', 'commentCount'],
     {
       author: ['User'],
-      comments: ['Comment', some(named('body'))],
-      tags: ['Tag', some(named('name'))],
+      comments: listOf('Comment', 'body', 'post.score'),
+      tags: listOf('Tag', 'name'),
+      tagConnection: connectionOf('Tag', rowsOf('Tag', 'name', 'edge.weight')),
+      assets,
     },
   ],
   Comment: [['id', 'body'], { post: ['Post'] }],
   Tag: [['id', 'name'], { posts }],
-  PostConnection: [
-    ['totalCount', 'pageInfo { hasNextPage hasPreviousPage }'],
-    { nodes: ['Post'], edges: ['PostEdge'] },
+  Asset: [
+    ['id', 'name', '__typename ... on Image { width } ... on Video { seconds }'],
+    { post: ['Post'] },
   ],
+  PostConnection: connectionType('Post'),
   PostEdge: [[], { node: ['Post'] }],
+  TagConnection: connectionType('Tag'),
+  TagEdge: [['weight'], { node: ['Tag'] }],
+  TitlePage: [['totalCount', 'nodes { title uses }'], {}],
 };
 
 const printArguments = (args) =>

@@ -38,8 +38,18 @@ export const randomRows = fc.record({
   ),
   comments: table({ postId: reference, body: word }, 8),
   tags: table({ name: word }, 4),
+  assets: table(
+    {
+      postId: reference,
+      kind: fc.constantFrom('image', 'video', 'clip', 'audio'),
+      name: word,
+      width: score,
+      seconds: score,
+    },
+    6,
+  ),
   postTags: fc.uniqueArray(
-    fc.record({ postId: reference, tagId: reference, hidden: fc.boolean() }),
+    fc.record({ postId: reference, tagId: reference, hidden: fc.boolean(), weight: score }),
     {
       selector: ({ postId, tagId }) => `${postId} ${tagId}`,
     },
@@ -66,11 +76,14 @@ export const ordering = (...fields: string[]) =>
 
 export const POST_FIELDS = ['title', 'score', 'createdAt', 'published', 'id'];
 
+/** What a post can be sorted by that other rows hold. */
+export const POST_PATHS = ['author.name', 'author.manager.name', 'author.bestScore', 'tagCount'];
+
 /** Sorts as the docs say: null is the greatest value, and the id breaks ties. */
-export function sorted(rows, order: string[] = []) {
+export function sorted(rows, order: string[] = [], valueAt = (row, field) => row[field]) {
   return rows.toSorted((left, right) => {
     for (const term of [...order, 'id']) {
-      const [a, b] = [left, right].map((row) => row[term.replace('-', '')]);
+      const [a, b] = [left, right].map((row) => valueAt(row, term.replace('-', '')));
       if (a === b) continue;
       const isGreater = a === null || (b !== null && a > b);
       return isGreater === term.startsWith('-') ? -1 : 1;

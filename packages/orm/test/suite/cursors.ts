@@ -1,5 +1,6 @@
 import { crc32 } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { fixture } from '../support/database.js';
 import { blog, blogMapping, ids, type Orm } from '../support/harness.js';
 
 const SOURCE = `query ($cursor: String, $order: [String!] = ["createdAt"]) {
@@ -9,9 +10,12 @@ const SOURCE = `query ($cursor: String, $order: [String!] = ["createdAt"]) {
 /** Clients may hold cursors like this one, so it must open in every release: never change it. */
 const STORED = '1.83a08f97.WyIyMDIwLTEwLTAxVDAwOjAwOjAwLjAwMDAwMSswMDowMCIsIjEiXQ.232ce666';
 
+/** Cursors that release 0.1.0 wrote, each with the row that follows it. Never regenerate them. */
+const RELEASED = JSON.parse(fixture('cursors-format-1.json'));
+
 const checksum = (text: string) => crc32(text).toString(16).padStart(8, '0');
 
-/** A cursor made as docs/orm.md describes it. */
+/** A cursor made as docs/orm-reference.md describes it. */
 function made(position: unknown, version = 1) {
   const encoded = Buffer.from(JSON.stringify(position)).toString('base64url');
   const body = `${version}.${checksum('["posts","createdAt","id"]')}.${encoded}`;
@@ -24,6 +28,23 @@ export function cursors(orm: Orm) {
     expect((await server.data(SOURCE)).postPage.cursor).toBe(STORED);
     expect(made(['2020-10-01T00:00:00.000001+00:00', '1'])).toBe(STORED);
     expect(ids((await server.data(SOURCE, { cursor: STORED })).postPage.nodes)).toEqual([2, 3]);
+  });
+
+  test('pages on from every cursor of the first release', async () => {
+    const computed = (raw) => ({ sql: (posts) => orm.expression(posts, raw) });
+    const headline = computed((sql, column) => sql`${column('score')} / 3.0::float8`);
+    const excerpt = computed((sql, column) => sql`${column('score')} > 4`);
+    const server = blog(orm, { mapping: blogMapping({ Post: { headline, excerpt } }) });
+    expect(RELEASED).toHaveLength(36);
+    for (const { field, order, fields, next } of RELEASED) {
+      const args = order ? `order: ${JSON.stringify(order)}, take: 1` : 'take: 1';
+      for (const [cursor, row] of Object.entries(next)) {
+        const { page } = await server.data(
+          `{ page: ${field}(${args}, cursor: "${cursor}") { nodes { ${fields} } } }`,
+        );
+        expect(Object.values(page.nodes[0]).join(' '), `${field} ${args}`).toBe(row);
+      }
+    }
   });
 
   test('goes on from a row that has since been deleted', async () => {

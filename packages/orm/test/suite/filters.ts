@@ -4,6 +4,10 @@ import { blog, blogMapping, ids, onlyStatement, type Orm } from '../support/harn
 const POSTS = 'query ($filter: JSON) { rows: posts(filter: $filter) { id } }';
 const SAMPLES = POSTS.replace('posts', 'samples');
 
+const nested = (levels: number) =>
+  Array.from({ length: levels - 1 }).reduce((inner) => ({ NOT: inner }), { id: 1 });
+const anyId = (length: number) => ({ OR: Array.from({ length }, (_, n) => ({ id: n + 5 })) });
+
 export function filters(orm: Orm) {
   const found = async (source, filter, server = blog(orm)) =>
     ids((await server.data(source, { filter })).rows);
@@ -36,6 +40,28 @@ export function filters(orm: Orm) {
     [{ createdAt: '2020-10-02' }, [3]],
     [{ createdAt: '2020-10-01T02:00:00.000002+02:00' }, [2]],
     [{ createdAt__lt: new Date('2020-10-01') }, [5]],
+    [{ score__not: 5 }, [2, 4, 5]],
+    [{ score__not: null }, [1, 3, 4, 5]],
+    [{ score__notIn: [5, 9] }, [2, 5]],
+    [{ score__notIn: [5, null] }, [4, 5]],
+    [{ score__notIn: [] }, [1, 2, 3, 4, 5]],
+    [{ score__between: [1, 5] }, [1, 3, 5]],
+    [{ score__between: [5, 1] }, []],
+    [{ createdAt__between: ['2020-10-01T00:00:00.000002Z', '2020-10-02'] }, [2, 3]],
+    [{ title__startsWith: 'a' }, [1]],
+    [{ title__startsWith: '_' }, []],
+    [{ title__startsWith: '100%' }, [3]],
+    [{ title__endsWith: 'TA' }, [2, 4]],
+    [{ title__endsWith: '\\c' }, [3]],
+    [{ OR: [{ score: 9 }, { title: 'Beta' }], authorId: 1 }, [2]],
+    [{ AND: [{ score__gt: 1 }, { score__lt: 9 }] }, [1, 3]],
+    [{ NOT: { score__gt: 1 } }, [2, 5]],
+    [{ NOT: { NOT: { score__gt: 1 } } }, [1, 3, 4]],
+    [{ NOT: { score: 5, title: 'Alpha' } }, [2, 3, 4, 5]],
+    [{ NOT: {} }, []],
+    [{ AND: [] }, [1, 2, 3, 4, 5]],
+    [{ OR: [] }, []],
+    [{ OR: [{}, { id: 1 }] }, [1, 2, 3, 4, 5]],
   ])('posts with %j', async (filter, expected) => {
     expect(await found(POSTS, filter)).toEqual(expected);
   });
@@ -62,6 +88,13 @@ export function filters(orm: Orm) {
     [{ bigs: [] }, [2]],
     [{ address: '10.0.0.1' }, [1]],
     [{ span__lt: '0 seconds' }, [2]],
+    [{ words__has: 'c"d' }, [1]],
+    [{ bigs__has: '9007199254740992' }, []],
+    [{ bigs__has: -1 }, [1]],
+    [{ words__not: [] }, [1, 3]],
+    [{ data__not: [] }, [1, 3]],
+    [{ mood__notIn: ['sad'] }, [1, 3]],
+    [{ mood__between: ['fine', 'glad'] }, [1]],
   ])('samples with %o', async (filter, expected) => {
     expect(await found(SAMPLES, filter)).toEqual(expected);
   });
@@ -109,11 +142,48 @@ export function filters(orm: Orm) {
       { words__in: ['a'] },
       '"words__in" of Sample does not suit its field, which is a list.',
     ],
+    [POSTS, { title__contains: null }, 'of Post must be a string, and cannot be null.'],
+    [POSTS, { title__gt: null }, 'of Post must be a string, and cannot be null.'],
+    [POSTS, { score__between: [1] }, 'must be a list of two: the least and the greatest.'],
+    [POSTS, { score__between: [1, null] }, 'each item of the filter "score__between" of Post'],
+    [POSTS, { score__has: 1 }, 'does not suit its field, which is not a list.'],
+    [SAMPLES, { words__has: null }, '"words__has" of Sample must be a string, and cannot be null.'],
+    [POSTS, { OR: { id: 1 } }, 'the filter "OR" of Post must be a list of filters.'],
+    [POSTS, { AND: [null] }, 'Each item of the filter "AND" of Post must be an object.'],
+    [POSTS, { NOT: [] }, 'The value of the filter "NOT" of Post must be an object.'],
+    [POSTS, nested(11), 'A filter of Post may be at most 10 levels deep.'],
+    [POSTS, nested(100_000), 'A filter of Post may be at most 10 levels deep.'],
+    [POSTS, anyId(1001), 'A filter of Post may have at most 1000 conditions.'],
+    [POSTS, { AND: Array(1e6).fill({}) }, 'A filter of Post may have at most 1000 conditions.'],
+    [POSTS, { AND: Array(2000).fill({ OR: [] }) }, 'may have at most 1000 conditions.'],
   ])('refuses filter %#, before any SQL', async (source, filter, message) => {
     const error = await blog(orm).error(source, { filter });
     expect(error.message).toContain(message);
     expect(error.extensions).toEqual({ code: 'BAD_USER_INPUT' });
     expect(orm.statements).toEqual([]);
+  });
+
+  test('takes a filter at its limits', async () => {
+    expect(await found(POSTS, nested(10))).toEqual([2, 3, 4, 5]);
+    expect(await found(POSTS, anyId(1000))).toEqual([5]);
+  });
+
+  test('bounds the conditions of a filter that many aliases share', async () => {
+    const aliases = Array.from({ length: 60 }, (_, n) => `p${n}: posts(filter: $filter) { id }`);
+    const error = await blog(orm).error(`query ($filter: JSON) { users { ${aliases} } }`, {
+      filter: { OR: Array(1000).fill({ score: null }) },
+    });
+    expect(error.message).toContain('has filters with more than 50000 conditions in all');
+  });
+
+  test('a listed field or a named filter keeps a name that is also an operator', async () => {
+    const mapping = blogMapping({ Post: { OR: { column: 'score' }, id__not: { column: 'id' } } });
+    const where = (posts) => orm.condition(posts, (sql, column) => sql`${column('id')} = 2`);
+    Object.assign(mapping.Post, { filters: { NOT: { value: 'boolean', where } } });
+    const server = blog(orm, { mapping });
+    expect(await found(POSTS, { OR: 9 }, server)).toEqual([4]);
+    expect(await found(POSTS, { id__not: 3 }, server)).toEqual([3]);
+    expect(await found(POSTS, { NOT: true }, server)).toEqual([2]);
   });
 
   test('names a filter whose value only the database can refuse', async () => {
@@ -128,7 +198,7 @@ export function filters(orm: Orm) {
     const title = "'; drop table posts; -- $1";
     expect(await found(POSTS, { title, score__gt: 1234 })).toEqual([]);
     expect(onlyStatement(orm).text).not.toMatch(/drop|1234/);
-    expect(onlyStatement(orm).values).toEqual([title, '1234']);
+    expect(onlyStatement(orm).values.slice(0, 2)).toEqual([title, '1234']);
   });
 
   test('takes a list of more values than a statement has parameters', async () => {
@@ -255,8 +325,27 @@ export function filters(orm: Orm) {
     expect((await matching({ id: undefined }).error('{ users { id } }')).message).toBe(
       'match.id is undefined: give a value, or null to match NULL.',
     );
-    expect((await blog(orm).error('{ user(id: "abc") { id } }')).message).toBe(
-      'The value of "id" must be a whole number of at most 64 bits.',
+    const { users: some } = await matching({ OR: [{ id: 1 }, { NOT: { email__not: null } }] }).data(
+      '{ users { id } }',
+    );
+    expect(ids(some)).toEqual([1, 3]);
+  });
+
+  test.each([
+    [{ managerId: 'abc' }, 'The value of the argument id of Query.user must be a whole number'],
+    [{ managerId__in: ['abc'] }, 'The value of each item of an input of Query.user must be'],
+    [{ managerId__like: 'abc' }, 'The operator of the argument id of Query.user does not suit'],
+  ])('a wrong value in the match %j does not show its column', async (match, message) => {
+    const error = await blog(orm, { call: { match } }).error('{ user(id: "abc") { id } }');
+    expect(error.message).toContain(message);
+    expect(error.message).not.toContain('managerId');
+    expect(error.extensions).toEqual({ code: 'BAD_USER_INPUT' });
+  });
+
+  test('nor does one that only the database can refuse', async () => {
+    const server = blog(orm, { call: { match: { address: 'nowhere' } } });
+    expect((await server.error('{ samples { id } }')).message).toBe(
+      'The database could not read a value for Query.samples. The cause may be an input of Query.samples, or data on the server.',
     );
   });
 }

@@ -3,15 +3,24 @@ import { agreement } from '../property/agreement.js';
 import { paging } from '../property/paging.js';
 import { fixture } from '../support/database.js';
 import type { Orm } from '../support/harness.js';
+import { aggregates } from './aggregates.js';
 import { arrays } from './arrays.js';
 import { cursors } from './cursors.js';
+import { edges } from './edges.js';
 import { fieldMappings } from './field-mappings.js';
 import { filters } from './filters.js';
 import { hooks } from './hooks.js';
 import { limits } from './limits.js';
 import { misuse } from './misuse.js';
 import { pages } from './pages.js';
+import { possibleTypes } from './possible-types.js';
+import { relationFilters } from './relation-filters.js';
+import { relationOrder } from './relation-order.js';
+import { requestLimits } from './request-limits.js';
+import { seeks } from './seeks.js';
 import { selections } from './selections.js';
+import { typeDefaults } from './type-defaults.js';
+import { views } from './views.js';
 import { wrappers } from './wrappers.js';
 
 const PARTS = {
@@ -19,11 +28,20 @@ const PARTS = {
   fieldMappings,
   hooks,
   filters,
+  relationFilters,
+  relationOrder,
+  aggregates,
+  typeDefaults,
   arrays,
   pages,
   cursors,
+  seeks,
+  edges,
+  possibleTypes,
+  views,
   wrappers,
   limits,
+  requestLimits,
   misuse,
   paging,
   agreement,

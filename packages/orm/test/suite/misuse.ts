@@ -47,7 +47,39 @@ export function misuse(orm: Orm) {
       'User.manager cannot be sorted by "email". List it',
     ],
     [user({}, { sortable: ['nmae'] }), 'User.sortable: the table "users" has no column "nmae".'],
-    [user({}, { where: () => 1 }), 'User has no option "where".'],
+    [user({}, { offset: 1 }), 'User has no option "offset".'],
+    [user({}, { orderBy: ['email'] }), 'User cannot be sorted by "email". List it'],
+    [
+      user({ manager: { orderBy: ['manager.email'] } }),
+      'cannot be sorted by "manager.email". Each step must be',
+    ],
+    [user({}, { filter: { relation: true } }), 'must be true, false or { relations: true }.'],
+    [user({}, { key: [] }), 'The option key of User must be an array of one or more columns.'],
+    [user({}, { key: ['di'] }), 'User.key: the table "users" has no column "di".'],
+    [user({}, { when: {} }), "User.when needs a column, as in { kind: 'video' }."],
+    [user({}, { when: { knid: 'a' } }), 'User.when: the table "users" has no column "knid".'],
+    [user({}, { when: { id: 'one' } }), 'User.when.id must be a whole number'],
+    [user({}, { when: { id: undefined } }), 'User.when.id must be a whole number'],
+    [user({ n: { count: 'psots' } }), 'User.n: the table "users" has no relation "psots".'],
+    [user({ n: { count: 'posts', max: 'posts.id' } }), 'User.n has both count and max: keep one.'],
+    [
+      user({ n: { sum: 'posts' } }),
+      "must be a relation and one of its fields, as in 'items.price'.",
+    ],
+    [user({ n: { sum: 'posts.score' } }), 'User.n cannot take the sum of "score". List it'],
+    [user({ id: true, n: { count: 'id' } }), 'User.n aggregates "id", which must be a relation'],
+    [
+      user({ posts: { transform: () => [] }, n: { count: 'posts' } }),
+      'a relation without a transform.',
+    ],
+    [
+      {
+        ...user({ n: { count: 'posts' } }),
+        A: { table: 'posts', fields: {} },
+        B: { table: 'posts', fields: {} },
+      },
+      'User.n aggregates "posts", whose rows may be A or B: name a listed field',
+    ],
     [user({}, { overrides: {} }), "User: overrides goes with fields: 'all'."],
     [user({}, { filters: { q: { where: () => 1 } } }), 'User.filters.q needs a value'],
     [
@@ -64,6 +96,8 @@ export function misuse(orm: Orm) {
     [{ tables: { posts: { where: undefined } } }, 'tables.posts needs a where function.'],
     [{ table: {} }, 'createGraph() has no option "table".'],
     [{ pageSize: 0 }, 'The option pageSize of createGraph() must be a whole number from 1 up.'],
+    [{ maxRows: 0 }, 'The option maxRows of createGraph() must be a whole number from 1 up, or'],
+    [{ maxResultBytes: '1MB' }, 'The option maxResultBytes of createGraph() must be a whole'],
     [{ maxDepth: 0 }, 'The option maxDepth must be a whole number from 1 up'],
   ])('createGraph refuses the options %j', (options, message) => {
     expect(() => orm.createGraph({}, options)).toThrow(message);

@@ -124,6 +124,29 @@ export function pages(orm: Orm) {
     });
   });
 
+  test.each([
+    ['note', 'PostConnection'],
+    ['edges { note }', 'PostEdge'],
+    ['pageInfo { note }', 'PageInfo'],
+  ])('%s, which nothing answers, is an error that names it', async (fields, type) => {
+    const source = `{ postConnection(first: 1) { totalCount ${fields} } }`;
+    const { message } = await blog(orm).error(source);
+    expect(message).toContain(`Nothing answers ${type}.note: give it a resolver`);
+    const answered = blog(orm, { resolvers: () => ({ [type]: { note: () => 'Hello' } }) });
+    expect(JSON.stringify(await answered.data(source))).toContain('"note":"Hello"');
+  });
+
+  test.each([
+    (page) => ({ note: 'Hello', ...page }),
+    (page) => Object.assign(page, { note: 'Hello' }),
+  ])('a root resolver may add a field to its page (%#)', async (add) => {
+    const resolvers = (graph) => ({
+      Query: { postConnection: (_parent, _args, _context, info) => graph.page({ info }).then(add) },
+    });
+    const { postConnection } = await blog(orm, { resolvers }).data('{ postConnection { note } }');
+    expect(postConnection).toEqual({ note: 'Hello' });
+  });
+
   test('counts only when asked, and a count alone loads no rows', async () => {
     const server = blog(orm);
     await server.data('{ postPage { nodes { id } } }');

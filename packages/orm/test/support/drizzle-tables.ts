@@ -33,9 +33,25 @@ export const tags = pg.pgTable('tags', { id: pg.serial().primaryKey(), name: pg.
 
 export const postTags = pg.pgTable(
   'post_tags',
-  { postId: pg.integer(), tagId: pg.integer(), hidden: pg.boolean().notNull() },
+  {
+    postId: pg.integer(),
+    tagId: pg.integer(),
+    hidden: pg.boolean().notNull(),
+    weight: pg.integer(),
+  },
   (table) => [pg.primaryKey({ columns: [table.postId, table.tagId] })],
 );
+
+export const assets = pg.pgTable('assets', {
+  id: pg.serial().primaryKey(),
+  postId: pg.integer(),
+  kind: pg.text().notNull(),
+  name: pg.text().notNull(),
+  width: pg.integer(),
+  seconds: pg.integer(),
+});
+
+export const titles = pg.pgView('titles', { title: pg.text(), uses: pg.integer() }).existing();
 
 export const samples = pg.pgSchema('lab').table('samples', {
   id: pg.serial().primaryKey(),
@@ -77,11 +93,16 @@ export const userRelations = relations(users, ({ one, many }) => ({
 export const postRelations = relations(posts, ({ one, many }) => ({
   author: one(users, { fields: [posts.authorId], references: [users.id] }),
   comments: many(comments),
+  assets: many(assets),
   postTags: many(postTags),
 }));
 
 export const commentRelations = relations(comments, ({ one }) => ({
   post: one(posts, { fields: [comments.postId], references: [posts.id] }),
+}));
+
+export const assetRelations = relations(assets, ({ one }) => ({
+  post: one(posts, { fields: [assets.postId], references: [posts.id] }),
 }));
 
 export const tagRelations = relations(tags, ({ many }) => ({ postTags: many(postTags) }));

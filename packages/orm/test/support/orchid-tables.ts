@@ -47,6 +47,7 @@ class Posts extends BaseTable {
     author: this.belongsTo(() => Users, { columns: ['authorId'], references: ['id'] }),
     comments: this.hasMany(() => Comments, { columns: ['id'], references: ['postId'] }),
     postTags: this.hasMany(() => PostTags, { columns: ['id'], references: ['postId'] }),
+    assets: this.hasMany(() => Assets, { columns: ['id'], references: ['postId'] }),
     tagsThrough: this.hasMany(() => Tags, { through: 'postTags', source: 'tag' }),
     tagsJoined: this.hasAndBelongsToMany(() => Tags, {
       columns: ['id'],
@@ -79,7 +80,12 @@ class Tags extends BaseTable {
 class PostTags extends BaseTable {
   readonly table = 'postTags';
   columns = this.setColumns(
-    (t) => ({ postId: t.integer(), tagId: t.integer(), hidden: t.boolean() }),
+    (t) => ({
+      postId: t.integer(),
+      tagId: t.integer(),
+      hidden: t.boolean(),
+      weight: t.integer().nullable(),
+    }),
     (t) => t.primaryKey(['postId', 'tagId']),
   );
   relations = {
@@ -87,6 +93,26 @@ class PostTags extends BaseTable {
     tag: this.belongsTo(() => Tags, { columns: ['tagId'], references: ['id'] }),
   };
 }
+
+class Assets extends BaseTable {
+  readonly table = 'assets';
+  columns = this.setColumns((t) => ({
+    id: t.serial().primaryKey(),
+    postId: t.integer().nullable(),
+    kind: t.text(),
+    name: t.text(),
+    width: t.integer().nullable(),
+    seconds: t.integer().nullable(),
+  }));
+  relations = { post: this.belongsTo(() => Posts, { columns: ['postId'], references: ['id'] }) };
+}
+
+class Titles extends BaseTable.View {
+  readonly name = 'titles';
+  columns = this.setColumns((t) => ({ title: t.text().nullable(), uses: t.integer() }));
+}
+
+export const views = { titles: Titles };
 
 class Samples extends BaseTable {
   readonly schema = 'lab';
@@ -136,6 +162,7 @@ export const tables = {
   comments: Comments,
   tags: Tags,
   postTags: PostTags,
+  assets: Assets,
   samples: Samples,
   arrays: Arrays,
   keyless: Keyless,

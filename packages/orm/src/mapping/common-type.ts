@@ -1,0 +1,99 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Table } from '../adapter.js';
+import type { FieldModel, Model, Origin, RowsOptions, TypeModel } from './model.js';
+
+/**
+ * What rows take that may be of any of the types; `undefined` unless a `when` tells those apart.
+ * It allows only what each of them allows, so that no filter or ordering shows a column of a row
+ * whose own type hides it.
+ */
+export function commonType(name: string, types: readonly TypeModel[]): TypeModel | undefined {
+  const [first] = types;
+  if (!first || types.length === 1) return first;
+  const { table, key } = first;
+  const isSibling = (type: TypeModel): boolean =>
+    !!type.when && type.table === table && isDeepStrictEqual(type.key, key);
+  if (!types.every(isSibling)) return undefined;
+
+  const field = (fieldName: string): FieldModel | undefined => {
+    const fields = types.map((type) => type.field(fieldName));
+    return fields[0]?.relation && allEqual(fields.map(describeRelation)) ? fields[0] : undefined;
+  };
+  const describeOrigin = (origin: Origin): unknown =>
+    'aggregate' in origin
+      ? { ...origin.aggregate, unlisted: origin.aggregate.unlisted?.path }
+      : origin;
+  return {
+    name,
+    table,
+    key,
+    defaults: commonDefaults(types.map((type) => type.defaults)),
+    possibleTypes: types,
+    field,
+    filterable: intersection(types, (type) => type.filterable, describeOrigin),
+    sortable: intersection(types, (type) => type.sortable, describeOrigin),
+    filters: intersection(types, (type) => type.filters),
+  };
+}
+
+/** The type of a table's rows, where no schema says which; `undefined` if none or several could be. */
+export function typeOfTable(types: Model['types'], table: Table): TypeModel | undefined {
+  const mapped = typesOfTable(types, table);
+  return commonType(mapped.map(({ name }) => name).join(' or '), mapped);
+}
+
+export function typesOfTable(types: Model['types'], table: Table): TypeModel[] {
+  return [...types.values()].filter((type) => type.table === table);
+}
+
+/** Stands in for the type of a table that has none, whose rows can only be counted. */
+export function bareType(table: Table): TypeModel {
+  return {
+    name: table.key,
+    table,
+    key: table.primaryKey,
+    defaults: {},
+    field: () => undefined,
+    filterable: new Map(),
+    sortable: new Map(),
+    filters: new Map(),
+  };
+}
+
+/** Of sizes, the least; of anything else, what the types agree on. Each keeps its own `where`. */
+function commonDefaults(defaults: readonly RowsOptions[]): RowsOptions {
+  const common = <Name extends keyof RowsOptions>(name: Name): RowsOptions[Name] => {
+    const values = defaults.map((options) => options[name]);
+    const sizes = values.filter((value) => typeof value === 'number');
+    if (sizes.length) return Math.min(...(sizes as number[])) as RowsOptions[Name];
+    return allEqual(values) ? values[0] : undefined;
+  };
+  return {
+    filter: common('filter'),
+    orderBy: common('orderBy'),
+    limit: common('limit'),
+    pageSize: common('pageSize'),
+    maxPageSize: common('maxPageSize'),
+  };
+}
+
+/** All that decides which rows a field shows to a filter or an ordering. */
+function describeRelation(field: FieldModel | undefined): unknown {
+  const { where, orderBy, offset } = field?.relation?.options ?? {};
+  return [field?.relation?.path, field?.transform, where, orderBy, offset];
+}
+
+function intersection<Item>(
+  types: readonly TypeModel[],
+  itemsOf: (type: TypeModel) => ReadonlyMap<string, Item>,
+  describe: (item: Item) => unknown = (item) => item,
+): Map<string, Item> {
+  const maps = types.map(itemsOf);
+  const isCommon = ([name]: [string, Item]): boolean =>
+    allEqual(maps.map((map) => map.get(name)).map((item) => item && describe(item)));
+  return new Map([...(maps[0] ?? [])].filter(isCommon));
+}
+
+function allEqual(values: readonly unknown[]): boolean {
+  return values.every((value) => isDeepStrictEqual(value, values[0]));
+}

@@ -1,0 +1,133 @@
+import type { GraphQLResolveInfo } from 'graphql';
+import { tooLarge } from '../errors.js';
+import type { Sql } from '../sql/fragment.js';
+import { boundedStatement, sizeOfJson, withheldSize } from './result-size.js';
+
+/** Three nested pages of 100 could yield 1,010,100 rows, and five of 20 over three million. */
+const MAX_ROWS = 2_000_000;
+
+/** test/heap.test.ts shows that the worst result of this size fits in a heap of 1 GB. */
+const MAX_RESULT_BYTES = 32 * 1024 * 1024;
+
+/** However many statements run at once, each has room for this part of the limit. */
+const LEAST_SHARE = 1 / 256;
+
+/** Limits on all the calls of one request, or of one event of a subscription. */
+export interface RequestLimits {
+  /** The most rows that page sizes and limits could yield. The default is 2,000,000. */
+  readonly maxRows?: number | undefined;
+  /** The greatest size of the results, with each row as at least 64 bytes. The default is 32 MiB. */
+  readonly maxResultBytes?: number | undefined;
+}
+
+/** What one request has used of its limits. Each method throws once the request is past one. */
+export class Budget {
+  readonly #maxRows: number;
+  readonly #maxBytes: number;
+  #rows = 0;
+  #bytes = 0;
+  /** The room of the statements that are running. */
+  #reserved = 0;
+  /** How many statements are about to be given their room. */
+  #starting = 0;
+
+  constructor({ maxRows = MAX_ROWS, maxResultBytes = MAX_RESULT_BYTES }: RequestLimits) {
+    this.#maxRows = maxRows;
+    this.#maxBytes = maxResultBytes;
+  }
+
+  addRows(rows: number): void {
+    this.#rows += rows;
+    this.#check();
+  }
+
+  addBytes(bytes: number): void {
+    this.#bytes += bytes;
+    this.#check();
+  }
+
+  /**
+   * Loads one JSON value, which the database withholds if it is too large.
+   *
+   * Statements that start together split the bytes that are left, so that aliases cannot multiply
+   * them. One that needs more than its share, and fits all the same, runs again. None waits for
+   * another, which could be waiting for the connection that this one's transaction holds.
+   */
+  async load(value: Sql, run: (statement: Sql) => Promise<string>): Promise<unknown> {
+    this.#starting++;
+    // The executor calls the other root fields first, so their rows count before any statement.
+    await Promise.resolve();
+    let room = this.#share(this.#starting--);
+    this.#check();
+
+    let paid = 0;
+    for (;;) {
+      const result = await this.#reserving(room - paid, () =>
+        run(boundedStatement(value, room, this.#maxBytes)),
+      );
+      const withheld = withheldSize(result);
+      if (withheld === undefined) {
+        this.addBytes(sizeOfJson(result) - paid);
+        return (JSON.parse(result) as unknown[])[0];
+      }
+      // What never reached Node takes nothing from the request's other calls.
+      if (this.#bytes - paid + withheld > this.#maxBytes) {
+        this.#bytes -= paid;
+        throw this.#tooManyBytes();
+      }
+      this.addBytes(withheld - paid);
+      paid = withheld;
+      // The rows may grow in the meantime.
+      room = paid + this.#share(Infinity);
+    }
+  }
+
+  #share(statements: number): number {
+    if (this.#maxBytes === Infinity) return 0;
+    const left = this.#maxBytes - this.#bytes;
+    const share = Math.max((left - this.#reserved) / statements, this.#maxBytes * LEAST_SHARE);
+    return Math.floor(Math.min(share, left));
+  }
+
+  async #reserving(bytes: number, run: () => Promise<string>): Promise<string> {
+    this.#reserved += bytes;
+    try {
+      return await run();
+    } finally {
+      this.#reserved -= bytes;
+    }
+  }
+
+  #check(): void {
+    if (this.#rows > this.#maxRows) throw tooLarge(`could yield more than ${this.#maxRows} rows`);
+    if (this.#bytes > this.#maxBytes) throw this.#tooManyBytes();
+  }
+
+  #tooManyBytes(): Error {
+    return tooLarge(`has a result of more than ${this.#maxBytes} bytes`);
+  }
+}
+
+/** Gives each request one budget, which lives no longer than the request does. */
+export function budgetsOf(limits: RequestLimits): (info: GraphQLResolveInfo) => Budget {
+  const budgets = new WeakMap<object, Budget>();
+  return (info) => {
+    const request = requestOf(info);
+    const budget = budgets.get(request) ?? new Budget(limits);
+    budgets.set(request, budget);
+    return budget;
+  };
+}
+
+/**
+ * An object that one execution's resolvers share, and no other's do. The context will not serve:
+ * it may be missing, or outlive the request. Executors make `variableValues` for each request, but
+ * some keep it for all the events of a subscription, whose one root field has a new path each time.
+ */
+function requestOf({ operation, variableValues, path }: GraphQLResolveInfo): object {
+  let root = path;
+  while (root.prev) root = root.prev;
+  // graphql-jit shares no paths, and gives them no typename. It has new variables for each event.
+  const isEvent = (operation.operation as string) === 'subscription' && root.typename !== undefined;
+  return isEvent ? root : variableValues;
+}

@@ -1,0 +1,69 @@
+import { getNamedType } from 'graphql';
+import { commonType, typeOfTable } from '../mapping/common-type.js';
+import type { RelationModel, TypeModel } from '../mapping/model.js';
+import { fieldOf, junctionType, mappedTypes, nodeType, shapeOf } from './entity-type.js';
+import type { Reach } from './from-clause.js';
+import { refusedArgs } from './options.js';
+import type { Planner, Source } from './planner.js';
+
+/** The rows of a relation that a filter, an ordering or an aggregate passes through. */
+export interface Followed extends Reach, Target {}
+
+interface Target {
+  readonly type: TypeModel;
+  readonly edgeType?: TypeModel | undefined;
+  /** Whether the field gives one row, and not a list or a page. */
+  readonly isSingle: boolean;
+}
+
+/**
+ * Follows a listed relation to the rows that selecting it would show. Gives `undefined` for any
+ * other name, and for a relation with a `transform`, which may hide rows in a way SQL cannot see.
+ */
+export function followField(planner: Planner, source: Source, name: string): Followed | undefined {
+  const field = source.type.field(name);
+  if (!field?.relation || field.transform) return undefined;
+  const { relation } = field;
+  const owners = source.type.possibleTypes ?? [source.type];
+  const [target, ...others] = owners.map((owner) => targetOf(planner, owner, name, relation));
+  const agrees = (other: Target | undefined): boolean =>
+    other?.type.name === target?.type.name &&
+    other?.edgeType === target?.edgeType &&
+    other?.isSingle === target?.isSingle;
+  return target && others.every(agrees)
+    ? follow(planner, source, name, relation, target)
+    : undefined;
+}
+
+export function follow(
+  planner: Planner,
+  { type, alias }: Source,
+  name: string,
+  { steps, options }: RelationModel,
+  target: Target,
+): Followed {
+  const owner = `${type.name}.${name}`;
+  planner.countRelation();
+  return { ...target, owner, args: refusedArgs(owner), options, parent: { alias, steps } };
+}
+
+/** The schema says what a field returns. Without it, the table must have only one mapped type. */
+function targetOf(
+  { model, schema }: Planner,
+  owner: TypeModel,
+  name: string,
+  { steps, target: table }: RelationModel,
+): Target | undefined {
+  const definition = fieldOf(schema?.getType(owner.name), name);
+  if (!schema || !definition) {
+    const type = typeOfTable(model.types, table);
+    return type && { type, isSingle: steps.every((step) => step.isToOne) };
+  }
+  const shape = shapeOf(model, definition);
+  const returns = getNamedType(definition.type);
+  const entity = (shape === 'page' && nodeType(returns)) || returns;
+  const fitting = mappedTypes(model, schema, entity).filter((type) => type.table === table);
+  const type = commonType(entity.name, fitting);
+  const edgeType = shape === 'page' ? junctionType(model, returns, steps) : undefined;
+  return type && { type, edgeType, isSingle: shape === 'one' };
+}

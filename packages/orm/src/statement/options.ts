@@ -1,0 +1,57 @@
+import { badInput, unawaited } from '../errors.js';
+import { isCount } from '../mapping/check-options.js';
+import type { Args, RowsOptions } from '../mapping/model.js';
+import { param, sql } from '../sql/fragment.js';
+import type { Sql } from '../sql/fragment.js';
+import type { Reach } from './from-clause.js';
+import type { Planner } from './planner.js';
+
+/** An option of the relation or the call, or else of its type, or else of the graph. */
+export function setting<Name extends 'filter' | 'pageSize' | 'maxPageSize'>(
+  { model }: Planner,
+  { options, type }: Pick<Reach, 'options' | 'type'>,
+  name: Name,
+): RowsOptions[Name] {
+  return options[name] ?? type.defaults[name] ?? model.defaults[name];
+}
+
+/**
+ * An option that may be a function. Null leaves it to the type as `undefined` does, since it may
+ * be a client's argument, which must not lift the type's limit.
+ */
+export function computedOption(
+  { context }: Planner,
+  { options, type, args }: Reach,
+  name: 'orderBy' | 'limit' | 'offset',
+): unknown {
+  const compute = (option: unknown): unknown =>
+    typeof option === 'function'
+      ? unawaited((option as (input: unknown) => unknown)({ args, context }))
+      : option;
+  return compute(options[name]) ?? compute(type.defaults[name]);
+}
+
+/** The checked limit or offset; `undefined` if there is none. */
+export function countOption(
+  planner: Planner,
+  reach: Reach,
+  name: 'limit' | 'offset',
+): number | undefined {
+  const count = computedOption(planner, reach, name);
+  if (count == null || (count === Infinity && name === 'limit')) return undefined;
+  if (isCount(count)) return count;
+  throw badInput(`The ${name} of ${reach.owner} must be a whole number from 0 up.`);
+}
+
+export function countClause(name: 'limit' | 'offset', count: number | undefined): Sql {
+  return count === undefined ? '' : sql` ${name} ${param(count)}`;
+}
+
+/** The arguments for a field that is used without being selected: reading any of them is refused. */
+export function refusedArgs(owner: string, use = 'filtered on or sorted by'): Args {
+  const refuse = (): never => {
+    throw badInput(`${owner} depends on its arguments, so it cannot be ${use}.`);
+  };
+  const traps = { get: refuse, has: refuse, ownKeys: refuse, getOwnPropertyDescriptor: refuse };
+  return new Proxy({}, traps);
+}

@@ -1,0 +1,119 @@
+import { buildASTSchema } from 'graphql';
+import { expect, test } from 'vitest';
+import { fullBlog, fullMapping, where } from '../support/full-blog.js';
+import { ids, onlyStatement, typeDefs, type Orm } from '../support/harness.js';
+
+const query = (field: string) => `query ($filter: JSON) { rows: ${field}(filter: $filter) { id } }`;
+
+export function relationFilters(orm: Orm) {
+  const found = async (field, filter, setup = {}) =>
+    ids((await fullBlog(orm, setup).data(query(field), { filter })).rows);
+  const published = where(orm, (sql, column) => sql`${column('published')}`);
+
+  test.each([
+    ['posts', { author: { name: 'Bo' } }, [4]],
+    ['posts', { author: { manager: { name: 'Ada' } } }, [4]],
+    ['posts', { author: {} }, [1, 2, 3, 4]],
+    ['posts', { author: null }, [5]],
+    ['posts', { NOT: { author: { name: 'Ada' } } }, [4, 5]],
+    ['posts', { tags__some: { name: 'red' } }, [1, 2, 4]],
+    ['posts', { tags__every: { name: 'red' } }, [2, 3, 4, 5]],
+    ['posts', { tagConnection__none: {} }, [3, 5]],
+    ['users', { posts__some: { OR: [{ score: 9 }, { score: 1 }] } }, [2]],
+    ['users', { posts__none: { score: 9 } }, [1, 3]],
+    ['users', { posts__every: { score__gte: 5 } }, [2, 3]],
+    ['users', { posts__some: { comments__some: { body: 'first' } } }, [1]],
+    ['users', { latestPost: { id: 3 } }, [1]],
+    ['users', { latestPost: { id: 1 } }, []],
+    ['users', { latestPost: null }, [3]],
+  ])('%s with %j', async (field, filter, expected) => {
+    expect(await found(field, filter)).toEqual(expected);
+    onlyStatement(orm);
+  });
+
+  test.each([
+    ["the table's hook", { options: { tables: { posts: published } } }],
+    ["the type's where", { types: { Post: published } }],
+    ["the relation's where", { types: { User: { fields: { posts: published } } } }],
+  ])('a row that %s hides does not count', async (_name, setup) => {
+    expect(await found('users', { posts__some: { title: 'Beta' } })).toEqual([1]);
+    expect(await found('users', { posts__some: { title: 'Beta' } }, setup)).toEqual([]);
+    expect(await found('users', { posts__every: { score: 5 } }, setup)).toEqual([1, 3]);
+  });
+
+  const minScore = where(
+    orm,
+    (sql, column, { args }) => sql`${column('score')} >= ${args.minScore}`,
+  );
+
+  test.each([
+    ['posts', { author: { email: 'a' } }, {}, 'User cannot be filtered by "email".'],
+    [
+      'posts',
+      { author: {} },
+      { options: { filter: true } },
+      'Post cannot be filtered by "author".',
+    ],
+    ['users', { drafts__some: {} }, {}, 'User cannot be filtered by "drafts".'],
+    [
+      'users',
+      { posts__some: {} },
+      { types: { User: { fields: { posts: { transform: () => [] }, ...noAggregates } } } },
+      'User cannot be filtered by "posts".',
+    ],
+    [
+      'users',
+      { posts__some: {} },
+      { types: { User: { fields: { posts: minScore } } } },
+      'User.posts depends on its arguments, so it cannot be filtered on or sorted by.',
+    ],
+    ['users', { posts: {} }, {}, 'has many rows: add __some, __none or __every to it.'],
+    ['users', { posts__any: {} }, {}, 'The operators are: some, none, every.'],
+    ['users', { manager__some: {} }, {}, 'has one row, and takes a filter without an operator.'],
+    ['users', { posts__some: null }, {}, 'the filter "posts__some" of User must be an object.'],
+    ['users', managers(11), {}, 'A filter of User may be at most 10 levels deep.'],
+  ])('refuses filter %#, before any SQL', async (field, filter, setup, message) => {
+    const error = await fullBlog(orm, setup).error(query(field), { filter });
+    expect(error.message).toContain(message);
+    expect(error.extensions).toEqual({ code: 'BAD_USER_INPUT' });
+    expect(orm.statements).toEqual([]);
+  });
+
+  test('keeps the planning of many relations within bounds', async () => {
+    const AND = Array.from({ length: 200 }, (_, n) => ({ posts__some: { id__not: n + 10 } }));
+    expect(await found('users', { AND })).toEqual([1, 2]);
+    expect(onlyStatement(orm).text.match(/\) offset 0\)/g)).toHaveLength(195);
+    const setup = { options: { maxRelations: 199 } };
+    const error = await fullBlog(orm, setup).error(query('users'), { filter: { AND } });
+    expect(error.message).toContain('has more than 199 relations');
+  });
+
+  test('works outside a resolver', async () => {
+    const graph = orm.createGraph(fullMapping({ Post: published }));
+    const filter = { author: { name: 'Ada' } };
+    expect(await orm.filteredIds(graph.filter('Post', filter, { relations: true }))).toEqual([
+      1, 3,
+    ]);
+    expect(() => graph.filter('Post', filter)).toThrow('Post cannot be filtered by "author".');
+  });
+
+  test('outside a resolver, the schema says which of two types a relation returns', async () => {
+    const graph = orm.createGraph({ ...fullMapping(), Admin: { table: 'users', fields: 'all' } });
+    const options = { relations: true, schema: buildASTSchema(typeDefs) };
+    const byAuthor = (author, given) => graph.filter('Post', { author }, given);
+    expect(() => byAuthor({ name: 'Bo' }, { relations: true })).toThrow('filtered by "author".');
+    expect(() => byAuthor({ email: null }, options)).toThrow('User cannot be filtered by "email".');
+    expect(await orm.filteredIds(byAuthor({ name: 'Bo' }, options))).toEqual([4]);
+  });
+}
+
+const noAggregates = Object.fromEntries(
+  ['postCount', 'totalScore', 'meanScore', 'bestScore', 'firstTitle'].map((name) => [
+    name,
+    undefined,
+  ]),
+);
+
+function managers(levels: number) {
+  return levels > 1 ? { manager: managers(levels - 1) } : {};
+}
