@@ -8,6 +8,7 @@ import type { Setup } from './read-setup.js';
 export const IMPORTED = {
   Accessor: '$Accessor',
   Entries: '$Entries',
+  StrictSelection: '$Strict',
   accessor: '$accessor',
   types: '$types',
 } as const;

@@ -33,6 +33,13 @@ export interface SelectedPluginConfig {
    */
   accessorsFor?: readonly string[];
   /**
+   * Give each selection type its name, so that another type's selection does not compile in its
+   * place, and neither does a wrong accessor on an `info` from `WithSelections`.
+   *
+   * @default false
+   */
+  strictSelections?: boolean;
+  /**
    * The TypeScript type of each scalar: a type, `module#Type`, or `{ input, output }`, of which
    * arguments use `input`.
    *

@@ -35,6 +35,7 @@ export const plugin: PluginFunction<SelectedPluginConfig, Types.ComplexPluginOut
     names,
     args: planArguments(model, names, config, setup.borrowed, scalars),
     runtimeModule: setup.runtimeModule,
+    strictSelections: config.strictSelections ?? false,
     descriptions: !config.disableDescriptions,
   });
 };

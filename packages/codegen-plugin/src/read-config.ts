@@ -15,6 +15,7 @@ const CHECKS: Record<keyof SelectedPluginConfig, Check> = {
     'a list of one or more type names, such as ["Order"]',
     (value) => Array.isArray(value) && value.length > 0 && value.every(isText),
   ),
+  strictSelections: boolean,
   scalars: moduleOrMap(
     'scalar',
     expecting(

@@ -68,10 +68,12 @@ test.each([
   [{ typesPrefix: '1-' }, 'Option "typesPrefix" must be the start of an identifier'],
   [{ typesSuffix: 'a b' }, 'Option "typesSuffix" must be the end of an identifier'],
   [{ importExtension: 'js' }, 'Option "importExtension" must be "" or an extension with its dot'],
-  ...['strictScalars', 'immutableTypes', 'useTypeImports', 'federation'].map((option) => [
-    { [option]: 'true' },
-    `Option "${option}" must be true or false, but it is 'true'.`,
-  ]),
+  ...['strictSelections', 'strictScalars', 'immutableTypes', 'useTypeImports', 'federation'].map(
+    (option) => [
+      { [option]: 'true' },
+      `Option "${option}" must be true or false, but it is 'true'.`,
+    ],
+  ),
 ])('%j is rejected', (config, message) => {
   expect(() => validate(shop, [], config, 'selections.ts', [])).toThrow(message);
   expect(() => plugin(shop, [], config)).toThrow(message);

@@ -31,6 +31,12 @@ test('the compiler in these tests reports errors', async () => {
   );
 });
 
+test('shop.graphql gives the golden file with strictSelections', async () => {
+  const generated = await generate(fixture('shop.graphql'), { strictSelections: true });
+  await expect(generated).toMatchFileSnapshot('fixtures/shop.strict.golden.ts');
+  expect(compile({ 'selections.ts': generated })).toEqual([]);
+});
+
 test('shop.graphql gives the golden file with typesModule', async () => {
   const generated = await generate(fixture('shop.graphql'), { typesModule: './types.js' });
   await expect(generated).toMatchFileSnapshot('fixtures/shop.types-module.golden.ts');

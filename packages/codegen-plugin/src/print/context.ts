@@ -6,5 +6,6 @@ export interface PrintContext {
   readonly names: Names;
   readonly args: ArgumentsPlan;
   readonly runtimeModule: string;
+  readonly strictSelections: boolean;
   readonly descriptions: boolean;
 }

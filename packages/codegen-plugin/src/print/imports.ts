@@ -4,6 +4,7 @@ import type { PrintContext } from './context.js';
 
 export function importDeclarations({
   runtimeModule,
+  strictSelections,
   args,
 }: PrintContext): ImportDeclarationStructure[] {
   const kind = StructureKind.ImportDeclaration;
@@ -12,8 +13,9 @@ export function importDeclarations({
       kind,
       isTypeOnly: true,
       namedImports: [
-        { name: 'Accessor', alias: IMPORTED.Accessor },
+        { name: strictSelections ? 'StrictAccessor' : 'Accessor', alias: IMPORTED.Accessor },
         { name: 'Entries', alias: IMPORTED.Entries },
+        ...(strictSelections ? [{ name: 'StrictSelection', alias: IMPORTED.StrictSelection }] : []),
       ],
       moduleSpecifier: runtimeModule,
     },

@@ -5,6 +5,7 @@ import {
   type StatementStructures,
 } from 'ts-morph';
 import { IMPORTED } from '../choose-names.js';
+import { quote } from '../literals.js';
 import type { FieldModel, SelectionModel } from '../model.js';
 import type { PrintContext } from './context.js';
 import { docsOf } from './docs.js';
@@ -35,6 +36,9 @@ export function selectionInterface(
     docs: docsOf(selection, context),
     isExported: true,
     name: context.names.selection(selection.name),
+    extends: context.strictSelections
+      ? [`${IMPORTED.StrictSelection}<${quote(selection.name)}>`]
+      : [],
     properties,
   };
 }

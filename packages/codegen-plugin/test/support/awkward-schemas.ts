@@ -103,6 +103,7 @@ export const awkwardConfig = fc.record(
     }),
     typesPrefix: fc.constantFrom('', 'Selected', 'I'),
     typesSuffix: fc.constantFrom('', 'Types'),
+    strictSelections: fc.boolean(),
     immutableTypes: fc.boolean(),
     defaultScalarType: fc.constantFrom('Date', 'Record<string, unknown>'),
   },
