@@ -22,14 +22,14 @@ generates:
       avoidOptionals:
         defaultValue: true
       contextType: ../context.js#Context
-      # A resolver returns only what was selected, so any field may be absent.
+      # Resolvers pass rows to each other, and the projector decides which of their columns to load.
       mappers:
-        Customer: ../load/rows.js#CustomerRow
-        Order: ../load/rows.js#OrderRow
-        OrderItem: ../load/rows.js#OrderItemRow
-        Product: ../load/rows.js#ProductRow
-        Inventory: ../load/rows.js#InventoryRow
-        Review: ../load/rows.js#ReviewRow
-        CardPayment: ../load/rows.js#PaymentRow
-        BankTransfer: ../load/rows.js#PaymentRow
-        OrderConnection: ../load/rows.js#OrderPage
+        Customer: ../rows.js#CustomerRow
+        Order: ../rows.js#OrderRow
+        OrderItem: ../rows.js#OrderItemRow
+        Product: ../rows.js#ProductRow
+        Inventory: ../rows.js#InventoryRow
+        Review: ../rows.js#ReviewRow
+        CardPayment: ../rows.js#PaymentRow
+        BankTransfer: ../rows.js#PaymentRow
+        OrderConnection: ../rows.js#OrderPage

@@ -11,10 +11,9 @@ import {
   products,
   reviews,
 } from '../../../examples/apollo/src/db/tables.js';
-import { firstPerParent } from '../../../examples/apollo/src/load/lists.js';
 import type { Fetchers } from './field-resolvers.js';
 
-/** DataLoaders for one request. Lists are limited in SQL, by the condition that the example uses. */
+/** DataLoaders for one request. Lists are limited in SQL, for each parent. */
 export function batchedFetchers(db: Database): Fetchers {
   return {
     customer: one('id', (ids) => db.select().from(customers).where(among(customers.id, ids))),
@@ -44,6 +43,14 @@ export function batchedFetchers(db: Database): Fetchers {
 
 function among(column: PgColumn, ids: number[]): SQL {
   return sql`${column} = any(${sql.param(ids)}::integer[])`;
+}
+
+/** A condition that holds for each parent's first `limit` rows. */
+function firstPerParent(parentColumn: PgColumn, parentIds: number[], limit: number): SQL {
+  const { table } = parentColumn;
+  const page = sql`select id from ${table} where ${parentColumn} = parent order by id limit ${limit}`;
+  const parents = sql`unnest(${sql.param(parentIds)}::integer[]) parent`;
+  return sql`${table}.id in (select page.id from ${parents}, lateral (${page}) page)`;
 }
 
 function one<Row>(

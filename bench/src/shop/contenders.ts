@@ -2,6 +2,7 @@ import { ApolloServer } from '@apollo/server';
 import type { ApolloServerOptionsWithTypeDefs, BaseContext } from '@apollo/server';
 import { costBudget } from '../../../examples/apollo/src/cost.js';
 import type { Database } from '../../../examples/apollo/src/db/connect.js';
+import { shopProjector } from '../../../examples/apollo/src/projector.js';
 import { resolvers } from '../../../examples/apollo/src/resolvers.js';
 import { typeDefs } from '../../../examples/apollo/src/server.js';
 import { batchedFetchers } from './batched-fetchers.js';
@@ -17,9 +18,10 @@ export interface Contender {
 
 /** Three Apollo servers with one schema and one database. The first is the example as it is. */
 export function startContenders(db: Database): Promise<[Contender, Contender, Contender]> {
+  const project = shopProjector(db);
   const perField = { ...fieldResolvers, Payment: { ...resolvers.Payment } };
   return Promise.all([
-    start('graphql-selected', resolvers, () => ({ db, checkCost: costBudget() })),
+    start('graphql-selected', resolvers, () => ({ db, project, checkCost: costBudget() })),
     start('DataLoader', perField, () => ({ db, fetch: batchedFetchers(db) })),
     start('Plain per-field resolvers', perField, () => ({ db, fetch: plainFetchers(db) })),
   ]);

@@ -5,13 +5,13 @@ import { parse, print } from 'graphql';
 import { inspect } from 'node:util';
 import { connect } from './db/connect.js';
 import { setUp } from './db/set-up.js';
-import { shop } from './db/tables.js';
 import { exitWith } from './exit-with.js';
+import { readableSql } from './readable-sql.js';
 import { serve } from './server.js';
 
 const queries = {
   'One column, so no join': '{ order(id: 1) { total } }',
-  'A nested limit reaches the SQL': `{
+  'A nested limit reaches the SQL of its parent': `{
     order(id: 2) {
       customer { name }
       items(limit: 2) { quantity product { name inventory { inStock } } }
@@ -66,12 +66,7 @@ const recordSelections: ApolloServerPlugin = {
 
 const statements: string[] = [];
 function logQuery(statement: string, parameters: unknown[]): void {
-  const short = statement.replaceAll(`"${shop.schemaName}".`, '').replaceAll('"', '');
-  const lines = short.replace(/ (?=from |inner join |left join |where )/g, (space, at: number) => {
-    // Subqueries stay on one line.
-    const before = short.slice(0, at);
-    return before.split('(').length === before.split(')').length ? '\n  ' : space;
-  });
+  const lines = readableSql(statement);
   statements.push(parameters.length ? `${lines}\n  -- ${JSON.stringify(parameters)}` : lines);
 }
 

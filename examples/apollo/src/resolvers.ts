@@ -1,49 +1,61 @@
-import { connectionNodes, has, merge } from '@graphql-selected/runtime';
+import { connectionNodes, has, selectionOf } from '@graphql-selected/runtime';
+import type { WithSelections } from '@graphql-selected/runtime';
 import { and, eq, gt, ilike } from 'drizzle-orm';
-import { customers, orders, products } from './db/tables.js';
+import { customers, orderItems, orders, products } from './db/tables.js';
 import type { Resolvers } from './generated/resolvers.js';
 import { select } from './generated/selections.js';
+import type { SelectedTypes } from './generated/selections.js';
 import { containing, fromCursor, rowId, toCursor } from './input.js';
-import { loadCustomers, loadOrders, loadProducts } from './load/loaders.js';
+import { lists } from './lists.js';
 import { placeOrder } from './place-order.js';
 
-// The root resolvers load all that was selected, so the fields beneath need none of their own.
-export const resolvers: Resolvers = {
+// A projection holds the selected columns and joins, so those fields need no resolver.
+export const resolvers: WithSelections<Resolvers, SelectedTypes> = {
   Query: {
-    order: async (_parent, { id }, { db, checkCost }, info) => {
-      const order = select.Order(info);
+    customer: async (_parent, { id }, { db, project, checkCost }, info) => {
+      checkCost(selectionOf(info));
+      const where = eq(customers.id, rowId(id));
+      return (await db.query.customers.findFirst({ ...project.Customer(info), where })) ?? null;
+    },
+
+    product: async (_parent, { id }, { db, project, checkCost }, info) => {
+      checkCost(selectionOf(info));
+      const where = eq(products.id, rowId(id));
+      return (await db.query.products.findFirst({ ...project.Product(info), where })) ?? null;
+    },
+
+    // A nested argument: looking ahead to the limit of `items` saves their statement.
+    order: async (_parent, { id }, { db, project, checkCost }, info) => {
+      const order = selectionOf(info);
       checkCost(order);
-      const [row] = await loadOrders(db, order, eq(orders.id, rowId(id)));
-      return row ?? null;
-    },
-
-    customer: async (_parent, { id }, { db, checkCost }, info) => {
-      const customer = select.Customer(info);
-      checkCost(customer);
-      const [row] = await loadCustomers(db, customer, eq(customers.id, rowId(id)), 1);
-      return row ?? null;
-    },
-
-    product: async (_parent, { id }, { db, checkCost }, info) => {
-      const product = select.Product(info);
-      checkCost(product);
-      const [row] = await loadProducts(db, product, eq(products.id, rowId(id)), 1);
+      const options = project.Order(order);
+      const limit = select.Order(info).items?.[0].args.limit;
+      const items = { ...project.OrderItem(order.items), orderBy: orderItems.id, limit };
+      const row = await db.query.orders.findFirst({
+        columns: options.columns,
+        // `[0]` is the first alias alone. Where `only` would refuse aliases that differ, we leave
+        // them all to `Order.items`.
+        with: { ...options.with, ...(order.items?.length === 1 && { items }) },
+        where: eq(orders.id, rowId(id)),
+      });
       return row ?? null;
     },
 
     // A connection: the page, the row after it and the count are each read only if selected.
-    orders: async (_parent, { first, after, status }, { db, checkCost }, info) => {
-      const page = select.OrderConnection(info);
+    orders: async (_parent, { first, after, status }, { db, project, checkCost }, info) => {
+      const page = selectionOf(info);
       checkCost(page, { first });
       const matching = status ? eq(orders.status, status) : undefined;
-      const remaining = and(matching, after ? gt(orders.id, fromCursor(after)) : undefined);
+      const where = and(matching, after ? gt(orders.id, fromCursor(after)) : undefined);
 
+      const options = { ...project.Order(connectionNodes(page)), where, orderBy: orders.id };
       const [nodes, beyond, totalCount] = await Promise.all([
+        // Cursors need rows too, even if no node is selected.
         page.nodes || page.edges || has(page, 'pageInfo.endCursor')
-          ? loadOrders(db, connectionNodes(page), remaining, first)
+          ? db.query.orders.findMany({ ...options, limit: first })
           : [],
         has(page, 'pageInfo.hasNextPage')
-          ? db.select({ id: orders.id }).from(orders).where(remaining).offset(first).limit(1)
+          ? db.select({ id: orders.id }).from(orders).where(where).offset(first).limit(1)
           : [],
         page.totalCount && db.$count(orders, matching),
       ]);
@@ -53,36 +65,47 @@ export const resolvers: Resolvers = {
     },
 
     // A union: `$on` has the exact selection for each of its types.
-    search: async (_parent, { text, limit }, { db, checkCost }, info) => {
-      const result = select.SearchResult(info);
+    search: async (_parent, { text, limit }, { db, project, checkCost }, info) => {
+      const result = selectionOf(info);
       checkCost(result, { limit });
-      const { Product, Customer } = result.$on;
       const pattern = containing(text);
-      const found = await loadProducts(db, Product, ilike(products.name, pattern), limit);
-      const room = limit - found.length;
-      if (room === 0) return found;
-      return [
-        ...found,
-        ...(await loadCustomers(db, Customer, ilike(customers.name, pattern), room)),
-      ];
+      const productRows = await db.query.products.findMany({
+        ...project.Product(result.$on.Product),
+        where: ilike(products.name, pattern),
+        orderBy: products.id,
+        limit,
+      });
+      const found = productRows.map((row) => ({ ...row, __typename: 'Product' }));
+      if (found.length === limit) return found;
+
+      const customerRows = await db.query.customers.findMany({
+        ...project.Customer(result.$on.Customer),
+        where: ilike(customers.name, pattern),
+        orderBy: customers.id,
+        limit: limit - found.length,
+      });
+      return [...found, ...customerRows.map((row) => ({ ...row, __typename: 'Customer' }))];
     },
   },
 
   Mutation: {
-    placeOrder: async (_parent, { input }, { db, checkCost }, info) => {
-      const payload = select.PlaceOrderPayload(info);
+    placeOrder: async (_parent, { input }, { db, project, checkCost }, info) => {
+      const payload = selectionOf(info);
       // Before the write, so that a query that is refused places no order.
       checkCost(payload);
       const placed = await placeOrder(db, input);
       if ('refusal' in placed) return placed;
+      if (!payload.order) return {};
 
-      const order = merge(payload.order);
-      const [row] = order ? await loadOrders(db, order, eq(orders.id, placed.id)) : [];
-      return { order: row ?? null };
+      const where = eq(orders.id, placed.id);
+      const order = await db.query.orders.findFirst({ ...project.Order(payload.order), where });
+      return { order: order ?? null };
     },
   },
 
   Payment: {
     __resolveType: ({ method }) => (method === 'card' ? 'CardPayment' : 'BankTransfer'),
   },
+
+  ...lists,
 };

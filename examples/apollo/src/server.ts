@@ -3,10 +3,12 @@ import { ApolloServer } from '@apollo/server';
 import type { ApolloServerPlugin } from '@apollo/server';
 import { unwrapResolverError } from '@apollo/server/errors';
 import { startStandaloneServer } from '@apollo/server/standalone';
+import { checkProjector } from '@graphql-selected/load';
 import { DrizzleQueryError } from 'drizzle-orm';
 import type { Context } from './context.js';
 import { costBudget } from './cost.js';
 import type { Database } from './db/connect.js';
+import { shopProjector } from './projector.js';
 import { resolvers } from './resolvers.js';
 
 export const typeDefs = readFileSync(new URL('../schema.graphql', import.meta.url), 'utf8');
@@ -22,10 +24,15 @@ export async function serve(
   port: number,
   plugins: ApolloServerPlugin<Context>[] = [],
 ): Promise<Shop> {
+  const project = shopProjector(db);
+  // A list that takes arguments and has no resolver stops the start, not a client's request.
+  const checkAtStart: ApolloServerPlugin<Context> = {
+    serverWillStart: ({ schema }) => Promise.resolve(checkProjector(project, schema)),
+  };
   const server = new ApolloServer<Context>({
     typeDefs,
     resolvers,
-    plugins,
+    plugins: [checkAtStart, ...plugins],
     includeStacktraceInErrorResponses: false,
     formatError: (formatted, error) => {
       const cause = unwrapResolverError(error);
@@ -37,7 +44,7 @@ export async function serve(
   });
   const { url } = await startStandaloneServer(server, {
     listen: { host: '127.0.0.1', port },
-    context: () => Promise.resolve({ db, checkCost: costBudget() }),
+    context: () => Promise.resolve({ db, project, checkCost: costBudget() }),
   });
   return { url: url.replace('127.0.0.1', 'localhost'), stop: () => server.stop() };
 }

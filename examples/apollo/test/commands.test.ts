@@ -21,7 +21,9 @@ test('the demo prints the selection, SQL and response of each operation, and exi
     expect(operation).toMatch(/\nQuery\n +\S.*\nSelected\n +\S.*\nSQL\n +\S.*\nResponse\n +\S/s);
     expect(operation.includes('errors')).toBe(operation.includes('A bad limit'));
   }
-  expect(operations[1]).toMatch(/Order\.items \{ limit: 2 \}.*limit \$2.*\[\[2\],2\].*Glass jug/s);
+  expect(operations[1]).toMatch(
+    /Order\.items \{ limit: 2 \}.*order by items\.id limit \$2.*-- \[1,2,.*Glass jug/s,
+  );
 });
 
 test('start serves the sample rows on PORT, and prints the address', async () => {

@@ -21,27 +21,24 @@ function errorsIn(path, text) {
     .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
 }
 
-test.each(['resolvers.ts', 'load/loaders.ts', 'load/columns.ts'])(
-  '%s compiles as it is',
-  (file) => {
-    const path = pathOf(`src/${file}`);
-    expect(errorsIn(path, readFileSync(path, 'utf8'))).toEqual([]);
-  },
-);
+test.each(['resolvers.ts', 'lists.ts', 'projector.ts'])('%s compiles as it is', (file) => {
+  const path = pathOf(`src/${file}`);
+  expect(errorsIn(path, readFileSync(path, 'utf8'))).toEqual([]);
+});
 
 test.each([
   [
     'a nested argument',
-    'load/loaders.ts',
+    'resolvers.ts',
     'args.limit',
     'args.limt',
     "Property 'limt' does not exist",
   ],
   [
     'a nested field',
-    'load/loaders.ts',
-    'order?.items',
-    'order?.itmes',
+    'resolvers.ts',
+    'order.items',
+    'order.itmes',
     "Property 'itmes' does not exist",
   ],
   [
@@ -60,7 +57,15 @@ test.each([
   ],
   ['a type', 'resolvers.ts', 'select.Order(', 'select.Ordr(', "Property 'Ordr' does not exist"],
   ['a path', 'resolvers.ts', 'pageInfo.endCursor', 'pageInfo.endCursr', '"pageInfo.endCursor"'],
-  ['a column', 'load/columns.ts', "'placedAt'", "'placedOn'", '"placedOn"'],
+  ['a column', 'projector.ts', "'method'", "'metod'", '"metod"'],
+  ['a mapped type', 'projector.ts', 'Payment: {', 'Paymnt: {', "'Paymnt' does not exist"],
+  [
+    'an argument of a batch',
+    'lists.ts',
+    '{ limit }',
+    '{ limt: limit }',
+    "Property 'limt' does not exist",
+  ],
 ])('misspelling %s fails tsc', (_what, file, right, wrong, message) => {
   const path = pathOf(`src/${file}`);
   const source = readFileSync(path, 'utf8');

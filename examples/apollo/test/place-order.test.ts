@@ -29,8 +29,8 @@ test('places an order, and loads what the payload selects', async () => {
     },
   });
   expect(sql.slice(5)).toMatchObject([
-    { columns: 'id, status, total, customer_id' },
-    { tables: ['order_items', 'products', 'inventory'], parameters: [[121], 2] },
+    { columns: ['orders: id status total'] },
+    { tables: ['orders', 'order_items', 'products', 'inventory'], parameters: [2, 1, 1, [121]] },
   ]);
 });
 

@@ -19,12 +19,10 @@ describe('columns and joins', () => {
   test('reads the selected columns and the keys, and joins nothing', async () => {
     const { data, sql } = await ask('{ order(id: 1) { total placedAt } }');
     expect(data).toEqual({ order: { total: 25750, placedAt: '2025-01-01T16:00:00.000Z' } });
-    expect(sql).toMatchObject([
-      { columns: 'id, placed_at, total, customer_id', tables: ['orders'] },
-    ]);
+    expect(sql).toMatchObject([{ columns: ['orders: id total placed_at'], tables: ['orders'] }]);
   });
 
-  test('joins single rows, and passes a nested limit to SQL', async () => {
+  test('joins single rows, and passes a nested limit to the SQL of the order', async () => {
     const { data, sql } = await ask(`{
       order(id: 2) { customer { name } items(limit: 2) { product { name inventory { inStock } } } }
     }`);
@@ -36,20 +34,24 @@ describe('columns and joins', () => {
       ],
     });
     expect(sql).toMatchObject([
-      { columns: 'orders.id, orders.customer_id, customers.id, customers.name' },
       {
-        columns:
-          'order_items.id, order_items.order_id, products.id, products.name, inventory.product_id, inventory.in_stock',
-        text: expect.stringContaining('order by id limit $2'),
-        parameters: [[2], 2],
+        columns: [
+          'orders: id customer_id',
+          'customers: id name',
+          'order_items: id product_id',
+          'products: id name',
+          'inventory: product_id in_stock',
+        ],
+        text: expect.stringContaining('order by orders_items.id limit $2'),
+        parameters: [1, 2, 1, 1, 2, 1],
       },
     ]);
   });
 
   test('a limit comes from a variable, or from the default', async () => {
     const query = 'query ($n: Int) { order(id: 2) { items(limit: $n) { sku } } }';
-    expect((await askChecked(query, { n: 3 })).sql[1].parameters).toEqual([[2], 3]);
-    expect((await askChecked(query)).sql[1].parameters).toEqual([[2], 20]);
+    expect((await askChecked(query, { n: 3 })).sql).toMatchObject([{ parameters: [3, 2, 1] }]);
+    expect((await askChecked(query)).sql).toMatchObject([{ parameters: [20, 2, 1] }]);
   });
 
   test('what @skip and @include leave out is not loaded', async () => {
@@ -57,7 +59,7 @@ describe('columns and joins', () => {
       order(id: 1) { id ... @include(if: $all) { customer { name } items { sku } } }
     }`;
     const tablesWith = async (all) => (await askChecked(query, { all })).sql.map((s) => s.tables);
-    expect(await tablesWith(true)).toEqual([['orders', 'customers'], ['order_items']]);
+    expect(await tablesWith(true)).toEqual([['orders', 'customers', 'order_items']]);
     expect(await tablesWith(false)).toEqual([['orders']]);
   });
 
@@ -66,8 +68,13 @@ describe('columns and joins', () => {
       __typename payment { __typename } items { product { inventory { __typename } } }
     } }`);
     expect(sql.map(({ columns }) => columns)).toEqual([
-      'orders.id, orders.customer_id, payments.method',
-      'order_items.id, order_items.order_id, products.id, inventory.product_id',
+      [
+        'orders: id',
+        'payments: order_id method',
+        'order_items: id product_id',
+        'products: id',
+        'inventory: product_id',
+      ],
     ]);
   });
 
@@ -100,8 +107,8 @@ describe('columns and joins', () => {
       expect(data.orders.nodes).toHaveLength(n);
       expect(sql.map(({ tables }) => tables)).toEqual([
         ['orders', 'customers'],
-        ['order_items', 'products', 'inventory'],
-        ['reviews', 'customers'],
+        ['orders', 'order_items', 'products', 'inventory'],
+        ['products', 'reviews', 'customers'],
       ]);
     }
   });
@@ -117,8 +124,8 @@ describe('aliases', () => {
       two: [{ sku: 'LAM-ENA' }, { sku: 'PLA-GLA' }],
     });
     expect(sql.slice(1)).toMatchObject([
-      { columns: 'id, quantity, order_id', parameters: [[5], 1] },
-      { columns: 'id, sku, order_id', parameters: [[5], 2] },
+      { columns: ['orders: id', 'order_items: id quantity order_id'], parameters: [1, [5]] },
+      { columns: ['orders: id', 'order_items: id sku order_id'], parameters: [2, [5]] },
     ]);
   });
 
@@ -130,9 +137,22 @@ describe('aliases', () => {
     expect([data.order.a.orders.length, data.order.b.orders.length]).toEqual([1, 3]);
     expect(sql.map(({ tables }) => tables)).toEqual([
       ['orders', 'customers'],
-      ['orders'],
-      ['orders'],
+      ['customers', 'orders'],
+      ['customers', 'orders'],
     ]);
+  });
+
+  test('one alias of items comes with its order, whatever its key', async () => {
+    const { sql } = await askChecked('{ order(id: 5) { lines: items(limit: 2) { sku } } }');
+    expect(sql).toHaveLength(1);
+  });
+
+  test('an order that came with its items shares a fragment with orders that did not', async () => {
+    await askChecked(`{
+      a: order(id: 2) { ...Items }
+      b: order(id: 5) { ...Items more: items(limit: 3) { id } }
+      orders(first: 3) { nodes { ...Items } }
+    } fragment Items on Order { items(limit: 1) { sku } }`);
   });
 
   test('an alias may be the name of another field, or of something inherited', async () => {
@@ -162,7 +182,7 @@ describe('the interface and the union', () => {
     ]);
     expect(sql).toMatchObject([
       {
-        columns: 'orders.id, orders.customer_id, payments.method, payments.amount, payments.last4',
+        columns: ['orders: id', 'payments: order_id method amount last4'],
       },
     ]);
   });
@@ -177,8 +197,8 @@ describe('the interface and the union', () => {
     } }`);
     expect(data.search).toEqual([{ sku: 'BOW-COP' }, { email: 'copper.bakery@example.com' }]);
     expect(sql).toMatchObject([
-      { columns: 'id, sku', tables: ['products'] },
-      { columns: 'id, email', tables: ['customers'] },
+      { columns: ['products: id sku'] },
+      { columns: ['customers: id email'] },
     ]);
   });
 
@@ -202,12 +222,19 @@ describe('the connection', () => {
   test('totalCount alone is one count', async () => {
     const { data, sql } = await ask('{ orders(status: OPEN) { totalCount } }');
     expect(data).toEqual({ orders: { totalCount: 40 } });
-    expect(sql).toMatchObject([{ columns: 'count(*) as count' }]);
+    expect(sql).toMatchObject([{ columns: ['orders: count(*) as count'] }]);
   });
 
   test('nodes and edges share one statement', async () => {
     const { sql } = await askChecked('{ orders { nodes { total } edges { node { status } } } }');
-    expect(sql).toMatchObject([{ columns: 'id, status, total, customer_id' }]);
+    expect(sql).toMatchObject([{ columns: ['orders: id total status'] }]);
+  });
+
+  test('cursors with no node selected still read the keys', async () => {
+    for (const fields of ['edges { cursor }', 'pageInfo { endCursor }']) {
+      const { sql } = await askChecked(`{ orders(first: 2) { ${fields} } }`);
+      expect(sql).toMatchObject([{ columns: ['orders: id'] }]);
+    }
   });
 
   test('only __typename needs no SQL', async () => {

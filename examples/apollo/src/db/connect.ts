@@ -4,8 +4,12 @@ import { drizzle as onServer } from 'drizzle-orm/node-postgres';
 import type { PgDatabase, PgQueryResultHKT } from 'drizzle-orm/pg-core';
 import { drizzle as onPglite } from 'drizzle-orm/pglite';
 import pg from 'pg';
+import * as relations from './relations.js';
+import * as tables from './tables.js';
 
-export type Database = PgDatabase<PgQueryResultHKT>;
+export const schema = { ...tables, ...relations };
+
+export type Database = PgDatabase<PgQueryResultHKT, typeof schema>;
 
 export interface Connection {
   db: Database;
@@ -19,7 +23,7 @@ export async function connect(
 ): Promise<Connection> {
   if (!url) {
     const client = await PGlite.create();
-    return { db: onPglite({ client, logger }), close: () => client.close() };
+    return { db: onPglite({ client, schema, logger }), close: () => client.close() };
   }
   if (!/^postgres(ql)?:\/\//.test(url)) {
     throw new Error('DATABASE_URL must look like postgres://user:password@host:5432/database.');
@@ -31,5 +35,5 @@ export async function connect(
     // When a host has several addresses, the error has a code and no message.
     throw new Error(`Check DATABASE_URL, which gave: ${error.message || error.code}`);
   });
-  return { db: onServer({ client, logger }), close: () => client.end() };
+  return { db: onServer({ client, schema, logger }), close: () => client.end() };
 }

@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { CustomerRow, OrderRow, OrderItemRow, ProductRow, InventoryRow, ReviewRow, PaymentRow, OrderPage } from '../load/rows.js';
+import type { CustomerRow, OrderRow, OrderItemRow, ProductRow, InventoryRow, ReviewRow, PaymentRow, OrderPage } from '../rows.js';
 import type { Context } from '../context.js';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
