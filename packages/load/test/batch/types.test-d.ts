@@ -4,6 +4,7 @@ import type { GraphQLError, GraphQLResolveInfo } from 'graphql';
 import { assertType, expectTypeOf, test } from 'vitest';
 import { batch, batchReferences } from '../../src/index.js';
 import type { Resolvers } from './generated/resolvers.js';
+import { select } from './generated/selections.js';
 import type { SelectedPost, SelectedTypes, SelectedUser } from './generated/selections.js';
 import type { Context, PostRow, UserRow } from './models.js';
 
@@ -88,7 +89,7 @@ test('batchReferences is typed from __resolveReference', () => {
   assertType<TypedResolvers>({
     User: {
       __resolveReference: batchReferences(async (references, _context, info) => {
-        expectTypeOf(selectionOf(info)).toEqualTypeOf<SelectedUser>();
+        expectTypeOf(select.User(info)).toEqualTypeOf<SelectedUser>();
         return references.map(({ id }) => (id ? { id: Number(id), isWriter: true } : denied));
       }),
     },
