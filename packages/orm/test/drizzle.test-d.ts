@@ -187,3 +187,84 @@ test('a result takes the type that its resolver must return', () => {
   };
   void resolvers;
 });
+
+test('aggregates are checked', () => {
+  map({
+    User: {
+      table: 'users',
+      fields: {
+        postCount: { count: 'postConnection' },
+        totalScore: { sum: 'posts.score', transform: (sum: number | null) => sum ?? 0 },
+        meanScore: { avg: 'postPage.tagCount' },
+        figure: { count: 'posts.comments' },
+        firstTitle: { min: 'posts.comments.body' },
+      },
+    },
+  });
+  // @ts-expect-error -- not a relation
+  map({ User: { table: 'users', fields: { postCount: { count: 'name' } } } });
+  // @ts-expect-error -- no such field of Post
+  map({ User: { table: 'users', fields: { totalScore: { sum: 'posts.scor' } } } });
+  // @ts-expect-error -- a relation without a field
+  map({ User: { table: 'users', fields: { bestScore: { max: 'posts' } } } });
+});
+
+test('orderings through relations and edges are checked', () => {
+  map({
+    Post: {
+      table: 'posts',
+      orderBy: ['writer.shout', '-author.manager.name'],
+      fields: { tagConnection: { relation: 'postTags.tag', orderBy: ['-edge.weight'] } },
+    },
+  });
+  void graph.page({ info, context, orderBy: ['author.name'] });
+  // @ts-expect-error -- no such field of User
+  map({ User: { table: 'users', fields: { posts: { orderBy: ['author.nmae'] } } } });
+  // @ts-expect-error -- no such field of TagEdge
+  map({
+    Post: {
+      table: 'posts',
+      fields: { tagConnection: { relation: 'postTags.tag', orderBy: ['edge.wieght'] } },
+    },
+  });
+  // @ts-expect-error -- no such field of User
+  void graph.page({ info, context, type: 'PostPage', table: 'posts', orderBy: ['author.nmae'] });
+});
+
+test("a type's defaults, when and key are checked", () => {
+  map({
+    Post: {
+      table: 'posts',
+      fields: { comments: { filter: { relations: true } } },
+      where(posts, { context }) {
+        expectTypeOf(posts).toEqualTypeOf<typeof schema.posts>();
+        return eq(posts.authorId, context.userId);
+      },
+      filter: { relations: true },
+      limit: 50,
+      maxPageSize: 10,
+    },
+    Video: { table: 'assets', when: { kind: ['video', 'clip'] }, fields: { seconds: true } },
+    TagEdge: { table: 'postTags', fields: { weight: true } },
+    Title: { table: 'titles', key: ['title'], fields: 'all', where: (view) => gte(view.uses, 2) },
+  });
+  // @ts-expect-error -- no such field
+  map({ Post: { table: 'posts', fields: 'all', orderBy: ['nmae'] } });
+  // @ts-expect-error -- only a relation or a call has an offset
+  map({ Post: { table: 'posts', fields: 'all', offset: 1 } });
+  // @ts-expect-error -- no such column
+  map({ Video: { table: 'assets', when: { knid: 'video' }, fields: 'all' } });
+  // @ts-expect-error -- not a value of the column
+  map({ Video: { table: 'assets', when: { kind: 1 }, fields: 'all' } });
+  // @ts-expect-error -- no such column of the view
+  map({ Title: { table: 'titles', key: ['id'], fields: 'all' } });
+});
+
+test('match takes every operator', () => {
+  const match = { OR: [{ big__between: [1n, 2n] }, { NOT: { words__has: 'a', mood__not: null } }] };
+  void graph.many({ info, context, table: 'samples', match });
+  // @ts-expect-error -- not an array
+  void graph.many({ info, context, table: 'samples', match: { ratio__has: 1 } });
+  // @ts-expect-error -- a column of another table
+  void graph.many({ info, context, table: 'samples', match: { OR: [{ title: 'a' }] } });
+});

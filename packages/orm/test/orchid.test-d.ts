@@ -3,9 +3,9 @@ import type { GraphQLResolveInfo } from 'graphql';
 import { expectTypeOf, test } from 'vitest';
 import { createGraph, type Mapping } from '../src/orchid/index.js';
 import type { SelectedTypes } from './generated/selections.js';
-import { sql, type tables } from './support/orchid-tables.js';
+import { sql, type tables, type views } from './support/orchid-tables.js';
 
-declare const db: OrchidORM<typeof tables>;
+declare const db: OrchidORM<typeof tables, typeof views>;
 declare const info: GraphQLResolveInfo;
 declare function map(mapping: Mapping<SelectedTypes, typeof db, { userId: number }>): void;
 
@@ -62,4 +62,23 @@ test('hooks get typed queries, and transforms decoded values', async () => {
   await graph.many({ info, table: 'posts', where: (q) => q.whereExists('comments') });
   const titles = await graph.filter('Post', {}, { table: 'posts' }).pluck('title');
   expectTypeOf(titles).toEqualTypeOf<string[]>();
+});
+
+test('defaults, aggregates, possible types and views are typed', () => {
+  map({
+    User: {
+      table: 'users',
+      where: (q, { context }) => q.where({ managerId: context.userId }),
+      orderBy: ['manager.name'],
+      fields: { postCount: { count: 'drafts' }, totalScore: { sum: 'posts.score' } },
+    },
+    Image: { table: 'assets', when: { kind: 'image' }, fields: { width: true } },
+    Title: { table: 'titles', key: ['title'], fields: 'all' },
+  });
+  // @ts-expect-error -- no such column
+  map({ User: { table: 'users', fields: { totalScore: { sum: 'drafts.scor' } } } });
+  // @ts-expect-error -- not a column of the type's table
+  map({ User: { table: 'users', fields: 'all', where: (q) => q.where({ title: 'a' }) } });
+  // @ts-expect-error -- no such column of the view
+  map({ Title: { table: 'titles', key: ['id'], fields: 'all' } });
 });

@@ -3,7 +3,7 @@ import type { GraphQLNamedType } from 'graphql';
 import type { UntypedEntry } from '@graphql-selected/runtime';
 import type { FieldModel, RelationModel, TypeModel } from '../mapping/model.js';
 import { planPage } from '../pages/plan-page.js';
-import { ERROR_BYTES, OBJECT_BYTES, sizeOfKey } from '../request/result-size.js';
+import { ERROR_BYTES, OBJECT_BYTES, PROMISE_BYTES, sizeOfKey } from '../request/result-size.js';
 import { planMany, planOne } from '../rows/plan-rows.js';
 import type {
   Level,
@@ -127,13 +127,16 @@ function planFields(
     }
     if (name === '__typename') continue;
     const field = row.type.field(name);
+    const hasOwnResolver = !(field?.origin ?? field?.relation ?? field?.transform);
+    // What such a resolver gives is its own affair, but aliases must not multiply it for nothing.
+    if (hasOwnResolver) bytes += (entries.length - 1) * PROMISE_BYTES;
     if (!field) {
       unlisted.push(...entries);
       continue;
     }
     if (!field.transform) {
       for (const [key, column] of field.columns) readers.set(key, row.column(column));
-      if (!field.origin && !field.relation) continue;
+      if (hasOwnResolver) continue;
     }
     // A plain column ignores its arguments, and resolvers expect to find its value on the parent.
     const takesArgs = field.transform ?? (field.origin && 'sql' in field.origin);
@@ -184,7 +187,7 @@ function planEntry(
     columns: new Map([...field.columns].map(([key, column]) => [key, row.column(column, copies)])),
     context,
     args,
-    onError: () => budget.addBytes(copies * ERROR_BYTES),
+    addBytes: (bytes) => budget.addBytes(copies * bytes),
   });
 }
 

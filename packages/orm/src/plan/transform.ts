@@ -1,6 +1,7 @@
 import type { Table } from '../adapter.js';
 import { unawaited } from '../errors.js';
 import type { Args, Transform } from '../mapping/model.js';
+import { ERROR_BYTES, PROMISE_BYTES } from '../request/result-size.js';
 import type { Reader } from './readers.js';
 
 interface Transformed {
@@ -11,13 +12,13 @@ interface Transformed {
   readonly columns: ReadonlyMap<string, Reader>;
   readonly context: unknown;
   readonly args: Args;
-  /** Told of each failure, whose error the executor will keep. */
-  readonly onError: () => void;
+  /** Counts toward the result's size what the executor keeps for a promise or an error. */
+  readonly addBytes: (bytes: number) => void;
 }
 
 /** Runs a field's transform on each row. One that fails is an error of that field and row alone. */
 export function transformed(field: Transformed): Reader {
-  const { transform, read, columns, context, args, onError } = field;
+  const { transform, read, columns, context, args, addBytes } = field;
   const undeclared = undeclaredColumns(field);
   return (values) => {
     const row = Object.create(undeclared) as Record<string, unknown>;
@@ -28,9 +29,11 @@ export function transformed(field: Transformed): Reader {
         return result;
       }
       // The executor may never ask, if a sibling's error has already nulled the parent.
-      return unawaited(Promise.resolve(result));
+      const promise = unawaited(Promise.resolve(result));
+      addBytes(PROMISE_BYTES);
+      return promise;
     } catch (error) {
-      onError();
+      addBytes(ERROR_BYTES);
       // The executor reports an Error that it finds as a field's value.
       return error instanceof Error ? error : new Error(String(error));
     }

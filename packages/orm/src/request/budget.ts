@@ -6,7 +6,7 @@ import { boundedStatement, sizeOfJson, withheldSize } from './result-size.js';
 /** Three nested pages of 100 could yield 1,010,100 rows, and five of 20 over three million. */
 const MAX_ROWS = 2_000_000;
 
-/** test/heap.test.ts shows that the worst result of this size fits in a heap of 1 GB. */
+/** `npm run check:heap` shows that the worst result of this size fits in a heap of 1 GB. */
 const MAX_RESULT_BYTES = 32 * 1024 * 1024;
 
 /** However many statements run at once, each has room for this part of the limit. */

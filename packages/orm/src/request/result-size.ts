@@ -7,7 +7,8 @@ import type { Sql } from '../sql/fragment.js';
  */
 export const OBJECT_BYTES = 64;
 
-/** What the executor keeps for the error of one field, next to what it keeps for an object. */
+/** What a field counts for if the executor has to await it, or to report its error. */
+export const PROMISE_BYTES = OBJECT_BYTES;
 export const ERROR_BYTES = 8 * OBJECT_BYTES;
 
 /** What JSON counts for. `boundedStatement` works out the same in the database. */

@@ -1,5 +1,6 @@
 import { bindText } from './bind.js';
-import { allOf, anyOf, join, sql } from './fragment.js';
+import type { Operand } from './bind.js';
+import { allOf, anyOf, join, nullOfType, sql } from './fragment.js';
 import type { Sql } from './fragment.js';
 import type { Value } from './value.js';
 
@@ -55,7 +56,8 @@ export function rangesBeyond(
   const runs = runsOf(boundsOf(keys, position));
   const ranges = runs.map((run, index) => {
     const earlier = runs.slice(0, index).flat();
-    const stretches = stretchesAfter(run, inclusive && index === runs.length - 1);
+    const isLast = index === runs.length - 1;
+    const stretches = stretchesAfter(run, inclusive && isLast, index ? bindUnseen : bindText);
     return stretches.map((stretch) => allOf([...tiesBefore(run, earlier), stretch]));
   });
   const nearestFirst = ranges.reverse().flat();
@@ -81,14 +83,14 @@ function runsOf(bounds: readonly Bound[]): Run[] {
 }
 
 /** The parts of an index that follow a run's bounds: other values, and the nulls if they are last. */
-function stretchesAfter(run: Run, inclusive = false): Sql[] {
+function stretchesAfter(run: Run, inclusive = false, bind = bindText): Sql[] {
   const [{ value, descending, text }] = run;
   const nulls = sql`${value.sql} is null`;
   if (text === null) {
     return [...(inclusive ? [nulls] : []), ...(descending ? [sql`${value.sql} is not null`] : [])];
   }
   const values = run.map((bound) => bound.value.sql);
-  const texts = run.map((bound) => bindText(bound.value, bound.text));
+  const texts = run.map((bound) => bind(bound.value, bound.text));
   const operator = (descending ? '<' : '>') + (inclusive ? '=' : '');
   const others = sql`(${join(values, ', ')}) ${operator} (${join(texts, ', ')})`;
   return value.nullable && !descending ? [others, nulls] : [others];
@@ -108,6 +110,14 @@ function tiesBefore([next]: Run, earlier: readonly Bound[]): Sql[] {
     ...earlier.slice(0, -1).map(tiedWith),
     sql`${last.value.sql} between ${text} and ${text}`,
   ];
+}
+
+/**
+ * A value that Postgres cannot estimate by. If it foresaw that few rows of a long tie are left, it
+ * would cost the seek as a scan of the whole tie, and scan the table instead.
+ */
+function bindUnseen(operand: Operand, text: string | null): Sql {
+  return sql`case when (select true) then ${bindText(operand, text)} else ${nullOfType(operand.sql)} end`;
 }
 
 function tiedWith({ value, text }: Bound): Sql {

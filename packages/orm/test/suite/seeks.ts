@@ -105,7 +105,7 @@ export function seeks(orm: Orm) {
               const { rows, blocks } = await costOfLastStatement();
               const what = `${order} ${nested ? 'nested' : 'root'} at ${id}, ${args.slice(0, 5)}`;
 
-              expect(rows, what).toBeLessThan(400);
+              expect(rows, what).toBeLessThan(150);
               expect(blocks, what).toBeLessThan(400);
             }
           }
