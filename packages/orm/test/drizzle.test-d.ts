@@ -217,16 +217,13 @@ test('orderings through relations and edges are checked', () => {
       fields: { tagConnection: { relation: 'postTags.tag', orderBy: ['-edge.weight'] } },
     },
   });
+  map({ User: { table: 'users', fields: { posts: { orderBy: ['headline', '-tagCount'] } } } });
   void graph.page({ info, context, orderBy: ['author.name'] });
   // @ts-expect-error -- no such field of User
   map({ User: { table: 'users', fields: { posts: { orderBy: ['author.nmae'] } } } });
+  const edges = { relation: 'postTags.tag', orderBy: ['edge.wieght'] } as const;
   // @ts-expect-error -- no such field of TagEdge
-  map({
-    Post: {
-      table: 'posts',
-      fields: { tagConnection: { relation: 'postTags.tag', orderBy: ['edge.wieght'] } },
-    },
-  });
+  map({ Post: { table: 'posts', fields: { tagConnection: edges } } });
   // @ts-expect-error -- no such field of User
   void graph.page({ info, context, type: 'PostPage', table: 'posts', orderBy: ['author.nmae'] });
 });

@@ -8,11 +8,13 @@ export type FieldKey<Selection> = Selection extends unknown
   ? Exclude<keyof Selection & string, '__typename' | '$on'>
   : never;
 
-type EntryPart<Selection, Field, Part extends string> = Field extends keyof Selection
-  ? NonNullable<Selection[Field]> extends { readonly 0: Readonly<Record<Part, infer Found>> }
-    ? NonNullable<Found>
-    : never
-  : never;
+type EntryPart<Selection, Field, Part extends string> = [Selection] extends [never]
+  ? never
+  : Field extends keyof Selection
+    ? NonNullable<Selection[Field]> extends { readonly 0: Readonly<Record<Part, infer Found>> }
+      ? NonNullable<Found>
+      : never
+    : never;
 
 export type ArgsOf<Selection, Field> = EntryPart<Selection, Field, 'args'>;
 
