@@ -1,14 +1,16 @@
-import { buildSchema } from 'graphql';
-import type { GraphQLFieldResolver, GraphQLObjectType, GraphQLSchema } from 'graphql';
+import { buildSchema, parse } from 'graphql';
+import type { DocumentNode, GraphQLFieldResolver, GraphQLObjectType, GraphQLSchema } from 'graphql';
 
 export const USERS = 1000;
 export const POSTS_EACH = 5;
 export const COMMENTS_EACH = 3;
 
-export const QUERY = '{ users { id name posts { id title comments { id body } } } }';
+const QUERY = `query ($limit: Int!) {
+  users(limit: $limit) { id name posts { id title comments { id body } } }
+}`;
 
 const SCHEMA = `
-  type Query { users: [User!]! }
+  type Query { users(limit: Int!): [User!]! }
   type User { id: Int! name: String! bio: String! posts: [Post!]! }
   type Post { id: Int! title: String! text: String! comments: [Comment!]! }
   type Comment { id: Int! body: String! }
@@ -42,7 +44,7 @@ export const HAND_WRITTEN_SQL = `
     )) order by p.id), '[]')
     from posts p where p.user_id = u.id
   ) as posts
-  from users u order by u.id
+  from users u order by u.id limit $1
 `;
 
 export const MAPPING = {
@@ -52,21 +54,28 @@ export const MAPPING = {
 } as const;
 
 export const OURS = 'graphql-selected';
-export const PEER = 'orchid-graphql';
+export const OURS_PREPARED = 'graphql-selected, prepared';
 export const BY_HAND = 'hand-written, in the ORM';
+export const BY_HAND_PREPARED = 'hand-written, in the ORM, prepared';
 export const BY_HAND_IN_SQL = 'hand-written, in SQL';
 export const BATCHED = 'DataLoader';
 
-export type Resolver = GraphQLFieldResolver<{ id: number }, object>;
+export type Resolver = GraphQLFieldResolver<{ id: number }, object, { limit: number }>;
+
+/** A schema, and the operation that asks it for the blog. */
+export interface Contender {
+  readonly schema: GraphQLSchema;
+  readonly document: DocumentNode;
+}
 
 /** Each way to answer the query on one ORM, and a count of the statements that it has run. */
 export interface Contenders {
-  readonly schemas: Readonly<Record<string, GraphQLSchema>>;
+  readonly byName: Readonly<Record<string, Contender>>;
   readonly statements: () => number;
   readonly close: () => Promise<unknown>;
 }
 
-export function blogSchema(users: Resolver, posts?: Resolver, comments?: Resolver): GraphQLSchema {
+export function serveBlog(users: Resolver, posts?: Resolver, comments?: Resolver): Contender {
   const schema = buildSchema(SCHEMA);
   const resolvers = [
     ['Query', 'users', users],
@@ -78,5 +87,5 @@ export function blogSchema(users: Resolver, posts?: Resolver, comments?: Resolve
       resolve,
     });
   }
-  return schema;
+  return { schema, document: parse(QUERY) };
 }

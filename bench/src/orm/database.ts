@@ -1,6 +1,5 @@
-import { PGlite } from '@electric-sql/pglite';
-import { PGLiteSocketServer } from '@electric-sql/pglite-socket';
 import pg from 'pg';
+import { startPostgres } from '../../../scripts/postgres-server.js';
 import { SET_UP } from './blog.js';
 
 export interface Database {
@@ -9,37 +8,26 @@ export interface Database {
   readonly close: () => Promise<unknown>;
 }
 
-/** A new database with the blog in it: on the server if there is one, or else in PGlite. */
+/** A new database with the blog in it: on the server if there is one, or else on a throwaway one. */
 export async function openDatabase(serverUrl: string | undefined): Promise<Database> {
-  const database = await (serverUrl ? onServer(serverUrl) : inPglite());
-  const client = new pg.Client(database.url);
-  await client.connect();
-  await client.query(SET_UP).finally(() => client.end());
-  return database;
-}
-
-async function inPglite(): Promise<Database> {
-  const db = await PGlite.create();
-  const server = new PGLiteSocketServer({ db, host: '127.0.0.1', port: 0, maxConnections: 2 });
-  await server.start();
-  return {
-    url: `postgres://postgres@${server.getServerConn()}/postgres`,
-    name: 'PGlite',
-    close: () => server.stop().then(() => db.close()),
-  };
-}
-
-async function onServer(serverUrl: string): Promise<Database> {
+  const server = serverUrl ? { url: serverUrl, stop: () => undefined } : await startPostgres();
   const pathname = `graphql_selected_bench_${Date.now()}`;
-  const admin = new pg.Client(serverUrl);
-  await admin.connect();
-  await admin.query(`create database ${pathname}`);
-  const { rows } = await admin.query<{ name: string }>(
+  const url = Object.assign(new URL(server.url), { pathname }).href;
+  await run(server.url, `create database ${pathname}`);
+  await run(url, SET_UP);
+  const { rows } = await run(
+    url,
     "select format('PostgreSQL %s, jit %s', current_setting('server_version'), current_setting('jit')) as name",
   );
   return {
-    url: Object.assign(new URL(serverUrl), { pathname }).href,
-    name: rows[0]?.name ?? 'PostgreSQL',
-    close: () => admin.query(`drop database ${pathname}`).finally(() => admin.end()),
+    url,
+    name: rows[0].name,
+    close: () => run(server.url, `drop database ${pathname}`).finally(server.stop),
   };
+}
+
+async function run(url: string, script: string): Promise<pg.QueryResult<{ name: string }>> {
+  const client = new pg.Client(url);
+  await client.connect();
+  return client.query(script).finally(() => client.end());
 }

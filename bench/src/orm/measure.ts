@@ -1,13 +1,16 @@
-import { execute, parse } from 'graphql';
-import type { GraphQLSchema } from 'graphql';
+import { execute } from 'graphql';
 import { roundsToTime } from '../statistics.js';
-import { QUERY } from './blog.js';
-import type { Contenders } from './blog.js';
+import type { Contender, Contenders } from './blog.js';
 
-export const ROUNDS = roundsToTime(31);
-const WARM_UP_ROUNDS = 3;
+/** How many users a request asks for, and how many rounds are timed at that size. */
+export const SIZES = [
+  { limit: 1, rounds: roundsToTime(2001) },
+  { limit: 20, rounds: roundsToTime(501) },
+  { limit: 500, rounds: roundsToTime(51) },
+];
 
-const document = parse(QUERY);
+/** Untimed rounds come first, this many for each timed one. */
+const WARM_UP_SHARE = 0.25;
 
 export interface Measurement {
   readonly name: string;
@@ -17,27 +20,35 @@ export interface Measurement {
 }
 
 /** Times whole requests, one of each contender in every round. */
-export async function measure({ schemas, statements }: Contenders): Promise<Measurement[]> {
-  const entrants: (Measurement & { schema: GraphQLSchema })[] = [];
+export async function measure(
+  { byName, statements }: Contenders,
+  { limit, rounds }: (typeof SIZES)[number],
+): Promise<Measurement[]> {
+  const entrants: (Measurement & Contender)[] = [];
   const answers = new Set<string>();
-  for (const [name, schema] of Object.entries(schemas)) {
+  for (const [name, contender] of Object.entries(byName)) {
     const before = statements();
-    answers.add(JSON.stringify(await request(schema)));
+    answers.add(JSON.stringify(await request(contender, limit)));
     if (answers.size > 1) throw new Error(`${name} does not give the same answer as the others.`);
-    entrants.push({ name, schema, statements: statements() - before, milliseconds: [] });
+    entrants.push({ ...contender, name, statements: statements() - before, milliseconds: [] });
   }
-  for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
-    for (const { schema, milliseconds } of shuffled(entrants)) {
+  for (let round = -Math.ceil(rounds * WARM_UP_SHARE); round < rounds; round++) {
+    for (const entrant of shuffled(entrants)) {
       const start = performance.now();
-      await request(schema);
-      if (round >= WARM_UP_ROUNDS) milliseconds.push(performance.now() - start);
+      await request(entrant, limit);
+      if (round >= 0) entrant.milliseconds.push(performance.now() - start);
     }
   }
   return entrants;
 }
 
-async function request(schema: GraphQLSchema): Promise<unknown> {
-  const { data, errors } = await execute({ schema, document, contextValue: {} });
+async function request({ schema, document }: Contender, limit: number): Promise<unknown> {
+  const { data, errors } = await execute({
+    schema,
+    document,
+    contextValue: {},
+    variableValues: { limit },
+  });
   if (errors?.[0]) throw errors[0];
   return data;
 }

@@ -1,18 +1,23 @@
 import { createGraph } from '@graphql-selected/orm/drizzle';
-import { inArray, relations } from 'drizzle-orm';
+import { buildSchema } from 'drizzle-graphql';
+import { inArray, relations, sql } from 'drizzle-orm';
+import type { Placeholder } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { integer, pgTable, serial, text } from 'drizzle-orm/pg-core';
+import { parse } from 'graphql';
 import { batched } from './batched.js';
 import {
   BATCHED,
-  blogSchema,
+  serveBlog,
   BY_HAND,
   BY_HAND_IN_SQL,
+  BY_HAND_PREPARED,
   HAND_WRITTEN_SQL,
   MAPPING,
   OURS,
+  OURS_PREPARED,
 } from './blog.js';
-import type { Contenders } from './blog.js';
+import type { Contender, Contenders } from './blog.js';
 
 const users = pgTable('users', { id: serial().primaryKey(), name: text(), bio: text() });
 const posts = pgTable('posts', {
@@ -41,34 +46,56 @@ const schema = {
   })),
 };
 
+const BY_ID = 'orderBy: { id: { direction: asc, priority: 1 } }';
+
+/** drizzle-graphql generates a schema of its own, in which the client gives the order. */
+const DRIZZLE_GRAPHQL_QUERY = `query ($limit: Int!) {
+  users(limit: $limit, ${BY_ID}) { id name posts(${BY_ID}) { id title comments(${BY_ID}) { id body } } }
+}`;
+
 export function onDrizzle(connectionString: string): Contenders {
   let statements = 0;
   const logger = { logQuery: () => void statements++ };
   const db = drizzle({ connection: { connectionString, max: 1 }, schema, logger });
-  const graph = createGraph(db, MAPPING);
+  const ours = (prepare: boolean): Contender => {
+    const graph = createGraph(db, MAPPING, { prepare });
+    return serveBlog((_root, { limit }, context, info) => graph.many({ info, context, limit }));
+  };
+  const byHand = (limit: number | Placeholder) =>
+    db.query.users.findMany({
+      columns: { id: true, name: true },
+      orderBy: users.id,
+      limit,
+      with: {
+        posts: {
+          columns: { id: true, title: true },
+          orderBy: posts.id,
+          with: { comments: { columns: { id: true, body: true }, orderBy: comments.id } },
+        },
+      },
+    });
+  const prepared = byHand(sql.placeholder('limit')).prepare('blog');
   return {
     statements: () => statements,
     close: () => db.$client.end(),
-    schemas: {
-      [OURS]: blogSchema((_root, _args, context, info) => graph.many({ info, context })),
-      [BY_HAND]: blogSchema(() =>
-        db.query.users
-          .findMany({
-            columns: { id: true, name: true },
-            orderBy: users.id,
-            with: {
-              posts: {
-                columns: { id: true, title: true },
-                orderBy: posts.id,
-                with: { comments: { columns: { id: true, body: true }, orderBy: comments.id } },
-              },
-            },
-          })
-          .execute(),
-      ),
-      [BY_HAND_IN_SQL]: blogSchema(async () => (await db.execute(HAND_WRITTEN_SQL)).rows),
-      [BATCHED]: blogSchema(
-        () => db.select({ id: users.id, name: users.name }).from(users).orderBy(users.id).execute(),
+    byName: {
+      [OURS_PREPARED]: ours(true),
+      [OURS]: ours(false),
+      [BY_HAND_PREPARED]: serveBlog((_root, { limit }) => prepared.execute({ limit })),
+      [BY_HAND]: serveBlog((_root, { limit }) => byHand(limit).execute()),
+      [BY_HAND_IN_SQL]: serveBlog(async (_root, { limit }) => {
+        statements++;
+        return (await db.$client.query(HAND_WRITTEN_SQL, [limit])).rows;
+      }),
+      'drizzle-graphql': { schema: buildSchema(db).schema, document: parse(DRIZZLE_GRAPHQL_QUERY) },
+      [BATCHED]: serveBlog(
+        (_root, { limit }) =>
+          db
+            .select({ id: users.id, name: users.name })
+            .from(users)
+            .orderBy(users.id)
+            .limit(limit)
+            .execute(),
         batched((ids) =>
           db
             .select({ id: posts.id, title: posts.title, parentId: posts.userId })

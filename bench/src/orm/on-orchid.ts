@@ -4,17 +4,8 @@ import { createBaseTable } from 'orchid-orm';
 import type { Query } from 'orchid-orm';
 import { orchidORM } from 'orchid-orm/node-postgres';
 import { batched } from './batched.js';
-import {
-  BATCHED,
-  blogSchema,
-  BY_HAND,
-  BY_HAND_IN_SQL,
-  HAND_WRITTEN_SQL,
-  MAPPING,
-  OURS,
-  PEER,
-} from './blog.js';
-import type { Contenders } from './blog.js';
+import { BATCHED, serveBlog, BY_HAND, MAPPING, OURS, OURS_PREPARED } from './blog.js';
+import type { Contender, Contenders } from './blog.js';
 
 const BaseTable = createBaseTable({ snakeCase: true });
 
@@ -57,7 +48,10 @@ export function onOrchid(databaseURL: string): Contenders {
     { databaseURL, max: 1, log },
     { users: Users, posts: Posts, comments: Comments },
   );
-  const graph = createGraph(db, MAPPING);
+  const ours = (prepare: boolean): Contender => {
+    const graph = createGraph(db, MAPPING, { prepare });
+    return serveBlog((_root, { limit }, context, info) => graph.many({ info, context, limit }));
+  };
   const byId = { modify: (query: Query) => query.order('id') };
   const peer = orchidGraphql.graph({
     User: orchidGraphql.table(db.users, byId),
@@ -67,24 +61,25 @@ export function onOrchid(databaseURL: string): Contenders {
   return {
     statements: () => statements,
     close: () => db.$close(),
-    schemas: {
-      [OURS]: blogSchema((_root, _args, context, info) => graph.many({ info, context })),
-      [PEER]: blogSchema(async (_root, _args, context, info) =>
-        peer.resolve(db.users, { info, context }),
+    byName: {
+      [OURS_PREPARED]: ours(true),
+      [OURS]: ours(false),
+      'orchid-graphql': serveBlog(async (_root, { limit }, context, info) =>
+        peer.resolve(db.users.limit(limit), { info, context }),
       ),
-      [BY_HAND]: blogSchema(async () =>
-        db.users.order('id').select('id', 'name', {
-          posts: (user) =>
-            user.posts.order('id').select('id', 'title', {
-              comments: (post) => post.comments.order('id').select('id', 'body'),
-            }),
-        }),
+      [BY_HAND]: serveBlog(async (_root, { limit }) =>
+        db.users
+          .order('id')
+          .limit(limit)
+          .select('id', 'name', {
+            posts: (user) =>
+              user.posts.order('id').select('id', 'title', {
+                comments: (post) => post.comments.order('id').select('id', 'body'),
+              }),
+          }),
       ),
-      [BY_HAND_IN_SQL]: blogSchema(() =>
-        db.$query.records(BaseTable.sql({ raw: HAND_WRITTEN_SQL })),
-      ),
-      [BATCHED]: blogSchema(
-        async () => db.users.order('id').select('id', 'name'),
+      [BATCHED]: serveBlog(
+        async (_root, { limit }) => db.users.order('id').limit(limit).select('id', 'name'),
         batched(async (ids) =>
           db.posts.whereIn('userId', ids).order('id').select('id', 'title', { parentId: 'userId' }),
         ),

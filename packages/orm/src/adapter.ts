@@ -1,11 +1,19 @@
-import type { Sql } from './sql/fragment.js';
+import type { Rendered, Sql } from './sql/fragment.js';
 import type { Value } from './sql/value.js';
 
 /** All that the planner needs from an ORM. An adapter knows nothing of GraphQL. */
-export interface Adapter {
+export interface Adapter extends Connection {
   readonly tables: ReadonlyMap<string, Table>;
+}
+
+/** `db` is what a call gave in place of the graph's own database, if anything. */
+export interface Connection {
   /** Runs a statement that gives one row, with one text column named `result`. */
-  run(statement: Sql, db: unknown): Promise<string>;
+  run(statement: Sql, db: unknown, prepare: boolean): Promise<string>;
+  /** Writes out the ORM's own objects, so that two statements can be compared. */
+  render(statement: Sql): Rendered;
+  /** What is the same for two statements that would run now in one transaction, or in none. `undefined` if it cannot be told. */
+  scopeOf(db: unknown): object | undefined;
 }
 
 export interface Table {

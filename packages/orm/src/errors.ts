@@ -67,7 +67,7 @@ function describeFailure(
   );
 }
 
-function sqlState(error: unknown): string | undefined {
+export function sqlState(error: unknown): string | undefined {
   const { code, cause } = (error ?? {}) as { code?: unknown; cause?: { code?: unknown } };
   return [code, cause?.code].find(
     (one): one is string => typeof one === 'string' && /^(?=.*\d)[0-9A-Z]{5}$/.test(one),

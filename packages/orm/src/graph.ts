@@ -1,4 +1,4 @@
-import { isSchema } from 'graphql';
+import { GraphQLError, isSchema } from 'graphql';
 import type { GraphQLSchema } from 'graphql';
 import { sizeGuard } from '@graphql-selected/runtime';
 import type { Adapter } from './adapter.js';
@@ -11,6 +11,7 @@ import {
   FUNCTION,
   LIMIT,
   NAME,
+  NAMES,
   OBJECT,
   ROWS_RULES,
   SIZE,
@@ -21,6 +22,7 @@ import { readMapping } from './mapping/read-mapping.js';
 import { outerCondition } from './filters/outer-condition.js';
 import { fieldName, planCall } from './plan/plan-call.js';
 import type { Call } from './plan/plan-call.js';
+import { batcher } from './request/batch.js';
 import { budgetsOf } from './request/budget.js';
 import type { RequestLimits } from './request/budget.js';
 import type { Shape } from './statement/entity-type.js';
@@ -36,6 +38,7 @@ type Options = Model['defaults'] &
   Limits &
   RequestLimits & {
     readonly tables?: Readonly<Record<string, unknown>>;
+    readonly prepare?: boolean;
     readonly onDatabaseError?: (error: unknown, context: unknown) => unknown;
   };
 
@@ -47,6 +50,7 @@ const GRAPH_RULES: Rules = {
   maxRelations: SIZE,
   maxRows: LIMIT,
   maxResultBytes: LIMIT,
+  prepare: BOOLEAN,
   onDatabaseError: FUNCTION,
 };
 
@@ -59,6 +63,7 @@ const CALL_RULES: Rules = {
   path: NAME,
   args: OBJECT,
   match: OBJECT,
+  columns: NAMES,
   ...ROWS_RULES,
 };
 
@@ -83,29 +88,42 @@ export function buildGraph(adapter: Adapter, mapping: unknown, given: unknown = 
   sizeGuard(options);
   const model = readMapping(adapter, mapping, options);
   const budgetOf = budgetsOf(options);
+  const loadInBatch = batcher(adapter);
 
   const load = async (shape: Shape, input: unknown): Promise<unknown> => {
     const call = checkOptions<Partial<Call>>(input, CALL_RULES, `graph.${shape}()`);
-    const { info, context } = call;
+    const { info, context, db } = call;
     if (!info?.fieldNodes) {
       throw new TypeError(`graph.${shape}() needs the resolver's info, as in { info, context }.`);
     }
     const { schema } = info;
     const budget = budgetOf(info);
-    const planner = { ...createPlanner(model, context, options), schema, budget };
+    const keys = shape === 'one' ? [] : undefined;
+    const planner = { ...createPlanner(model, context, options), schema, budget, keys };
     const plan = planCall(planner, shape, { ...call, info });
     if (!plan) return { one: null, many: [], page: {} }[shape];
 
     budget.addRows(planner.totals.rows);
-    const json = await budget.load(plan.sql, async (statement) => {
-      checkParameters(statement);
-      try {
-        return await adapter.run(statement, call.db);
-      } catch (error) {
-        unawaited(options.onDatabaseError?.(error, context));
-        throw databaseError(error, fieldName(info), planner.unchecked);
-      }
-    });
+    const loadValue = (value: Sql): Promise<unknown> =>
+      budget.load(value, (statement) => {
+        checkParameters(statement);
+        return adapter.run(statement, db, options.prepare ?? false);
+      });
+    let json: unknown;
+    try {
+      json = await (keys?.length
+        ? loadInBatch(budget, {
+            value: plan.sql,
+            keys,
+            scope: adapter.scopeOf(db),
+            load: loadValue,
+          })
+        : loadValue(plan.sql));
+    } catch (error) {
+      if (error instanceof GraphQLError) throw error;
+      unawaited(options.onDatabaseError?.(error, context));
+      throw databaseError(error, fieldName(info), planner.unchecked);
+    }
     return plan.read(json);
   };
 

@@ -3,6 +3,7 @@ import { drizzle } from 'drizzle-orm/pglite';
 import { describe, expect, test } from 'vitest';
 import { createGraph } from '../src/drizzle/index.js';
 import { sharedSuite } from './suite/index.js';
+import { prepared } from './suite/prepared.js';
 import { connectDrizzle } from './support/connect.js';
 import { fixture } from './support/database.js';
 import * as schema from './support/drizzle-tables.js';
@@ -16,6 +17,7 @@ const orm: Orm = {
   createGraph: (mapping, options) => createGraph(db, mapping, options),
   condition: (table, raw) => raw(sql, (key) => table[key]),
   expression: (table, raw) => raw(sql, (key) => table[key]),
+  verbatim: (text) => sql.raw(text),
   script,
   samples: () => db.select().from(samples).orderBy(samples.id),
   addPost: (title, read) =>
@@ -90,3 +92,5 @@ describe('Drizzle', () => {
     expect(() => createGraph(drizzle.mock(), {})).toThrow('drizzle(client, { schema })');
   });
 });
+
+describe('prepared', () => prepared(orm));

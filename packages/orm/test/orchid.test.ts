@@ -2,6 +2,7 @@ import { Db } from 'orchid-orm';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createGraph } from '../src/orchid/index.js';
 import { sharedSuite } from './suite/index.js';
+import { prepared } from './suite/prepared.js';
 import { connectOrchid, withoutZeroUnits } from './support/connect.js';
 import { fixture } from './support/database.js';
 import { blog, blogMapping, ids, type Orm } from './support/harness.js';
@@ -14,6 +15,7 @@ const orm: Orm = {
   createGraph: (mapping, options) => createGraph(db, mapping, options),
   condition: (query, raw) => query.where(raw(sql, (key) => query.column(key))),
   expression: (query, raw) => raw(sql, (key) => query.column(key)),
+  verbatim: (raw) => sql({ raw }),
   script,
   samples: async () =>
     (await db.samples.order('id')).map((row) => ({ ...row, span: withoutZeroUnits(row.span) })),
@@ -219,7 +221,36 @@ describe('Orchid', () => {
     expect((await serve({ password: true }).data(source)).users).toEqual([{ password: 'hunter2' }]);
   });
 
+  test.each([false, true])(
+    'keeps the settings of $withOptions apart, with prepare: %s',
+    async (prepare) => {
+      const shout = { sql: () => sql`current_setting('app.tenant')` };
+      const resolvers = (graph) => ({
+        Query: {
+          users: (_parent, _args, _context, info) =>
+            ['a', 'b', 'c'].map((tenant, index) =>
+              db.$withOptions({ setConfig: { 'app.tenant': tenant } }, () =>
+                graph.one({ info, match: { id: index + 1 } }),
+              ),
+            ),
+        },
+      });
+      const server = blog(orm, {
+        mapping: blogMapping({ User: { shout } }),
+        options: { prepare },
+        resolvers,
+      });
+      expect((await server.data('{ users { shout } }')).users.map((user) => user.shout)).toEqual([
+        'a',
+        'b',
+        'c',
+      ]);
+    },
+  );
+
   test('needs an ORM instance', () => {
     expect(() => createGraph(db.posts, {})).toThrow('needs what orchidORM() returns');
   });
 });
+
+describe('prepared', () => prepared(orm));

@@ -1,7 +1,7 @@
 import { getTableUniqueName, is, isView, normalizeRelation, One } from 'drizzle-orm';
 import type { Column, Relation as DrizzleRelation, TableRelationalConfig } from 'drizzle-orm';
 import type { Adapter, Relation, Table } from '../adapter.js';
-import { toDrizzle } from './fragments.js';
+import { drizzleConnection } from './connection.js';
 import { driverOf } from './session.js';
 import type { Executor, Session } from './session.js';
 import { columnName, tableSource, viewSource } from './sources.js';
@@ -36,16 +36,7 @@ export function drizzleAdapter(db: Executor): Adapter {
     if (isView(view))
       tables.set(key, describeTable(key, viewSource(view, session), new Map(), driver));
   }
-  return {
-    tables,
-    async run(statement, other) {
-      const executor = (other as Executor | undefined) ?? db;
-      const answer = await executor.execute(toDrizzle(statement, driver));
-      // postgres.js gives the rows themselves, and the other drivers an object that holds them.
-      const rows = Array.isArray(answer) ? answer : (answer as { rows: unknown[] }).rows;
-      return (rows[0] as { result: string }).result;
-    },
-  };
+  return { tables, ...drizzleConnection(db, session, driver) };
 }
 
 function describeRelation(

@@ -1,5 +1,6 @@
 import { badInput, listOf, quote } from '../errors.js';
 import type { Sql } from '../sql/fragment.js';
+import type { Key } from '../sql/value.js';
 import { comparedValue } from '../statement/field-value.js';
 import type { NamedOrigin } from '../statement/field-value.js';
 import type { Planner, Source } from '../statement/planner.js';
@@ -11,16 +12,17 @@ interface Comparison {
   readonly input: unknown;
   /** Names the input in errors. */
   readonly label: string;
+  readonly keys?: Key[] | undefined;
 }
 
 /** The condition of one key that compares a field with a value. */
 export function comparison(planner: Planner, source: Source, what: Comparison): Sql {
-  const { field, suffix, input, label } = what;
+  const { field, suffix, input, label, keys } = what;
   const operator = suffix === undefined ? equals : OPERATORS.get(suffix);
   if (!operator) throw unknownOperator(suffix, label, OPERATORS.keys());
   const value = comparedValue(planner, source, field);
   if (value.type.kind === 'other') planner.unchecked.add(label);
-  return operator(value, input, label);
+  return operator({ ...value, keys }, input, label);
 }
 
 export function unknownOperator(

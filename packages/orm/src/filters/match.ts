@@ -24,7 +24,8 @@ export function matchConditions(
       throw new TypeError(`match.${key} is undefined: give a value, or null to match NULL.`);
     }
     const label = matchLabel(input, call);
-    return comparison(planner, source, { field: [name, origin], suffix, input, label });
+    const { keys } = planner;
+    return comparison(planner, source, { field: [name, origin], suffix, input, label, keys });
   });
 }
 

@@ -1,6 +1,6 @@
 import { badInput } from '../errors.js';
 import { bindText, bindTexts, isAmong } from '../sql/bind.js';
-import { join, not, param, sql } from '../sql/fragment.js';
+import { join, not, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import { valueType } from '../sql/value-type.js';
 import type { Value } from '../sql/value.js';
@@ -84,7 +84,8 @@ function pattern(operator: string, toPattern = (text: string) => text): Operator
     if (text.replaceAll('\\\\', '').endsWith('\\')) {
       throw badInput(`The pattern of ${label} ends in a backslash that escapes nothing.`);
     }
-    return sql`${field.sql}${kind === 'text' ? '' : '::text'} ${operator} ${param(text)}`;
+    const bound = bindText({ sql: 'null::text', type: TEXT, keys: field.keys }, text);
+    return sql`${field.sql}${kind === 'text' ? '' : '::text'} ${operator} ${bound}`;
   };
 }
 

@@ -3,6 +3,7 @@ import type { Adapter, Column, Table } from '../adapter.js';
 import { unawaited } from '../errors.js';
 import type { Driver } from '../sql/driver.js';
 import { fromOf, isQuery, primaryKeyOf, requiredWhere, unscoped } from './clauses.js';
+import { orchidConnection } from './connection.js';
 import { driverOf } from './driver.js';
 import type { Executor } from './driver.js';
 import { expressionValue, rowHandle } from './expressions.js';
@@ -27,12 +28,7 @@ export function orchidAdapter(db: Executor): Adapter {
   }
   return {
     tables: new Map([...queries.keys()].map((table) => [table.key, table])),
-    async run(statement, other) {
-      // Orchid joins the transaction that is open in the caller's async context.
-      const executor = (other as Executor | undefined) ?? db;
-      const { rows } = await executor.$queryArrays(...toTemplate(statement, driver));
-      return rows[0]?.[0] as string;
-    },
+    ...orchidConnection(db, driver),
   };
 }
 

@@ -6,17 +6,31 @@ export interface Executor {
   $queryArrays(text: TemplateStringsArray, ...values: unknown[]): Promise<{ rows: unknown[][] }>;
 }
 
-/** What is used of the layer between Orchid and its driver. */
-interface OrchidAdapter {
+/** What is used of it that its types keep private, or give in more detail than is needed. */
+export interface Internals {
+  readonly $adapterNotInTransaction: OrchidAdapter;
+  readonly $qb: {
+    readonly adapterNotInTransaction: OrchidAdapter;
+    readonly internal: {
+      readonly asyncStorage: {
+        getStore(): { readonly transactionAdapter?: OrchidAdapter } | undefined;
+      };
+    };
+    readonly queryArrays: Executor['$queryArrays'];
+  };
+}
+
+/** The layer between Orchid and its driver. */
+export interface OrchidAdapter {
   readonly pool: object;
   readonly driverAdapter: {
     queryClient(client: object, text: string, ...rest: unknown[]): Promise<unknown>;
   };
+  arrays(text: string, values: unknown[], session: unknown): Promise<unknown>;
 }
 
 export function driverOf(db: Executor): Driver {
-  const { pool, driverAdapter } = (db as unknown as { $adapterNotInTransaction: OrchidAdapter })
-    .$adapterNotInTransaction;
+  const { pool, driverAdapter } = (db as Executor & Internals).$adapterNotInTransaction;
   return postgresJsDriver(pool) ?? driverWith(nodePostgresParsers(driverAdapter));
 }
 

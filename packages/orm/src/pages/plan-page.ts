@@ -37,7 +37,7 @@ export function planPage(
   const [wantsAhead, wantsBehind] = backward
     ? [wants.previous, wants.next]
     : [wants.next, wants.previous];
-  const loadsRows = wants.rows || wants.cursors || wantsAhead;
+  const loadsRows = wants.rows || wants.cursors || wantsAhead || !!request.columns?.length;
 
   const level = countRows(planner, request.level, loadsRows ? size : 0);
   const position = wants.cursors ? planPosition(keys) : undefined;
@@ -52,6 +52,7 @@ export function planPage(
   const extras = [position, edge].filter((plan) => plan !== undefined);
   const row = planRow(rows, {
     selection: connectionNodes(request.selection),
+    columns: request.columns,
     level: beneath(level, parts.nodeCopies),
     extras: extras.map((plan) => plan.sql),
   });

@@ -22,23 +22,33 @@ export interface Call extends RowsOptions {
   readonly path?: string;
   readonly args?: Args;
   readonly match?: object;
+  readonly columns?: readonly string[];
 }
 
-/** The plan of a root call; `undefined` if the client selected nothing at its path. */
+/** The plan of a root call; `undefined` if nothing is wanted at its path. */
 export function planCall(planner: SelectionPlanner, shape: Shape, call: Call): Plan | undefined {
-  const { info, type, table, path, match } = call;
+  const { info, type, table, path, match, columns } = call;
   const selection = selectionOf(info, type);
   const returns = (type ? info.schema.getType(type) : undefined) ?? getNamedType(info.returnType);
   const level = { depth: 1, rows: 1, copies: 1 };
-  const common = { shape, table, match, options: call, level };
+  const common = { shape, table, match, columns, options: call, level };
   if (path === undefined) {
     const args = call.args ?? ownArguments(info);
     return planEntity(planner, { ...common, owner: fieldName(info), returns, selection, args });
   }
 
-  checkPath(planner, returns, path);
+  const typeAtPath = followPath(planner, returns, path);
   const entries = find(selection, path);
-  if (!entries[0]) return undefined;
+  if (!entries[0]) {
+    if (!columns?.length) return undefined;
+    const unselected = {
+      owner: fieldName(info),
+      returns: typeAtPath,
+      selection: {},
+      args: call.args ?? {},
+    };
+    return planEntity(planner, { ...common, ...unselected });
+  }
   const planAt = (entry: UntypedEntry, fields = entry.fields, copies = 1): Plan => {
     const owner = `${entry.parentType}.${entry.name}`;
     if (!fields) throw new Error(`The path "${path}" ends at ${owner}, which returns a scalar.`);
@@ -73,8 +83,12 @@ function ownArguments(info: GraphQLResolveInfo): Args {
   return definition && node ? getArgumentValues(definition, node, info.variableValues) : {};
 }
 
-/** A misspelled path would look like one that the client did not select. */
-function checkPath({ schema }: SelectionPlanner, start: GraphQLNamedType, path: string): void {
+/** Throws for a misspelled path, which would look like one that the client did not select. */
+function followPath(
+  { schema }: SelectionPlanner,
+  start: GraphQLNamedType,
+  path: string,
+): GraphQLNamedType {
   let type = start;
   for (const [, isType, name = ''] of path.matchAll(/(\$on\.)?([^.]+)/g)) {
     const possible = isAbstractType(type) ? schema.getPossibleTypes(type) : [];
@@ -85,4 +99,5 @@ function checkPath({ schema }: SelectionPlanner, start: GraphQLNamedType, path: 
     }
     type = next;
   }
+  return type;
 }

@@ -22,6 +22,7 @@ import type { Shape } from '../statement/entity-type.js';
 import { valueOf } from '../statement/field-value.js';
 import { typeCondition } from '../statement/from-clause.js';
 import type { Source } from '../statement/planner.js';
+import { calledColumn } from './call-columns.js';
 import { readPerAlias, rowBuilder } from './readers.js';
 import type { Reader, RowBuilder } from './readers.js';
 import { transformed } from './transform.js';
@@ -58,12 +59,12 @@ export function planEntity(planner: SelectionPlanner, target: Target): Plan {
 function planPossibleTypes(
   planner: SelectionPlanner,
   { type: { possibleTypes = [] }, alias }: Source,
-  { selection, level, extras = [] }: RowRequest,
+  { selection, columns, level, extras = [] }: RowRequest,
   args: Target['args'],
 ): RowPlan {
   const plans: RowPlan[] = [];
   const cases = possibleTypes.map((type, index) => {
-    const plan = planObject(planner, { type, alias }, { selection, level });
+    const plan = planObject(planner, { type, alias }, { selection, columns, level });
     plans.push(plan);
     const isOfType = typeCondition(planner, { type, alias }, args) ?? 'true';
     return sql`when ${isOfType} then ${tuple([...extras, String(index), plan.sql]).sql}`;
@@ -112,10 +113,11 @@ interface PlannedFields {
 function planFields(
   planner: SelectionPlanner,
   row: RowBuilder,
-  { selection: wide, level, answered }: RowRequest,
+  { selection: wide, columns = [], level, answered }: RowRequest,
 ): PlannedFields {
   const selection = wide?.$on?.[row.type.name] ?? wide ?? {};
   const readers = new Map<string, Reader>();
+  for (const key of columns) readers.set(key, row.column(calledColumn(row.type, key)));
   const unlisted: UntypedEntry[] = [];
   let bytes = 0;
   for (const name of Object.keys(selection)) {

@@ -31,7 +31,7 @@ export function planMany(
   const offset = countOption(planner, request, 'offset');
   // A list without a limit is bounded by the size of the result.
   const level = limit === undefined ? request.level : countRows(planner, request.level, limit);
-  const row = planRow(rows, { selection: request.selection, level });
+  const row = planRow(rows, { selection: request.selection, columns: request.columns, level });
   const range = [countClause('limit', limit), countClause('offset', offset)];
   return {
     // Unlike an aggregate, array() is bound to keep the order of its subquery.

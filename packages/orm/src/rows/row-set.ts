@@ -31,6 +31,8 @@ export interface Level {
 export interface RowsRequest extends Reach {
   readonly match?: object | undefined;
   readonly selection: UntypedSelection;
+  /** What a root call loads of each row, whether selected or not. */
+  readonly columns?: readonly string[] | undefined;
   readonly level: Level;
 }
 
@@ -38,6 +40,7 @@ export interface RowsRequest extends Reach {
 export interface RowRequest {
   readonly selection: UntypedSelection | undefined;
   readonly level: Level;
+  readonly columns?: readonly string[] | undefined;
   /** More to select, at the start of the row's tuple. */
   readonly extras?: readonly Sql[];
   /** Fields that the caller answers itself. */

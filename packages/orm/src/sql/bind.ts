@@ -2,12 +2,12 @@ import { looksLikeArray, writeArray } from './array-literal.js';
 import type { Texts } from './array-literal.js';
 import { join, nullOfType, param, spelledParam, sql } from './fragment.js';
 import type { Sql } from './fragment.js';
-import type { Value } from './value.js';
+import type { Key, Value } from './value.js';
 
 export type { Texts };
 
 /** What a parameter is compared with. */
-export type Operand = Pick<Value, 'sql' | 'type'>;
+export type Operand = Pick<Value, 'sql' | 'type' | 'keys'>;
 
 /**
  * One value of the operand's type, which Postgres reads once and can seek in an index.
@@ -24,6 +24,11 @@ export function bindText(operand: Operand, text: string | null): Sql {
     // The operand may itself be an array, and there are no arrays of arrays.
     return typedLike(operand.sql, text);
   }
+  if (operand.keys) {
+    const key = { operand: { sql: operand.sql, type: operand.type }, text, place: [] };
+    operand.keys.push(key);
+    return key.place;
+  }
   if (kind === 'date' || kind === 'timestamp' || kind === 'other') {
     return sql`(${bindTexts(operand, [text])})[1]`;
   }
@@ -35,7 +40,23 @@ export function bindTexts({ sql: value, type }: Operand, texts: Texts): Sql {
   const literal = writeArray(texts);
   if (type.cast) return sql`${spelledParam(literal)}::${type.cast}[]`;
   if (type.kind !== 'other' || type.isArray) return spelledParam(literal);
-  return typedLike(sql`array[${nullOfType(value)}]`, literal);
+  return arrayLike(value, literal);
+}
+
+/** Fills the places of the first call's keys, with the keys of the call that `index` counts from 1. */
+export function bindKeys(calls: readonly (readonly Key[])[], index: Sql): void {
+  for (const [at, { operand, text, place }] of (calls[0] ?? []).entries()) {
+    const texts = calls.map((keys) => (keys[at] as Key).text);
+    if (texts.every((other) => other === text)) {
+      place[0] = bindText(operand, text);
+    } else {
+      const array = operand.type.cast
+        ? bindTexts(operand, texts)
+        : arrayLike(operand.sql, writeArray(texts));
+      // The subquery runs once for each call, and not for each row that the call reads.
+      place[0] = sql`(select (${array})[${index}])`;
+    }
+  }
 }
 
 /** True where the operand equals one of the texts, and null in the cases that SQL's `in` is. */
@@ -60,6 +81,10 @@ function isAmongIntegers(operand: Operand, bytes: number, texts: readonly (strin
   // An expression, such as a sum, may be wider than the type that it was given.
   const isWide = sql`${operand.sql} not between ${`${-bound}`} and ${`${bound - 1}`}`;
   return sql`(${test} or ${isWide} and ${operand.sql} = any(${bindTexts(operand, wide)}))`;
+}
+
+function arrayLike(element: Sql, literal: string): Sql {
+  return typedLike(sql`array[${nullOfType(element)}]`, literal);
 }
 
 /** The branches of a `case` share one type, and the planner keeps only the parameter. */

@@ -10,6 +10,12 @@ export interface Parameter {
   readonly isSpelled?: boolean;
 }
 
+/** SQL with its parameters apart. */
+export interface Rendered {
+  readonly text: string;
+  readonly values: readonly unknown[];
+}
+
 export function sql(text: TemplateStringsArray, ...parts: readonly Sql[]): Sql {
   return text.flatMap((piece, index) => [piece, parts[index] ?? '']);
 }

@@ -14,4 +14,14 @@ export interface Value {
   readonly decode: (value: unknown) => unknown;
   /** For a column of the user's own type: from the ORM's value to the driver's. */
   readonly encode?: ((value: unknown) => unknown) | undefined;
+  /** Where given, each scalar that it is compared with is left open, and added to this list. */
+  readonly keys?: Key[] | undefined;
+}
+
+/** A value in which the calls of a batch may differ. */
+export interface Key {
+  readonly operand: Pick<Value, 'sql' | 'type'>;
+  readonly text: string;
+  /** Its place in the statement, which is empty until `bindKeys` fills it. */
+  readonly place: Sql[];
 }

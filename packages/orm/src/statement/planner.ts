@@ -3,6 +3,7 @@ import { sizeGuard } from '@graphql-selected/runtime';
 import type { SizeLimits } from '@graphql-selected/runtime';
 import { tooLarge } from '../errors.js';
 import type { Model, TypeModel } from '../mapping/model.js';
+import type { Key } from '../sql/value.js';
 
 /** The time that Postgres takes to plan a statement grows with the square of its subqueries. */
 const MAX_RELATIONS = 1000;
@@ -34,6 +35,8 @@ export interface Planner {
   readonly nextAlias: () => string;
   /** The client's inputs whose type only the database can check, as errors name them. */
   readonly unchecked: Set<string>;
+  /** Collects the values of `match`, for a call that may join a batch. */
+  readonly keys?: Key[] | undefined;
 }
 
 /** One use of a mapped type's table. */

@@ -2,7 +2,7 @@ import type { GraphQLResolveInfo, GraphQLSchema } from 'graphql';
 import type { Path, UntypedArgs } from '@graphql-selected/runtime';
 import type { RequestLimits } from '../request/budget.js';
 import type { Limits } from '../statement/planner.js';
-import type { DatabaseTypes, HandleOf, TableKey } from './database.js';
+import type { ColumnKey, DatabaseTypes, HandleOf, RowOf, TableKey } from './database.js';
 import type { Match } from './match.js';
 import type { FilterOption, PageSizes, RowsOptions } from './rows.js';
 import type { RowFieldKey, SortKey } from './selection.js';
@@ -52,6 +52,8 @@ export interface GraphOptionsOf<Db extends DatabaseTypes, Context>
   };
   /** Whether every `filter` argument is applied, unless its type, relation or call says otherwise. */
   readonly filter?: FilterOption;
+  /** Runs a statement that recurs as a named, prepared one. Off by default, for poolers that cannot. */
+  readonly prepare?: boolean;
   /** Gets the ORM's error, with its SQL, when a statement fails. The client's error has none. */
   readonly onDatabaseError?: (error: unknown, context: Context) => void;
 }
@@ -77,6 +79,7 @@ interface Call<
   Type extends keyof Types,
   Table,
   At extends string,
+  Columns,
 > extends RowsOptions<
   Db,
   NoInfer<Table>,
@@ -92,6 +95,8 @@ interface Call<
   readonly path?: keyof Types extends Type ? At : Path<Types[Type], At>;
   /** Conditions on any columns, as in `{ id: args.id }`. */
   readonly match?: Match<Db, NoInfer<Table>>;
+  /** Columns to load whether selected or not, for the resolver to read. With `table`, they have its types. */
+  readonly columns?: Columns & readonly ColumnKey<Db, NoInfer<Table>>[];
   /** Whether to apply the field's `filter` argument. */
   readonly filter?: FilterOption;
   /** Takes the place of the field's arguments, for filtering and paging. */
@@ -99,6 +104,17 @@ interface Call<
   /** What to run the statement on, such as a Drizzle transaction. */
   readonly db?: Db['executor'];
 }
+
+/** What `columns` adds to each row: nothing, unless the call lists them in place. */
+type Loaded<Db extends DatabaseTypes, Table, Columns extends readonly string[]> = NoInfer<
+  string extends Columns[number]
+    ? unknown
+    : { [Key in Columns[number]]: ColumnValue<Db, Table, Key> }
+>;
+
+type ColumnValue<Db extends DatabaseTypes, Table, Key> = Table extends unknown
+  ? RowOf<Db, Table>[Key & keyof RowOf<Db, Table>]
+  : never;
 
 interface FilterCall<Table> {
   /** The type's table. With Orchid, it types the query that is returned. */
@@ -111,7 +127,8 @@ interface FilterCall<Table> {
 
 export interface GraphOf<Types, Db extends DatabaseTypes, Context> {
   /**
-   * The first row that fits, or null, with all that is selected beneath it.
+   * The first row that fits, or null, with all that is selected beneath it. Calls that one request
+   * makes together, and that differ only in the values of `match`, share one statement.
    *
    * @example
    * ```ts
@@ -123,9 +140,10 @@ export interface GraphOf<Types, Db extends DatabaseTypes, Context> {
     Type extends keyof Types = keyof Types,
     Table extends TableKey<Db> = TableKey<Db>,
     At extends string = string,
+    const Columns extends readonly string[] = readonly string[],
   >(
-    call: Call<Types, Db, Context, Type, Table, At> & WithContext<Context>,
-  ): Promise<Result | null>;
+    call: Call<Types, Db, Context, Type, Table, At, Columns> & WithContext<Context>,
+  ): Promise<(Result & Loaded<Db, Table, Columns>) | null>;
 
   /**
    * All rows that fit, with all that is selected beneath them.
@@ -140,9 +158,10 @@ export interface GraphOf<Types, Db extends DatabaseTypes, Context> {
     Type extends keyof Types = keyof Types,
     Table extends TableKey<Db> = TableKey<Db>,
     At extends string = string,
+    const Columns extends readonly string[] = readonly string[],
   >(
-    call: Call<Types, Db, Context, Type, Table, At> & WithContext<Context>,
-  ): Promise<Result[]>;
+    call: Call<Types, Db, Context, Type, Table, At, Columns> & WithContext<Context>,
+  ): Promise<(Result & Loaded<Db, Table, Columns>)[]>;
 
   /**
    * One page of rows, by the field's `first`, `after`, `last` and `before`, or `take` and `cursor`.
@@ -157,9 +176,10 @@ export interface GraphOf<Types, Db extends DatabaseTypes, Context> {
     Type extends keyof Types = keyof Types,
     Table extends TableKey<Db> = TableKey<Db>,
     At extends string = string,
+    const Columns extends readonly string[] = readonly string[],
   >(
-    call: Call<Types, Db, Context, Type, Table, At> & WithContext<Context>,
-  ): Promise<Page<Result>>;
+    call: Call<Types, Db, Context, Type, Table, At, Columns> & WithContext<Context>,
+  ): Promise<Page<Result & Loaded<Db, Table, Columns>>>;
 
   /**
    * A client's filter together with the table's hook and the type's `where`, for a query of your own:

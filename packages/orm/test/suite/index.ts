@@ -5,6 +5,8 @@ import { fixture } from '../support/database.js';
 import type { Orm } from '../support/harness.js';
 import { aggregates } from './aggregates.js';
 import { arrays } from './arrays.js';
+import { batching } from './batching.js';
+import { callColumns } from './call-columns.js';
 import { cursors } from './cursors.js';
 import { edges } from './edges.js';
 import { fieldMappings } from './field-mappings.js';
@@ -40,6 +42,8 @@ const PARTS = {
   possibleTypes,
   views,
   wrappers,
+  batching,
+  callColumns,
   limits,
   requestLimits,
   misuse,

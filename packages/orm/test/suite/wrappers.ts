@@ -122,6 +122,6 @@ export function wrappers(orm: Orm) {
       { title: 'Delta' },
       null,
     ]);
-    expect(orm.statements).toHaveLength(3);
+    expect(orm.statements).toHaveLength(2);
   });
 }

@@ -13,6 +13,8 @@ export interface Orm {
   condition(table, raw: Raw);
   /** What an `sql` function returns, given its first argument. */
   expression(table, raw: Raw);
+  /** SQL text, to put into a template. */
+  verbatim(text: string): unknown;
   /** Runs a script of statements, outside the log. */
   script(text: string): Promise<unknown>;
   /** The samples, as the ORM's own plain query decodes them. */

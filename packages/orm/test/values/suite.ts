@@ -24,6 +24,7 @@ const typeDefs = `
   scalar Raw
   type Query {
     things(match: Raw, filter: Raw): [Thing!]!
+    thing(match: Raw): Thing
     page(order: String!, take: Int, cursor: String): Page!
   }
   type Page { nodes: [Thing!]! cursor: String }
@@ -35,6 +36,7 @@ export function serveThings(orm: Subject, computed?) {
   const graph = orm.createGraph({ Thing: { table: 'things', fields: 'all', overrides } });
   const Query = {
     things: (_parent, { match }, _context, info) => graph.many({ info, match, filter: true }),
+    thing: (_parent, { match }, _context, info) => graph.one({ info, match }),
     page: (_parent, { order }, _context, info) => graph.page({ info, orderBy: [order] }),
   };
   const server = client(orm, makeExecutableSchema({ typeDefs, resolvers: { Query } }));
@@ -132,6 +134,15 @@ export function valuesSuite(orm: Subject) {
         ];
       });
       expect(found).toEqual(await byColumn(names, () => [[1], [2]]));
+
+      const together = await byColumn(names, async (name) => {
+        const [first, second] = await things.read(name);
+        const source =
+          'query ($a: Raw, $b: Raw) { a: thing(match: $a) { id } b: thing(match: $b) { id } }';
+        const { a, b } = await things.data(source, { a: { [name]: first }, b: { [name]: second } });
+        return [[a.id], [b.id]];
+      });
+      expect(together).toEqual(found);
 
       const [local] = JSON.parse(JSON.stringify(await things.read('local')));
       expect(await things.matching({ local })).toEqual([1]);
