@@ -13,6 +13,7 @@ generates:
       - '@graphql-selected/codegen-plugin'
     config:
       typesModule: ./resolvers.js
+      strictSelections: true
 
   examples/apollo/src/generated/resolvers.ts:
     plugins:

@@ -73,6 +73,16 @@ test.each([
   expect(errorsIn(path, source.replace(right, wrong)).join('\n')).toContain(message);
 });
 
+test("another type's selection fails tsc", () => {
+  const path = pathOf('src/resolvers.ts');
+  const source = readFileSync(path, 'utf8');
+  const mixedUp = source.replace(
+    'project.Product(result.$on.Product)',
+    'project.Product(result.$on.Customer)',
+  );
+  expect(errorsIn(path, mixedUp).join('\n')).toContain("'SelectedCustomer' is not assignable");
+});
+
 test('a resolver reads a nested limit as a number, and passes it to SQL', () => {
   const path = pathOf('src/resolvers.ts');
   const errorsWith = (line) =>

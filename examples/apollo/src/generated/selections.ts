@@ -1,4 +1,4 @@
-import type { Accessor as $Accessor, Entries as $Entries } from '@graphql-selected/runtime';
+import type { StrictAccessor as $Accessor, Entries as $Entries, StrictSelection as $Strict } from '@graphql-selected/runtime';
 import { accessor as $accessor } from '@graphql-selected/runtime';
 import type * as $types from './resolvers.js';
 
@@ -10,14 +10,14 @@ export type Input$OrderItemInput = { quantity: Scalar$Int } & $types.OrderItemIn
 
 export type Input$PlaceOrderInput = { items: Input$OrderItemInput[] } & $types.PlaceOrderInput;
 
-export interface SelectedBankTransfer {
+export interface SelectedBankTransfer extends $Strict<'BankTransfer'> {
   readonly __typename?: $Entries;
   readonly amount?: $Entries;
   readonly paidAt?: $Entries;
   readonly reference?: $Entries;
 }
 
-export interface SelectedCardPayment {
+export interface SelectedCardPayment extends $Strict<'CardPayment'> {
   readonly __typename?: $Entries;
   readonly amount?: $Entries;
   /** The last four digits of the card. */
@@ -25,7 +25,7 @@ export interface SelectedCardPayment {
   readonly paidAt?: $Entries;
 }
 
-export interface SelectedCustomer {
+export interface SelectedCustomer extends $Strict<'Customer'> {
   readonly __typename?: $Entries;
   readonly email?: $Entries;
   readonly id?: $Entries;
@@ -36,19 +36,19 @@ export interface SelectedCustomer {
   }>;
 }
 
-export interface SelectedInventory {
+export interface SelectedInventory extends $Strict<'Inventory'> {
   readonly __typename?: $Entries;
   readonly inStock?: $Entries;
   readonly warehouse?: $Entries;
 }
 
-export interface SelectedMutation {
+export interface SelectedMutation extends $Strict<'Mutation'> {
   readonly __typename?: $Entries;
   /** Takes the items out of stock and opens an order, or changes nothing. */
   readonly placeOrder?: $Entries<SelectedPlaceOrderPayload, { readonly input: Input$PlaceOrderInput }>;
 }
 
-export interface SelectedOrder {
+export interface SelectedOrder extends $Strict<'Order'> {
   readonly __typename?: $Entries;
   readonly customer?: $Entries<SelectedCustomer>;
   readonly id?: $Entries;
@@ -62,7 +62,7 @@ export interface SelectedOrder {
   readonly total?: $Entries;
 }
 
-export interface SelectedOrderConnection {
+export interface SelectedOrderConnection extends $Strict<'OrderConnection'> {
   readonly __typename?: $Entries;
   readonly edges?: $Entries<SelectedOrderEdge>;
   readonly nodes?: $Entries<SelectedOrder>;
@@ -71,13 +71,13 @@ export interface SelectedOrderConnection {
   readonly totalCount?: $Entries;
 }
 
-export interface SelectedOrderEdge {
+export interface SelectedOrderEdge extends $Strict<'OrderEdge'> {
   readonly __typename?: $Entries;
   readonly cursor?: $Entries;
   readonly node?: $Entries<SelectedOrder>;
 }
 
-export interface SelectedOrderItem {
+export interface SelectedOrderItem extends $Strict<'OrderItem'> {
   readonly __typename?: $Entries;
   readonly id?: $Entries;
   readonly product?: $Entries<SelectedProduct>;
@@ -87,13 +87,13 @@ export interface SelectedOrderItem {
   readonly unitPrice?: $Entries;
 }
 
-export interface SelectedPageInfo {
+export interface SelectedPageInfo extends $Strict<'PageInfo'> {
   readonly __typename?: $Entries;
   readonly endCursor?: $Entries;
   readonly hasNextPage?: $Entries;
 }
 
-export interface SelectedPayment {
+export interface SelectedPayment extends $Strict<'Payment'> {
   readonly __typename?: $Entries;
   /** In cents. */
   readonly amount?: $Entries;
@@ -105,7 +105,7 @@ export interface SelectedPayment {
   };
 }
 
-export interface SelectedPlaceOrderPayload {
+export interface SelectedPlaceOrderPayload extends $Strict<'PlaceOrderPayload'> {
   readonly __typename?: $Entries;
   /** Null if the order was refused. */
   readonly order?: $Entries<SelectedOrder>;
@@ -113,7 +113,7 @@ export interface SelectedPlaceOrderPayload {
   readonly refusal?: $Entries;
 }
 
-export interface SelectedProduct {
+export interface SelectedProduct extends $Strict<'Product'> {
   readonly __typename?: $Entries;
   readonly description?: $Entries;
   readonly id?: $Entries;
@@ -130,7 +130,7 @@ export interface SelectedProduct {
 }
 
 /** Lists come oldest first. Every `limit` and `first` is from 0 to 100. */
-export interface SelectedQuery {
+export interface SelectedQuery extends $Strict<'Query'> {
   readonly __typename?: $Entries;
   readonly customer?: $Entries<SelectedCustomer, { readonly id: Scalar$ID }>;
   readonly order?: $Entries<SelectedOrder, { readonly id: Scalar$ID }>;
@@ -144,7 +144,7 @@ export interface SelectedQuery {
   readonly search?: $Entries<SelectedSearchResult, { readonly limit: Scalar$Int; readonly text: Scalar$String }>;
 }
 
-export interface SelectedReview {
+export interface SelectedReview extends $Strict<'Review'> {
   readonly __typename?: $Entries;
   readonly author?: $Entries<SelectedCustomer>;
   readonly body?: $Entries;
@@ -153,7 +153,7 @@ export interface SelectedReview {
   readonly rating?: $Entries;
 }
 
-export interface SelectedSearchResult {
+export interface SelectedSearchResult extends $Strict<'SearchResult'> {
   readonly __typename?: $Entries;
   /** The exact selection for a result of each possible type. */
   readonly $on: {
