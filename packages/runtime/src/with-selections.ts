@@ -14,42 +14,80 @@ import type { SelectionInfo } from './selection-info.js';
  */
 export type WithSelections<Resolvers, SelectedTypes> = {
   [Type in keyof Resolvers]: Type extends keyof SelectedTypes
-    ? TypeResolvers<Resolvers[Type], SelectedTypes[Type]>
+    ? TypeResolvers<Resolvers[Type], Type, SelectedTypes[Type]>
     : Resolvers[Type];
 };
 
-/** The resolvers of the type whose selection is `Parent`. */
-type TypeResolvers<Fields, Parent> = {
+/** The resolvers of one type, whose own selection is `Parent`. */
+type TypeResolvers<Fields, Type, Parent> = {
   [Field in keyof Fields]: Field extends '__resolveReference'
-    ? ReferenceResolver<Fields[Field], Parent>
+    ? ReferenceResolver<Fields[Field], EntitySelection<Type, Parent>>
     : Field extends keyof Parent
-      ? NonNullable<Parent[Field]> extends { readonly 0: { readonly fields: infer Selection } }
-        ? Selection extends undefined
-          ? Fields[Field]
-          : FieldResolver<Fields[Field], Selection>
-        : Fields[Field]
+      ? FieldResolver<Fields[Field], Beneath<Parent[Field]>>
       : Fields[Field];
 };
 
+/** The selection beneath a field. A leaf has none, and a sentence in its place says so. */
+type Beneath<Field> = Field extends { readonly 0: { readonly fields: infer Selection } }
+  ? Selection extends object
+    ? Selection
+    : 'This field has no subfields.'
+  : never;
+
 /** A function, or an object that holds `resolve` or `subscribe`. */
 type FieldResolver<Resolver, Selection> = Resolver extends (
-  parent: infer Parent,
-  args: infer Args,
-  context: infer Context,
-  info: GraphQLResolveInfo,
+  ...parameters: infer Parameters
 ) => infer Result
-  ? (parent: Parent, args: Args, context: Context, info: SelectionInfo<Selection>) => Result
+  ? // A subscription may be a function of any arguments that returns such an object.
+    unknown[] extends Parameters
+    ? (...parameters: Parameters) => FieldResolver<Result, Selection>
+    : (...parameters: WithInfoAt<Parameters, '3', Selection>) => Result
   : {
       [Key in keyof Resolver]: Key extends 'resolve' | 'subscribe'
-        ? FieldResolver<Resolver[Key], Selection>
+        ? FieldResolver<MemberOf<Resolver, Key>, Selection>
         : Resolver[Key];
     };
 
+/**
+ * A subscription is a union of two objects, whose `resolve`s differ in the type of the event alone.
+ * The compiler types no parameter of such a function, so both get the wider type, which is `any`.
+ */
+type MemberOf<Resolver, Key extends keyof Resolver> = [Key, 'subscribe'] extends [
+  'resolve',
+  keyof Resolver,
+]
+  ? OfAnyEvent<Resolver[Key]>
+  : Resolver[Key];
+
+type OfAnyEvent<Resolve> = Resolve extends (event: never, ...rest: infer Rest) => infer Result
+  ? // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in typescript-resolvers
+    (event: any, ...rest: Rest) => Result
+  : Resolve;
+
 /** Federation's `__resolveReference`, whose `info` comes third. */
 type ReferenceResolver<Resolver, Selection> = Resolver extends (
-  reference: infer Reference,
-  context: infer Context,
-  info: GraphQLResolveInfo,
+  ...parameters: infer Parameters
 ) => infer Result
-  ? (reference: Reference, context: Context, info: SelectionInfo<Selection>) => Result
+  ? (...parameters: WithInfoAt<Parameters, '2', Selection>) => Result
   : Resolver;
+
+/** A reference resolver gets the `info` of `_entities`, which returns a union of every entity. */
+interface EntitySelection<Type, Selection> {
+  readonly $on: Selection extends { readonly $on: infer On }
+    ? On
+    : { readonly [Name in Type & string]: Selection };
+}
+
+/** The same parameters, with their names and optional marks. */
+type WithInfoAt<Parameters extends unknown[], Position, Selection> = {
+  [Index in keyof Parameters]: Index extends Position
+    ? Carrying<Parameters[Index], Selection>
+    : Parameters[Index];
+};
+
+/** Keeps what `customResolveInfo` adds to an `info`, and the `undefined` of an optional one. */
+type Carrying<Info, Selection> = Info extends GraphQLResolveInfo
+  ? keyof Info extends keyof GraphQLResolveInfo
+    ? SelectionInfo<Selection>
+    : Info & SelectionInfo<Selection>
+  : Info;
