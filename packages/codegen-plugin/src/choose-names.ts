@@ -1,8 +1,9 @@
 import { isCompositeType, isEnumType, isInputObjectType, type GraphQLSchema } from 'graphql';
 import type { SelectedPluginConfig } from './config.js';
 import { ownTypes } from './describe-schema.js';
+import type { DocumentNames } from './document-names.js';
 import { declaredNames, namingOf } from './official-names.js';
-import type { Setup } from './read-setup.js';
+import { TYPES_NAMESPACE, type Setup } from './read-setup.js';
 
 /** The local names of imports. No GraphQL name holds a `$`, so no type can take them. */
 export const IMPORTED = {
@@ -10,7 +11,7 @@ export const IMPORTED = {
   Entries: '$Entries',
   StrictSelection: '$Strict',
   accessor: '$accessor',
-  types: '$types',
+  types: TYPES_NAMESPACE,
 } as const;
 
 /** The names in the generated file. The functions take a GraphQL name. */
@@ -46,10 +47,12 @@ export function chooseNames(
   config: SelectedPluginConfig,
   setup: Setup,
   mentioned: readonly string[],
+  ofDocuments: DocumentNames,
 ): Names {
   const { convert, affix, typeName, enumName } = namingOf(config);
   const { types, values } = declaredNames(schema, setup.neighbours);
-  for (const name of [...RESERVED, ...mentioned]) types.add(name);
+  for (const name of [...RESERVED, ...mentioned, ...ofDocuments.types]) types.add(name);
+  for (const name of ofDocuments.values) values.add(name);
   for (const name of Object.values(IMPORTED)) {
     types.add(name);
     values.add(name);
@@ -61,6 +64,10 @@ export function chooseNames(
     ...all.filter(({ name }) => convert(name) === name),
     ...all.filter(({ name }) => convert(name) !== name),
   ];
+  const usualSelection = (name: string): string => affix(`Selected${convert(name)}`);
+  for (const usual of all.map(({ name }) => usualSelection(name))) {
+    if (ofDocuments.typePrefixes.some((prefix) => usual.startsWith(prefix))) types.add(usual);
+  }
   const claimEach = (
     isKind: (type: unknown) => boolean,
     taken: Set<string>,
@@ -79,11 +86,8 @@ export function chooseNames(
     select: claim(values, 'select', 'select$'),
     Selected: claim(types, affix('Selected'), affix('Selected$')),
     SelectedTypes: claim(types, affix('SelectedTypes'), affix('SelectedTypes$')),
-    selection: claimEach(
-      isCompositeType,
-      types,
-      (name) => affix(`Selected${convert(name)}`),
-      (name) => affix(`Selected$${name}`),
+    selection: claimEach(isCompositeType, types, usualSelection, (name) =>
+      affix(`Selected$${name}`),
     ),
     accessor: claimEach(
       isCompositeType,

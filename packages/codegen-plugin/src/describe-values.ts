@@ -33,6 +33,7 @@ export function describeValue(value: GraphQLArgument | GraphQLInputField): Value
     types: [describeType(value.type)],
     alwaysArrives: hasDefault || isNonNullType(value.type),
     hasDefault,
+    directives: directiveNames(value),
     ...describeDocs(value),
   };
 }
@@ -67,6 +68,14 @@ export function describeSharedArgs(
         args.every((arg) => describeValue(arg).alwaysArrives),
     };
   });
+}
+
+/** A schema built in code keeps its directives in `extensions`. */
+function directiveNames({ astNode, extensions }: GraphQLArgument | GraphQLInputField): string[] {
+  return [
+    ...Object.keys(extensions.directives ?? {}),
+    ...(astNode?.directives ?? []).map(({ name }) => name.value),
+  ].filter((name) => name !== 'deprecated');
 }
 
 function describeType(type: GraphQLInputType): ValueType {

@@ -35,6 +35,8 @@ export interface ValueModel extends Documented {
   readonly types: readonly ValueType[];
   readonly alwaysArrives: boolean;
   readonly hasDefault: boolean;
+  /** The names of its directives, but for `@deprecated`. */
+  readonly directives: readonly string[];
 }
 
 export type ValueType = { readonly nullable: boolean } & (

@@ -4,7 +4,7 @@ import type { GraphQLSchema } from 'graphql';
 import type { SelectedPluginConfig } from './config.js';
 import { ownTypes } from './describe-schema.js';
 import { isMap } from './read-config.js';
-import type { NeighbourConfig } from './read-setup.js';
+import type { Neighbour } from './read-setup.js';
 
 /** Codegen's rules for names, under one set of options. */
 export interface Naming {
@@ -56,6 +56,7 @@ const IMPORTING_OPTIONS = [
   'defaultMapper',
   'contextType',
   'rootValueType',
+  'directiveArgumentAndInputFieldMappings',
 ];
 
 /**
@@ -64,12 +65,12 @@ const IMPORTING_OPTIONS = [
  */
 export function declaredNames(
   schema: GraphQLSchema,
-  configs: readonly NeighbourConfig[],
+  neighbours: readonly Neighbour[],
 ): DeclaredNames {
-  const types = new Set<string>(configs.length > 0 ? HELPER_TYPES : []);
+  const types = new Set<string>(neighbours.length > 0 ? HELPER_TYPES : []);
   const values = new Set<string>();
 
-  for (const config of configs) {
+  for (const { config } of neighbours) {
     const { convert, typeName, enumName } = namingOf(config);
     const beforeField = config.addUnderscoreToArgsType ? '_' : '';
     const { resolverTypeSuffix } = config;
@@ -83,6 +84,11 @@ export function declaredNames(
       const name = isEnumType(type) ? enumName(type.name) : typeName(type.name);
       types.add(name).add(typeName(type.name + resolvers));
       if (isEnumType(type) || config.declarationKind) values.add(name);
+      // Versions 4 and 5 of the `typescript` plugin import an enum under its GraphQL name.
+      if (isEnumType(type) && isImportedEnum(type.name, config)) {
+        types.add(type.name);
+        values.add(type.name);
+      }
       if (!isObjectType(type) && !isInterfaceType(type)) continue;
       for (const field of Object.values(type.getFields())) {
         if (field.args.length === 0) continue;
@@ -98,6 +104,11 @@ export function declaredNames(
     }
   }
   return { types, values };
+}
+
+/** Whether `enumValues` takes the enum from a module. */
+export function isImportedEnum(name: string, { enumValues }: SelectedPluginConfig): boolean {
+  return typeof (isMap(enumValues) ? enumValues[name] : enumValues) === 'string';
 }
 
 function importedNames(option: unknown, key: string | null = null): string[] {

@@ -1,19 +1,21 @@
-import { IMPORTED, type Names } from './choose-names.js';
+import { borrowEnum, inputsToRedeclare } from './borrow-types.js';
+import type { Names } from './choose-names.js';
 import type { SelectedPluginConfig } from './config.js';
 import { quote } from './literals.js';
+import type { MappedModel } from './map-directives.js';
 import { mapEnum, type MappedType, type TypeImport } from './map-leaves.js';
 import { namedType, type EnumModel, type InputModel, type SchemaModel } from './model.js';
 import { namingOf } from './official-names.js';
-import type { BorrowedTypes } from './read-setup.js';
+import { borrowedName, TYPES_NAMESPACE, type BorrowedTypes } from './read-setup.js';
 
 /** Where the types of arguments come from, and which of them the file must declare or import. */
 export interface ArgumentsPlan {
   /** The TypeScript type of each scalar, enum and input object, by GraphQL name. */
   readonly types: ReadonlyMap<string, string>;
-  /** Private names for entries of `Scalars`, which hovers would otherwise spell out. */
+  /** Private names for parts of borrowed types, which hovers would otherwise spell out. */
   readonly aliases: ReadonlyMap<string, string>;
   readonly enums: readonly DeclaredEnum[];
-  readonly inputs: readonly DeclaredInput[];
+  readonly inputs: readonly InputModel[];
   readonly imports: readonly TypeImport[];
   /** The module to import as a namespace, if anything refers to it. */
   readonly typesModule: string | undefined;
@@ -24,16 +26,11 @@ export interface DeclaredEnum extends EnumModel {
   readonly type: string;
 }
 
-export interface DeclaredInput extends InputModel {
-  /** The `typescript` plugin's type for the input, when `fields` only narrow it. */
-  readonly narrows?: string;
-}
-
 /**
  * @param scalars The mapped scalars; `undefined` when the `typescript` plugin's `Scalars` serves.
  */
 export function planArguments(
-  model: SchemaModel,
+  model: MappedModel,
   names: Names,
   config: SelectedPluginConfig,
   borrowed: BorrowedTypes | undefined,
@@ -42,72 +39,56 @@ export function planArguments(
   const types = new Map<string, string>();
   const aliases = new Map<string, string>();
   const enums: DeclaredEnum[] = [];
-  const inputs: DeclaredInput[] = [];
   const imports: TypeImport[] = [];
-  const official = namingOf(borrowed?.config ?? config);
-  let typesModule: string | undefined;
-
-  const borrow = (name: string): string => {
-    typesModule = borrowed?.module;
-    return typesModule === undefined ? name : `${IMPORTED.types}.${name}`;
-  };
   const use = ({ text, imported }: MappedType): string => {
     if (imported) imports.push(imported);
     return text;
   };
+  const alias = (name: string, type: string): string => {
+    aliases.set(name, type);
+    return name;
+  };
 
+  const inputs = borrowed && !scalars ? inputsToRedeclare(model, borrowed) : model.inputs;
+  for (const { name } of inputs) types.set(name, names.input(name));
+
+  // A type that only borrowed inputs hold would leave an unused alias or import.
+  const mentioned = typesMentioned(model, inputs);
+  const official = namingOf(borrowed?.config ?? config);
+  for (const { name } of model.inputs) {
+    if (!mentioned.has(name) || types.has(name)) continue;
+    types.set(name, borrowedName(borrowed, official.typeName(name)));
+  }
   for (const type of model.enums) {
-    if (borrowed) {
-      types.set(type.name, borrow(official.enumName(type.name)));
-    } else {
+    if (!borrowed) {
       types.set(type.name, names.enum(type.name));
       enums.push({ ...type, type: use(mapEnum(type, config)) });
+    } else if (mentioned.has(type.name)) {
+      types.set(type.name, use(borrowEnum(type, official.enumName(type.name), borrowed)));
     }
   }
-
-  const filledIn = inputsWithDefaults(model.inputs);
-  for (const input of model.inputs) {
-    types.set(input.name, names.input(input.name));
-    if (scalars) {
-      inputs.push(input);
-    } else if (filledIn.has(input.name)) {
-      // The `typescript` plugin describes what a client may send, so a default makes a field optional.
-      const fields = input.fields.filter(
-        (field) => field.hasDefault || field.types.some((type) => filledIn.has(namedType(type))),
-      );
-      inputs.push({ ...input, fields, narrows: borrow(official.typeName(input.name)) });
-    } else {
-      types.set(input.name, borrow(official.typeName(input.name)));
-    }
-  }
-
-  // A scalar that only borrowed inputs hold would leave an unused alias.
-  const values = [
-    ...model.selections.flatMap(({ fields }) => fields.flatMap(({ args }) => args)),
-    ...inputs.flatMap(({ fields }) => fields),
-  ];
-  const mentioned = new Set(values.flatMap((value) => value.types.map(namedType)));
   for (const name of model.scalars.filter((scalar) => mentioned.has(scalar))) {
     const mapped = scalars?.get(name);
-    const alias = `Scalar$${name}`;
-    types.set(name, mapped ? use(mapped) : alias);
-    if (!mapped) aliases.set(alias, `${borrow('Scalars')}[${quote(name)}]['input']`);
+    const theirs = `${borrowedName(borrowed, 'Scalars')}[${quote(name)}]['input']`;
+    types.set(name, mapped ? use(mapped) : alias(`Scalar$${name}`, theirs));
+  }
+  for (const [name, type] of model.standIns) {
+    if (mentioned.has(name)) types.set(name, alias(name, type));
   }
 
+  const usesModule = [...types.values(), ...aliases.values()].some((type) =>
+    type.includes(`${TYPES_NAMESPACE}.`),
+  );
+  const typesModule = usesModule ? borrowed?.module : undefined;
   const immutable = Boolean((borrowed?.config ?? config).immutableTypes);
   return { types, aliases, enums, inputs, imports, typesModule, immutable };
 }
 
-/** The input objects that have a field with a default, at any depth. */
-function inputsWithDefaults(inputs: readonly InputModel[]): Set<string> {
-  const found = new Set<string>();
-  const holders = new Map<string, Set<string>>();
-  for (const { name, fields } of inputs) {
-    if (fields.some((field) => field.hasDefault)) found.add(name);
-    for (const held of fields.flatMap((field) => field.types.map(namedType))) {
-      holders.set(held, (holders.get(held) ?? new Set<string>()).add(name));
-    }
-  }
-  for (const name of found) for (const holder of holders.get(name) ?? []) found.add(holder);
-  return found;
+/** The types that arguments, and the fields of the given inputs, name. */
+function typesMentioned(model: SchemaModel, inputs: readonly InputModel[]): Set<string> {
+  const values = [
+    ...model.selections.flatMap(({ fields }) => fields.flatMap(({ args }) => args)),
+    ...inputs.flatMap(({ fields }) => fields),
+  ];
+  return new Set(values.flatMap((value) => value.types.map(namedType)));
 }

@@ -1,8 +1,11 @@
 import { removeFederation, type PluginFunction, type Types } from '@graphql-codegen/plugin-helpers';
 import type { GraphQLSchema } from 'graphql';
+import { checkAddedText } from './check-added-text.js';
 import { chooseNames } from './choose-names.js';
 import type { SelectedPluginConfig } from './config.js';
 import { checkAccessorsFor, describeSchema } from './describe-schema.js';
+import { documentNames } from './document-names.js';
+import { mapDirectives } from './map-directives.js';
 import { checkEnumValues, mapScalars, type MappedType } from './map-leaves.js';
 import { identifiersIn } from './official-names.js';
 import { planArguments } from './plan-arguments.js';
@@ -23,14 +26,15 @@ import { readSetup, type Setup } from './read-setup.js';
  */
 export const plugin: PluginFunction<SelectedPluginConfig, Types.ComplexPluginOutput> = (
   fullSchema,
-  _documents,
+  documents,
   rawConfig,
   info,
 ) => {
   const { schema, config, setup, scalars } = readInput(fullSchema, rawConfig, info?.allPlugins);
-  const model = describeSchema(schema, config);
+  const model = mapDirectives(describeSchema(schema, config), setup.borrowed);
   const mentioned = [...(scalars?.values() ?? [])].flatMap(({ text }) => identifiersIn(text));
-  const names = chooseNames(schema, config, setup, mentioned);
+  const ofDocuments = documentNames(schema, documents, setup.neighbours);
+  const names = chooseNames(schema, config, setup, mentioned, ofDocuments);
   return printFile(model, {
     names,
     args: planArguments(model, names, config, setup.borrowed, scalars),
@@ -84,6 +88,7 @@ function readInput(
   const config = readConfig(rawConfig);
   const schema = config.federation ? removeFederation(fullSchema) : fullSchema;
   const setup = readSetup(config, rawConfig ?? {}, allPlugins);
+  checkAddedText(setup.textAbove);
   checkAccessorsFor(schema, config);
   if (!setup.borrowed) checkEnumValues(schema, config);
   const borrowsScalars = setup.borrowed && !setup.borrowed.config.onlyEnums;

@@ -3,6 +3,9 @@ import type { SelectedPluginConfig } from './config.js';
 import { isMap } from './read-config.js';
 
 const DEFAULT_RUNTIME_MODULE = '@graphql-selected/runtime';
+/** The local name of `typesModule`. No GraphQL name holds a `$`, so no type can take it. */
+export const TYPES_NAMESPACE = '$types';
+
 const OWN_NAME = /selected|\/codegen-plugin/;
 const DECLARE_NOTHING = ['add', 'time'];
 
@@ -14,8 +17,16 @@ export interface Setup {
   readonly runtimeModule: string;
   /** The output of the `typescript` plugin, where arguments use it. */
   readonly borrowed: BorrowedTypes | undefined;
-  /** The options of each other plugin that declares names in the same file. */
-  readonly neighbours: readonly NeighbourConfig[];
+  /** Each other plugin that declares names in the same file. */
+  readonly neighbours: readonly Neighbour[];
+  /** The text that `add` puts above this plugin's output. */
+  readonly textAbove: string;
+}
+
+export interface Neighbour {
+  /** Without the scope, for an official plugin. */
+  readonly name: string;
+  readonly config: NeighbourConfig;
 }
 
 export interface BorrowedTypes {
@@ -29,24 +40,27 @@ export function readSetup(
   rawConfig: object,
   allPlugins: readonly Types.ConfiguredPlugin[],
 ): Setup {
-  const plugins = allPlugins
+  const entries = allPlugins
     .flatMap((entry) => Object.entries<unknown>(entry))
     .map(([name, options]) => ({
       name: name.replace(/^@graphql-codegen\//, ''),
       options: isMap(options) ? options : {},
-    }))
-    .filter(({ name }) => !DECLARE_NOTHING.includes(name));
+    }));
   // Codegen does not say which entry is ours.
-  const self = plugins.length === 1 ? plugins[0] : plugins.find(({ name }) => OWN_NAME.test(name));
+  const candidates = entries.filter(({ name }) => !DECLARE_NOTHING.includes(name));
+  const self =
+    candidates.length === 1 ? candidates[0] : candidates.find(({ name }) => OWN_NAME.test(name));
 
   // It has merged this plugin's own options into the output's; the others do not see them.
   const shared = Object.fromEntries(
     Object.entries(rawConfig).filter(([option]) => !(option in (self?.options ?? {}))),
   );
-  const others = plugins
-    .filter((plugin) => plugin !== self)
-    .map(({ name, options }) => ({ name, config: { ...shared, ...options } }));
-  const typescript = others.find(({ name }) => name === 'typescript');
+  const plugins = entries.map(({ name, options }) => ({ name, config: { ...shared, ...options } }));
+  const position = self ? entries.indexOf(self) : entries.length;
+  const neighbours = plugins.filter(
+    ({ name }, index) => index !== position && !DECLARE_NOTHING.includes(name),
+  );
+  const typescript = neighbours.find(({ name }) => name === 'typescript');
 
   let borrowed: BorrowedTypes | undefined;
   if (typescript) {
@@ -58,12 +72,31 @@ export function readSetup(
   return {
     runtimeModule: withExtension(config.runtimeModule ?? DEFAULT_RUNTIME_MODULE, config),
     borrowed,
-    neighbours: others.map((plugin) => plugin.config),
+    neighbours,
+    textAbove: [
+      ...addedText(plugins, 'prepend'),
+      ...addedText(plugins.slice(0, position), 'content'),
+    ].join('\n'),
   };
 }
 
+/** How the generated file refers to a type that the `typescript` plugin declares. */
+export function borrowedName(borrowed: BorrowedTypes | undefined, name: string): string {
+  return borrowed?.module === undefined ? name : `${TYPES_NAMESPACE}.${name}`;
+}
+
+export function isRelative(module: string): boolean {
+  return /^\.{1,2}\//.test(module);
+}
+
+function addedText(plugins: readonly Neighbour[], placement: string): unknown[] {
+  return plugins
+    .filter(({ name, config }) => name === 'add' && (config.placement || 'prepend') === placement)
+    .flatMap(({ config }) => config.content);
+}
+
 function withExtension(module: string, config: SelectedPluginConfig): string {
-  if (!/^\.{1,2}\//.test(module) || /\.[mc]?[jt]sx?$/.test(module)) return module;
+  if (!isRelative(module) || /\.[mc]?[jt]sx?$/.test(module)) return module;
   const { emitLegacyCommonJSImports, importExtension } = config;
   return module + normalizeImportExtension({ emitLegacyCommonJSImports, importExtension });
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { buildSchema, isCompositeType, validateSchema } from 'graphql';
 import { expect, test } from 'vitest';
 import { awkwardConfig, awkwardSchema } from './support/awkward-schemas.js';
-import { BUNDLER, compile, type Files } from './support/compile.js';
+import { BUNDLER, compile, compiling, type Files } from './support/compile.js';
 import { generate, OFFICIAL, SELECTED, STRICT_OFFICIAL } from './support/generate.js';
 import { load } from './support/run.js';
 
@@ -47,11 +47,8 @@ test('beside the official plugins, any schema compiles for which their output do
     combined[file] = await generate(schema, shared, { plugins: [...OFFICIAL, SELECTED] });
   }
 
-  // A syntax error in one file would hide the type errors of all others, so this takes rounds.
-  for (let errors = compile(theirs); errors.length > 0; errors = compile(theirs)) {
-    for (const error of errors) Reflect.deleteProperty(theirs, error.split(':')[0]!);
-  }
-  const compiling = Object.entries(combined).filter(([file]) => file in theirs);
-  expect(compiling.length).toBeGreaterThan(numRuns / 5);
-  expect(compile(Object.fromEntries(compiling))).toEqual([]);
+  const sound = compiling(theirs);
+  const expected = Object.entries(combined).filter(([file]) => file in sound);
+  expect(expected.length).toBeGreaterThan(numRuns / 5);
+  expect(compile(Object.fromEntries(expected))).toEqual([]);
 });

@@ -34,7 +34,7 @@ describe('beside the official plugins', () => {
     { immutableTypes: true },
     { declarationKind: 'interface' },
     { maybeValue: 'T | null | undefined' },
-    { avoidOptionals: { field: true, inputValue: true } },
+    { avoidOptionals: { field: true, defaultValue: true } },
     { futureProofEnums: true },
     { enumValues: { Status: './mine.js#State' }, scalars: { DateTime: './mine.js#When' } },
   ])('arguments go into their types with %j', async (config) => {

@@ -3,7 +3,8 @@ import {
   type PropertySignatureStructure,
   type TypeAliasDeclarationStructure,
 } from 'ts-morph';
-import type { DeclaredEnum, DeclaredInput } from '../plan-arguments.js';
+import type { InputModel } from '../model.js';
+import type { DeclaredEnum } from '../plan-arguments.js';
 import type { PrintContext } from './context.js';
 import { docsOf } from './docs.js';
 import { objectType, valueProperty } from './values.js';
@@ -22,7 +23,7 @@ export function enumDeclaration(
 }
 
 export function inputDeclaration(
-  input: DeclaredInput,
+  input: InputModel,
   context: PrintContext,
 ): TypeAliasDeclarationStructure {
   // An alias rather than an interface, because only an alias goes into a `Record<string, unknown>`.
@@ -35,16 +36,14 @@ export function inputDeclaration(
   };
 }
 
-function inputType(input: DeclaredInput, context: PrintContext): string {
+function inputType(input: InputModel, context: PrintContext): string {
   const { immutable } = context.args;
-  if (input.isOneOf && !input.narrows) return oneOfType(input, context);
-  const fields = objectType(input.fields.map((field) => valueProperty(field, immutable, context)));
-  // Ours goes first: on an intersection of arrays, `map` and the like use the first signature.
-  return input.narrows ? `${fields} & ${input.narrows}` : fields;
+  if (input.isOneOf) return oneOfType(input, context);
+  return objectType(input.fields.map((field) => valueProperty(field, immutable, context)));
 }
 
 /** Exactly one field arrives, and it is not null. */
-function oneOfType({ fields }: DeclaredInput, context: PrintContext): string {
+function oneOfType({ fields }: InputModel, context: PrintContext): string {
   const { immutable } = context.args;
   const variants = fields.map((given) =>
     fields.map((field): PropertySignatureStructure => {

@@ -31,6 +31,14 @@ export const BUNDLER = {
 /** For code that declares TypeScript enums. */
 export const WITH_ENUMS = { erasableSyntaxOnly: false };
 
+/** Plain `strict`, which the official plugins' output can pass under most of their options. */
+export const LENIENT = {
+  ...WITH_ENUMS,
+  verbatimModuleSyntax: false,
+  isolatedDeclarations: false,
+  noUnusedLocals: false,
+};
+
 /** `same<A, B>(true)` compiles only for identical types, and `fits<A, B>()` if A goes into B. */
 const ASSERTIONS = `
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -79,6 +87,14 @@ export function compile(files: Files, overrides: ts.CompilerOptions = {}) {
     const name = posix.relative(ROOT, file?.fileName ?? ROOT);
     return `${name}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}\n> ${line}`;
   });
+}
+
+/** Those of the files that compile. A syntax error hides all type errors, so this takes rounds. */
+export function compiling(files: Files, overrides: ts.CompilerOptions = {}): Files {
+  const broken = new Set(compile(files, overrides).map((error) => error.split(':')[0]));
+  const rest = Object.entries(files).filter(([name]) => !broken.has(name));
+  const isSettled = rest.length === Object.keys(files).length;
+  return isSettled ? files : compiling(Object.fromEntries(rest), overrides);
 }
 
 /** Compiles assertions about a generated file, which they see as `g`. */
