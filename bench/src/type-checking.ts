@@ -4,11 +4,15 @@ import ts from 'typescript';
 import { githubSchema } from './generation/github-schema.js';
 import { againstTarget, inRounds } from './generation/rounds.js';
 import { OFFICIAL, OURS, ScratchProject, type Cost } from './generation/scratch-project.js';
+import { roundsToTime } from './statistics.js';
 import { completionTimer } from './type-checking/completions.js';
+import { resolverMaps } from './type-checking/resolver-maps.js';
 import { typedPaths } from './type-checking/typed-paths.js';
 
 const PATHS = 100;
-const ROUNDS = 3;
+const RESOLVERS = 100;
+const ROUNDS = roundsToTime(3);
+const WITH_SELECTIONS_TARGET = 1.2;
 const COMPLETION_TARGET_MS = 50;
 
 const compilerOptions = {
@@ -26,19 +30,32 @@ const project = new ScratchProject();
 project.write('schema.graphql', printSchema(schema));
 project.generate('ours.ts', OURS);
 project.generate('official.ts', OFFICIAL);
+project.generate(
+  'strict.ts',
+  OURS.map((plugin) => ({ [plugin]: { strictSelections: true } })),
+);
 project.write('paths.ts', typedPaths(schema, PATHS));
+const maps = resolverMaps(schema, RESOLVERS);
+project.write('plain.ts', maps.plain);
+project.write('typed.ts', maps.typed);
+project.write('assigned-back.ts', maps.assignedBack);
 
 function tsc(file: string): Cost {
   project.write('tsconfig.json', JSON.stringify({ compilerOptions, files: [file] }));
   return project.run('typescript/lib/tsc.js');
 }
 
-const { ours, official } = inRounds(ROUNDS, {
+const { ours, official, plain, typed, assignedBack } = inRounds(ROUNDS, {
   ours: () => tsc('paths.ts'),
   official: () => tsc('official.ts'),
+  plain: () => tsc('plain.ts'),
+  typed: () => tsc('typed.ts'),
+  assignedBack: () => tsc('assigned-back.ts'),
 });
 const row = (name: string, { seconds, megabytes }: Cost): string =>
   `| ${name} | ${seconds.toFixed(2)} s | ${megabytes.toFixed(0)} MB |`;
+const toPlain = ({ seconds }: Cost): string =>
+  againstTarget(seconds / plain.seconds, WITH_SELECTIONS_TARGET);
 
 console.log(`## Type-checking
 
@@ -49,6 +66,12 @@ GitHub's schema and TypeScript ${ts.version}. Strict \`tsc\` in a new process, m
 ${row(`graphql-selected's output and ${PATHS} typed paths`, ours)}
 ${row('the output of typescript + typescript-resolvers', official)}
 | ours to theirs (target: at most 1×) | ${againstTarget(ours.seconds / official.seconds)} | |
+
+| ${RESOLVERS} resolvers, with the generated files | time | peak memory | to plain (target: at most ${WITH_SELECTIONS_TARGET}×) |
+| --- | --- | --- | --- |
+${row('`Resolvers`, with accessors', plain)} |
+${row('`WithSelections` and `strictSelections`', typed)} ${toPlain(typed)} |
+${row('the same, assigned back to `Resolvers`', assignedBack)} ${toPlain(assignedBack)} |
 
 | warm completion, after an edit | median | to the target of ${COMPLETION_TARGET_MS} ms |
 | --- | --- | --- |`);

@@ -6,6 +6,7 @@ import {
   type GraphQLCompositeType,
   type GraphQLSchema,
 } from 'graphql';
+import { seededPicker, type Picker } from './seeded-picker.js';
 
 export const RESOLVER_HEADER = `import type { GraphQLResolveInfo } from 'graphql';
 import { find, has } from '@graphql-selected/runtime';
@@ -32,8 +33,6 @@ export function typedPaths(schema: GraphQLSchema, count: number): string {
   return RESOLVER_HEADER + lines.join('\n');
 }
 
-type Picker = <T>(items: readonly T[]) => T;
-
 /** `undefined` at a dead end. */
 function randomPath(
   schema: GraphQLSchema,
@@ -57,13 +56,4 @@ function randomPath(
     pick,
   );
   return rest && `${narrowing}${field.name}.${rest}`;
-}
-
-/** The same picks on every run (a Lehmer generator). */
-function seededPicker(): Picker {
-  let state = 1;
-  return <T>(items: readonly T[]) => {
-    state = (state * 48_271) % 2_147_483_647;
-    return items[state % items.length] as T;
-  };
 }
