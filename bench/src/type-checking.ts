@@ -35,22 +35,22 @@ project.generate(
   OURS.map((plugin) => ({ [plugin]: { strictSelections: true } })),
 );
 project.write('paths.ts', typedPaths(schema, PATHS));
-const maps = resolverMaps(schema, RESOLVERS);
-project.write('plain.ts', maps.plain);
-project.write('typed.ts', maps.typed);
-project.write('assigned-back.ts', maps.assignedBack);
+for (const [name, text] of Object.entries(resolverMaps(schema, RESOLVERS))) {
+  project.write(`${name}.ts`, text);
+}
 
 function tsc(file: string): Cost {
   project.write('tsconfig.json', JSON.stringify({ compilerOptions, files: [file] }));
   return project.run('typescript/lib/tsc.js');
 }
 
-const { ours, official, plain, typed, assignedBack } = inRounds(ROUNDS, {
+const { ours, official, plain, typed, satisfying, assignedBack } = inRounds(ROUNDS, {
   ours: () => tsc('paths.ts'),
   official: () => tsc('official.ts'),
   plain: () => tsc('plain.ts'),
   typed: () => tsc('typed.ts'),
-  assignedBack: () => tsc('assigned-back.ts'),
+  satisfying: () => tsc('satisfying.ts'),
+  assignedBack: () => tsc('assignedBack.ts'),
 });
 const row = (name: string, { seconds, megabytes }: Cost): string =>
   `| ${name} | ${seconds.toFixed(2)} s | ${megabytes.toFixed(0)} MB |`;
@@ -71,7 +71,8 @@ ${row('the output of typescript + typescript-resolvers', official)}
 | --- | --- | --- | --- |
 ${row('`Resolvers`, with accessors', plain)} |
 ${row('`WithSelections` and `strictSelections`', typed)} ${toPlain(typed)} |
-${row('the same, assigned back to `Resolvers`', assignedBack)} ${toPlain(assignedBack)} |
+${row('the same through `satisfies`, assigned to `Resolvers`', satisfying)} ${toPlain(satisfying)} |
+${row('the same as an annotation, assigned to `Resolvers`', assignedBack)} ${toPlain(assignedBack)} |
 
 | warm completion, after an edit | median | to the target of ${COMPLETION_TARGET_MS} ms |
 | --- | --- | --- |`);

@@ -2,13 +2,15 @@ import { getNamedType, isCompositeType, isObjectType, type GraphQLSchema } from 
 import { seededPicker } from './seeded-picker.js';
 
 /** Modules with the same resolvers, each of which reads its field's selection. */
-export interface ResolverMaps {
+export interface ResolverMaps extends Record<string, string> {
   /** Typed as `Resolvers`, with an accessor in each. */
   readonly plain: string;
   /** Typed with `WithSelections`, under `strictSelections`. */
   readonly typed: string;
   /** The same, and then assigned to `Resolvers`. */
   readonly assignedBack: string;
+  /** Typed as `Resolvers`, and written with `satisfies WithSelections`. */
+  readonly satisfying: string;
 }
 
 interface Field {
@@ -26,9 +28,17 @@ export function resolverMaps(schema: GraphQLSchema, count: number): ResolverMaps
   const fields = pickFields(schema, count);
   const plain = `${HEADER}import { select } from './ours.js';
 export const resolvers: Resolvers = ${resolverMap(fields, ({ returns }) => `select.${returns}`)};`;
-  const typed = `${HEADER}import type { SelectedTypes } from './strict.js';
-export const resolvers: WithSelections<Resolvers, SelectedTypes> = ${resolverMap(fields, () => 'selectionOf')};`;
-  return { plain, typed, assignedBack: `${typed}\nexport const plain: Resolvers = resolvers;` };
+  const typedHeader = `${HEADER}import type { SelectedTypes } from './strict.js';
+type Typed = WithSelections<Resolvers, SelectedTypes>;
+`;
+  const typedMap = resolverMap(fields, () => 'selectionOf');
+  const typed = `${typedHeader}export const resolvers: Typed = ${typedMap};`;
+  return {
+    plain,
+    typed,
+    assignedBack: `${typed}\nexport const plain: Resolvers = resolvers;`,
+    satisfying: `${typedHeader}export const resolvers: Resolvers = ${typedMap} satisfies Typed;`,
+  };
 }
 
 /** Distinct fields that have subfields, from all over the schema. */
