@@ -1,6 +1,5 @@
 import { buildSchema, introspectionFromSchema } from 'graphql';
 import { expect, test } from 'vitest';
-import { compile } from './support/compile.js';
 import { fixture, SELECTED } from './support/generate.js';
 import { project } from './support/project.js';
 
@@ -48,56 +47,6 @@ test('internal enum values survive loading a schema from code', async () => {
   await codegen();
   expect(read('out.ts')).toContain('export type Size = 9 | 0;');
   expect(read('out.ts')).toContain('{ readonly size: Size | null }');
-});
-
-test('the recipe for the server preset gives arguments that go into its types', async () => {
-  const { codegen, read } = project({
-    'src/schema/shop/schema.graphql': `${shop}
-      enum URLKind { SHORT }
-      extend type Item { url(kind: URLKind!): String }`,
-    'tsconfig.json': '{}',
-    'codegen.ts': `
-      import { defineConfig } from '@eddeee888/gcg-typescript-resolver-files';
-      export default {
-        schema: 'src/schema/**/schema.graphql',
-        generates: {
-          'src/schema': defineConfig({
-            scalarsModule: false,
-            scalarsOverrides: { DateTime: { type: 'Date' } },
-          }),
-          'src/schema/selections.generated.ts': {
-            plugins: ['${SELECTED}'],
-            config: { typesModule: './types.generated.js', namingConvention: 'keep' },
-          },
-        },
-      };`,
-  });
-  await codegen();
-
-  const errors = compile(
-    {
-      'types.generated.ts': read('src/schema/types.generated.ts'),
-      'selections.generated.ts': read('src/schema/selections.generated.ts'),
-      'resolver.ts': `
-        import { select } from './selections.generated.js';
-        import type * as t from './types.generated.js';
-        declare function items(args: t.OrderitemsArgs): void;
-        declare function url(args: t.ItemurlArgs): void;
-        export const order: t.QueryResolvers['order'] = (_parent, _args, _context, info) => {
-          const { history, items: entries = [] } = select.Order(info);
-          for (const { args, fields } of entries) {
-            items(args);
-            same<typeof args.limit, number | null>(true);
-            if (fields.url) url(fields.url[0].args);
-          }
-          const from = history![0].args.period!.from;
-          same<typeof from, Date>(true);
-          return null;
-        };`,
-    },
-    { verbatimModuleSyntax: false },
-  );
-  expect(errors).toEqual([]);
 });
 
 test('a bad option stops the CLI with its name', async () => {

@@ -91,7 +91,6 @@ describe('what is right still compiles', () => {
       'take<runtime.Accessor<unknown>[]>(Object.values(g.select));',
       'const read = <S,>(accessor: runtime.Accessor<S>) => accessor(info);',
       'take<g.SelectedOrder>(read(g.select.Order));',
-      'g.select.Order(info as runtime.SelectionInfo<runtime.UntypedSelection>);',
       "((given: runtime.InfoFor<g.SelectedOrder>) => g.select.Order(given))(infoOf('Node'));",
     ];
     expect(refused(strict, statements)).toEqual([]);

@@ -1,5 +1,4 @@
 import type { SelectionInfo } from './selection-info.js';
-import type { UntypedSelection } from './types.js';
 
 /**
  * Gives a selection type its GraphQL name, so that no other type's selection passes for it. The
@@ -27,9 +26,7 @@ export declare abstract class StrictSelection<Name extends string> {
  * ```
  */
 export type InfoFor<Selection> = SelectionInfo<
-  [NameOf<Selection>] extends [never]
-    ? unknown
-    : Selection | UntypedSelection | MayBe<PossibleTypes<Selection>>
+  [NameOf<Selection>] extends [never] ? unknown : Selection | MayBe<PossibleTypes<Selection>>
 >;
 
 /**

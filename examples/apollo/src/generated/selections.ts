@@ -6,9 +6,9 @@ type Scalar$ID = $types.Scalars['ID']['input'];
 type Scalar$Int = $types.Scalars['Int']['input'];
 type Scalar$String = $types.Scalars['String']['input'];
 
-export type Input$OrderItemInput = { quantity: Scalar$Int } & $types.OrderItemInput;
+export type Input$OrderItemInput = { productId: Scalar$ID; quantity: Scalar$Int };
 
-export type Input$PlaceOrderInput = { items: Input$OrderItemInput[] } & $types.PlaceOrderInput;
+export type Input$PlaceOrderInput = { customerId: Scalar$ID; items: Input$OrderItemInput[] };
 
 export interface SelectedBankTransfer extends $Strict<'BankTransfer'> {
   readonly __typename?: $Entries;

@@ -6,9 +6,13 @@ const registry = ts.createDocumentRegistry();
 let version = 0;
 
 /** An editor with a resolver open, and the cursor at the `|`. */
-export function edit(files: Record<string, string>, code: string) {
+export function edit(
+  files: Record<string, string>,
+  code: string,
+  overrides: ts.CompilerOptions = {},
+) {
   const text = `import type { GraphQLResolveInfo } from 'graphql';
-    import { has } from '@graphql-selected/runtime';
+    import { has, only, selectionOf, type WithSelections } from '@graphql-selected/runtime';
     import { select } from './selections.js';
     declare const info: GraphQLResolveInfo;
     ${code}`;
@@ -18,7 +22,7 @@ export function edit(files: Record<string, string>, code: string) {
   const service = ts.createLanguageService(
     {
       ...access,
-      getCompilationSettings: () => STRICTEST,
+      getCompilationSettings: () => ({ ...STRICTEST, ...overrides }),
       getScriptFileNames: () => [...all.keys()],
       getScriptVersion: (path) => (all.has(path) ? edition : ''),
       getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(access.readFile(path) ?? ''),
@@ -27,13 +31,20 @@ export function edit(files: Record<string, string>, code: string) {
     },
     registry,
   );
-  const completions = () => service.getCompletionsAtPosition(FILE, cursor, {})!.entries;
+  // As in VS Code, which also offers keys that need brackets.
+  const preferences = { includeCompletionsWithInsertText: true };
+  const completions = () => service.getCompletionsAtPosition(FILE, cursor, preferences)!.entries;
   return {
     completions,
     names: () =>
       completions()
         .map(({ name }) => name)
         .sort(),
+    errors: () =>
+      service
+        .getSemanticDiagnostics(FILE)
+        .filter(({ reportsUnnecessary }) => !reportsUnnecessary)
+        .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n')),
     struckOut: () =>
       service
         .getSuggestionDiagnostics(FILE)

@@ -1,0 +1,102 @@
+// What the language service shows inside WithSelections, under strictSelections.
+import { describe, expect, test } from 'vitest';
+import { edit } from './support/editor.js';
+import { fixture, generate, OFFICIAL, SELECTED, STRICT_OFFICIAL } from './support/generate.js';
+
+const config = { ...STRICT_OFFICIAL, strictSelections: true };
+const plugins = [...OFFICIAL, SELECTED];
+const files = { 'selections.ts': await generate(fixture('shop.graphql'), config, { plugins }) };
+
+const inMap = (map: string) =>
+  edit(
+    files,
+    `import type { Resolvers, SelectedItem, SelectedTypes } from './selections.js';
+    declare function loadItem(item: SelectedItem): void;
+    export const resolvers: WithSelections<Resolvers, SelectedTypes> = ${map};`,
+    { exactOptionalPropertyTypes: false },
+  );
+const resolver = (body: string) => `(parent, args, context, info) => { ${body}; return null!; }`;
+const inOrder = (body: string) => inMap(`{ Query: { order: ${resolver(body)} } }`);
+
+describe('completes', () => {
+  test.each([
+    ['selectionOf(info).|', ['__typename', 'history', 'id', 'items', 'total']],
+    ['only(selectionOf(info).items)?.args.|', ['filter', 'limit']],
+    ['only(selectionOf(info).items)?.fields.|', ['__typename', 'id', 'order', 'sku']],
+    ["has(selectionOf(info), '|')", ['__typename', 'history', 'id', 'items', 'total']],
+    ['args.|', ['key']],
+  ])('%s', (code, names) => {
+    expect(inOrder(code).names()).toEqual(names);
+  });
+
+  test("a type's resolvers", () => {
+    expect(inMap('{ Query: { | } }').names()).toEqual(['node', 'order', 'search']);
+  });
+
+  test('possible types', () => {
+    const editor = inMap(`{ Query: { search: ${resolver('selectionOf(info).$on.|')} } }`);
+    expect(editor.names()).toEqual(['Item', 'Order']);
+  });
+});
+
+test.each([
+  ['in|fo', '(parameter) info: SelectionInfo<SelectedOrder>'],
+  ['const or|der = selectionOf(info)', 'const order: SelectedOrder'],
+  ['ar|gs', '(parameter) args: RequireFields<QueryOrderArgs, "key">'],
+  ['only(selectionOf(info).items)?.args.li|mit', '(property) limit: number | null | undefined'],
+  ['select.Or|der', '(property) Order: StrictAccessor<SelectedOrder>'],
+])('hovers over %s', (code, type) => {
+  expect(inOrder(code).hover().type).toBe(type);
+});
+
+describe('explains', () => {
+  test('nothing, where all is right', () => {
+    const body = `select.Order(info); select.Node(info); has(selectionOf(info), 'items.sku');
+      loadItem(only(selectionOf(info).items)!.fields)`;
+    expect(inOrder(body).errors()).toEqual([]);
+  });
+
+  test('the accessor of another type', () => {
+    expect(inOrder('select.Item(info)').errors()).toMatchInlineSnapshot(`
+      [
+        "Argument of type 'SelectionInfo<SelectedOrder>' is not assignable to parameter of type 'InfoFor<SelectedItem>'.
+        Type 'SelectedOrder' is not assignable to type 'SelectedItem | MayBe<"Item">'.
+          Type 'SelectedOrder' is not assignable to type 'SelectedItem'.
+            Types of property '$type' are incompatible.
+              Type '"Order" | undefined' is not assignable to type '"Item" | undefined'.
+                Type '"Order"' is not assignable to type '"Item"'.",
+      ]
+    `);
+  });
+
+  test("another type's selection", () => {
+    expect(inOrder('loadItem(select.Order(info))').errors()).toMatchInlineSnapshot(`
+      [
+        "Argument of type 'SelectedOrder' is not assignable to parameter of type 'SelectedItem'.
+        Types of property '$type' are incompatible.
+          Type '"Order" | undefined' is not assignable to type '"Item" | undefined'.
+            Type '"Order"' is not assignable to type '"Item"'.",
+      ]
+    `);
+  });
+
+  test('a selection beneath a leaf', () => {
+    const inTotal = (body: string) => inMap(`{ Order: { total: ${resolver(body)} } }`).errors();
+    for (const body of ['selectionOf(info).id', 'select.Order(info)']) {
+      expect(inTotal(body)).toEqual([expect.stringContaining('"This field has no subfields."')]);
+    }
+    expect(inTotal("has(selectionOf(info), 'id')")).toHaveLength(1);
+  });
+
+  test('a misspelt field', () => {
+    expect(inOrder('selectionOf(info).itms').errors()).toEqual([
+      "Property 'itms' does not exist on type 'SelectedOrder'. Did you mean 'items'?",
+    ]);
+  });
+
+  test('a resolver that the schema lacks', () => {
+    expect(inMap('{ Query: { ordr: () => null } }').errors()).toEqual([
+      expect.stringMatching(/'ordr' does not exist in type .* Did you mean to write 'order'\?$/),
+    ]);
+  });
+});
