@@ -41,7 +41,7 @@ export function batch<
   return (parent, args, context, info) => {
     if (!isResolveInfo(info)) {
       throw new TypeError(
-        'The resolver from batch() takes (parent, args, context, info): pass all four. For __resolveReference, use batchReferences().',
+        'The resolver from batch() needs info as its fourth argument. In a unit test, make one with resolveInfo(). For __resolveReference, use batchReferences().',
       );
     }
     const call = { typeName: info.parentType.name, fieldName: info.fieldName, args, context, info };

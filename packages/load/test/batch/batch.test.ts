@@ -1,5 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import { resolveInfo } from '@graphql-selected/runtime/testing';
 import { execute, graphql, GraphQLError, GraphQLScalarType, parse, subscribe } from 'graphql';
 import type { GraphQLResolveInfo, StringValueNode } from 'graphql';
 import { describe, expect, test } from 'vitest';
@@ -194,6 +195,17 @@ test('a load may empty its array of parents, and return a query builder', async 
   expect(await runWithPosts(batch(load))).toEqual({
     data: { users: ['1', '2', '3'].map((id) => ({ posts: [{ id }] })) },
   });
+});
+
+test('a unit test can call the resolver with the info from resolveInfo()', async () => {
+  const { calls, posts, resolvers } = blog();
+  const source = '{ users(ids: []) { posts { title } } }';
+  const info = resolveInfo({ schema: schemaWith(resolvers), source, path: 'users.posts' });
+  const lists = await Promise.all(
+    users(['1', '2']).map((user) => posts(user, { limit: 1 }, null, info)),
+  );
+  expect(lists).toEqual([[{ title: 'title 1.0' }], [{ title: 'title 2.0' }]]);
+  expect(calls).toEqual(['1,2 posts(1) title']);
 });
 
 test('nothing is kept after a batch, even while its request lives', async () => {

@@ -41,7 +41,7 @@ test('no function', () => {
 });
 
 const needsInfo =
-  'The resolver from batch() takes (parent, args, context, info): pass all four. For __resolveReference, use batchReferences().';
+  'The resolver from batch() needs info as its fourth argument. In a unit test, make one with resolveInfo(). For __resolveReference, use batchReferences().';
 
 test('a wrapper that drops info', async () => {
   const posts = batch(() => []) as (parent: unknown) => unknown;
