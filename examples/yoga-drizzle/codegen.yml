@@ -9,3 +9,4 @@ generates:
     config:
       contextType: ../graph.js#Context
       useTypeImports: true
+      strictSelections: true

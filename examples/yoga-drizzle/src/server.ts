@@ -1,17 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { Server } from 'node:http';
+import type { WithSelections } from '@graphql-selected/runtime';
 import { GraphQLError } from 'graphql';
 import { createSchema, createYoga } from 'graphql-yoga';
 import type { Database } from './database.js';
-import type { Book, Resolvers } from './generated/types.js';
+import type { Book, Resolvers, SelectedTypes } from './generated/types.js';
 import { libraryGraph } from './graph.js';
 import type { Context } from './graph.js';
 import { books } from './tables.js';
 
 export function libraryServer(db: Database): Server {
   const graph = libraryGraph(db);
-  const resolvers: Resolvers = {
+  const resolvers: WithSelections<Resolvers, SelectedTypes> = {
     Query: {
       author: (_parent, { id }, context, info) => graph.one({ info, context, match: { id } }),
       books: (_parent, _args, context, info) =>

@@ -6,6 +6,17 @@ const UNREADABLE_VALUE = /^22(P02|P05|003|007|008|009|015|01B|021|023|025)$/;
 /** Postgres's code for a value past its own limit of 1 GB, among other limits of its own. */
 const LIMIT_EXCEEDED = '54000';
 
+/** Where Postgres finds that a type has no equality or no order. A missing function has the same SQLSTATE. */
+const NO_COMPARISON = /^(op_error|get_sort_group_operators|(array|record)_(cmp|eq))$/;
+
+/** The client's inputs that only the database can check, as errors name them. */
+export interface Unchecked {
+  /** Values that it may be unable to read. */
+  readonly values: Set<string>;
+  /** Filters and orderings on a type that it may be unable to compare. */
+  readonly comparisons: Set<string>;
+}
+
 export function badInput(message: string): GraphQLError {
   return new GraphQLError(message, { extensions: { code: 'BAD_USER_INPUT' } });
 }
@@ -20,15 +31,10 @@ export function tooLarge(reason: string): GraphQLError {
  * What a client may see of a failed statement. ORMs put SQL in their messages, and servers print
  * `originalError` and its stack while in development, so the ORM's error is only the `cause`.
  *
- * @param unchecked - The client's inputs whose type only the database could check. A bad row
- * gives the same SQLSTATE as one of these, so the message only suspects them.
+ * @param unchecked - A bad row gives the same error as one of these, so the message only suspects them.
  */
-export function databaseError(
-  cause: unknown,
-  field: string,
-  unchecked: ReadonlySet<string>,
-): GraphQLError {
-  const error = describeFailure(sqlState(cause), field, unchecked);
+export function databaseError(cause: unknown, field: string, unchecked: Unchecked): GraphQLError {
+  const error = describeFailure(cause, field, unchecked);
   return Object.defineProperty(error, 'cause', { value: cause, configurable: true });
 }
 
@@ -50,15 +56,27 @@ export function listOf(names: Iterable<string>): string {
   return [...names].join(', ') || 'none';
 }
 
+/** The function of Postgres's own that raised the error. */
+function routineOf(error: unknown): string {
+  const { routine, cause } = (error ?? {}) as { routine?: string; cause?: { routine?: string } };
+  return routine ?? cause?.routine ?? '';
+}
+
 function describeFailure(
-  state: string | undefined,
+  cause: unknown,
   field: string,
-  unchecked: ReadonlySet<string>,
+  { values, comparisons }: Unchecked,
 ): GraphQLError {
+  const state = sqlState(cause);
   if (state === LIMIT_EXCEEDED) return tooLarge(`of ${field} is more than the database can answer`);
-  if (state && UNREADABLE_VALUE.test(state) && unchecked.size) {
+  if (state && UNREADABLE_VALUE.test(state) && values.size) {
     return badInput(
-      `The database could not read a value for ${field}. The cause may be ${[...unchecked].join(' or ')}, or data on the server.`,
+      `The database could not read a value for ${field}. The cause may be ${[...values].join(' or ')}, or data on the server.`,
+    );
+  }
+  if (NO_COMPARISON.test(routineOf(cause)) && comparisons.size) {
+    return badInput(
+      `The database cannot compare a type of value in ${field}. The cause may be ${[...comparisons].join(' or ')}.`,
     );
   }
   return new GraphQLError(

@@ -1,6 +1,6 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import type { Context } from '../graph.js';
-import type { Accessor as $Accessor, Entries as $Entries } from '@graphql-selected/runtime';
+import type { StrictAccessor as $Accessor, Entries as $Entries, StrictSelection as $Strict } from '@graphql-selected/runtime';
 import { accessor as $accessor } from '@graphql-selected/runtime';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -249,12 +249,12 @@ type Scalar$ID = Scalars['ID']['input'];
 type Scalar$Int = Scalars['Int']['input'];
 type Scalar$String = Scalars['String']['input'];
 
-export interface SelectedAddBookPayload {
+export interface SelectedAddBookPayload extends $Strict<'AddBookPayload'> {
   readonly __typename?: $Entries;
   readonly book?: $Entries<SelectedBook>;
 }
 
-export interface SelectedAuthor {
+export interface SelectedAuthor extends $Strict<'Author'> {
   readonly __typename?: $Entries;
   /** Oldest first. */
   readonly books?: $Entries<SelectedBook, {
@@ -267,7 +267,7 @@ export interface SelectedAuthor {
   readonly name?: $Entries;
 }
 
-export interface SelectedBook {
+export interface SelectedBook extends $Strict<'Book'> {
   readonly __typename?: $Entries;
   readonly author?: $Entries<SelectedAuthor>;
   readonly id?: $Entries;
@@ -275,26 +275,26 @@ export interface SelectedBook {
   readonly year?: $Entries;
 }
 
-export interface SelectedBookConnection {
+export interface SelectedBookConnection extends $Strict<'BookConnection'> {
   readonly __typename?: $Entries;
   readonly nodes?: $Entries<SelectedBook>;
   readonly pageInfo?: $Entries<SelectedPageInfo>;
   readonly totalCount?: $Entries;
 }
 
-export interface SelectedMutation {
+export interface SelectedMutation extends $Strict<'Mutation'> {
   readonly __typename?: $Entries;
   /** Adds a draft, which only its author can see. */
   readonly addBook?: $Entries<SelectedAddBookPayload, { readonly title: Scalar$String; readonly year: Scalar$Int }>;
 }
 
-export interface SelectedPageInfo {
+export interface SelectedPageInfo extends $Strict<'PageInfo'> {
   readonly __typename?: $Entries;
   readonly endCursor?: $Entries;
   readonly hasNextPage?: $Entries;
 }
 
-export interface SelectedQuery {
+export interface SelectedQuery extends $Strict<'Query'> {
   readonly __typename?: $Entries;
   readonly author?: $Entries<SelectedAuthor, { readonly id: Scalar$ID }>;
   /** Newest first. */

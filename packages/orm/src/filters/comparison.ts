@@ -6,6 +6,9 @@ import type { NamedOrigin } from '../statement/field-value.js';
 import type { Planner, Source } from '../statement/planner.js';
 import { equals, OPERATORS } from './operators.js';
 
+/** The keys that join or negate whole filters. */
+export const COMBINERS: readonly string[] = ['AND', 'OR', 'NOT'];
+
 interface Comparison {
   readonly field: NamedOrigin;
   readonly suffix: string | undefined;
@@ -21,7 +24,10 @@ export function comparison(planner: Planner, source: Source, what: Comparison): 
   const operator = suffix === undefined ? equals : OPERATORS.get(suffix);
   if (!operator) throw unknownOperator(suffix, label, OPERATORS.keys());
   const value = comparedValue(planner, source, field);
-  if (value.type.kind === 'other') planner.unchecked.add(label);
+  if (value.type.kind === 'other') {
+    planner.unchecked.values.add(label);
+    planner.unchecked.comparisons.add(label);
+  }
   return operator({ ...value, keys }, input, label);
 }
 

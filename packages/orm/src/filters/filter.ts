@@ -4,7 +4,7 @@ import type { RowsOptions } from '../mapping/model.js';
 import { allOf, anyOf, not } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import type { Planner, Source } from '../statement/planner.js';
-import { comparison, splitKey } from './comparison.js';
+import { COMBINERS, comparison, splitKey } from './comparison.js';
 import { namedFilter } from './named-filter.js';
 import { relationFilter } from './relation-filter.js';
 
@@ -70,21 +70,20 @@ function readCondition(
     readFilter(reading, rows, filter, { label: `${what} of ${label}`, level: level + 1 }) ?? 'true';
 
   const named = type.filters.get(key);
-  if (!named && !type.filterable.has(key) && !type.field(key)) {
+  if (COMBINERS.includes(key) && !named && !type.filterable.has(key) && !type.field(key)) {
     if (key === 'NOT') return not(inner(source, input));
-    if (key === 'AND' || key === 'OR') {
-      if (!Array.isArray(input)) throw badInput(`The value of ${label} must be a list of filters.`);
-      if (!input.length) count(reading);
-      const conditions = Array.from(input, (filter) => inner(source, filter, 'Each item'));
-      return key === 'AND' ? allOf(conditions) : anyOf(conditions);
-    }
+    if (!Array.isArray(input)) throw badInput(`The value of ${label} must be a list of filters.`);
+    if (!input.length) count(reading);
+    const conditions = Array.from(input, (filter) => inner(source, filter, 'Each item'));
+    return key === 'AND' ? allOf(conditions) : anyOf(conditions);
   }
 
   count(reading);
   if (named) return namedFilter(planner, source, [key, named], input);
   const [name, suffix] = splitKey(
     key,
-    (whole) => type.filterable.has(whole) || !!type.field(whole)?.relation,
+    (whole) =>
+      type.filterable.has(whole) || (reading.allowsRelations && !!type.field(whole)?.relation),
   );
   const origin = type.filterable.get(name);
   if (origin) return comparison(planner, source, { field: [name, origin], suffix, input, label });

@@ -4,7 +4,7 @@ import { allOf, anyOf, not } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import type { Reach } from '../statement/from-clause.js';
 import type { Planner, Source } from '../statement/planner.js';
-import { comparison, splitKey } from './comparison.js';
+import { COMBINERS, comparison, splitKey } from './comparison.js';
 
 /** The conditions of a root call's `match`, which is the server's own and may use any column. */
 export function matchConditions(
@@ -15,7 +15,7 @@ export function matchConditions(
 ): Sql[] {
   const { table } = source.type;
   return Object.entries(match).map(([key, input]: [string, unknown]) => {
-    if (!table.columns.has(key) && ['AND', 'OR', 'NOT'].includes(key)) {
+    if (!table.columns.has(key) && COMBINERS.includes(key)) {
       return combined(key, input, (inner) => allOf(matchConditions(planner, source, inner, call)));
     }
     const [name, suffix] = splitKey(key, (whole) => table.columns.has(whole));

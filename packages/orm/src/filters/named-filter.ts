@@ -13,7 +13,7 @@ export function namedFilter(
   const label = `the filter "${name}" of ${type.name}`;
   const [expected, accepts] = FILTER_VALUES.get(filter.value) ?? [];
   if (!accepts?.(value)) throw badInput(`The value of ${label} must be ${expected}.`);
-  unchecked.add(label);
+  unchecked.values.add(label);
   const build = (handle: unknown): unknown => filter.where(handle, { value, context });
   return type.table.condition(alias, build, `${type.name}.filters.${name}`);
 }

@@ -1,4 +1,5 @@
-import { listOf } from '../errors.js';
+import { listOf, unawaited } from '../errors.js';
+import type { HookInput } from './model.js';
 
 export type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
 
@@ -59,6 +60,13 @@ export function checkOptions<Options>(options: unknown, rules: Rules, owner: str
     }
   }
   return options as Options;
+}
+
+/** The value of an option that may be a function. */
+export function compute(option: unknown, input: HookInput): unknown {
+  return typeof option === 'function'
+    ? unawaited((option as (input: HookInput) => unknown)(input))
+    : option;
 }
 
 /** Whether the value is a plain object: not a list, a date or a promise. */

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Table } from '../adapter.js';
-import type { FieldModel, Model, Origin, RowsOptions, TypeModel } from './model.js';
+import { compute } from './check-options.js';
+import type { FieldModel, HookInput, Model, Origin, RowsOptions, TypeModel } from './model.js';
 
 /**
  * What rows take that may be of any of the types; `undefined` unless a `when` tells those apart.
@@ -60,21 +61,24 @@ export function bareType(table: Table): TypeModel {
   };
 }
 
-/** Of sizes, the least; of anything else, what the types agree on. Each keeps its own `where`. */
+/** Each type keeps its own `where`. */
 function commonDefaults(defaults: readonly RowsOptions[]): RowsOptions {
-  const common = <Name extends keyof RowsOptions>(name: Name): RowsOptions[Name] => {
-    const values = defaults.map((options) => options[name]);
-    const sizes = values.filter((value) => typeof value === 'number');
-    if (sizes.length) return Math.min(...(sizes as number[])) as RowsOptions[Name];
-    return allEqual(values) ? values[0] : undefined;
-  };
+  const computed = (name: 'orderBy' | 'limit') => (input: HookInput) =>
+    commonValue(defaults.map((options) => compute(options[name], input)));
   return {
-    filter: common('filter'),
-    orderBy: common('orderBy'),
-    limit: common('limit'),
-    pageSize: common('pageSize'),
-    maxPageSize: common('maxPageSize'),
+    filter: commonValue(defaults.map(({ filter }) => filter)),
+    pageSize: commonValue(defaults.map(({ pageSize }) => pageSize)),
+    maxPageSize: commonValue(defaults.map(({ maxPageSize }) => maxPageSize)),
+    orderBy: computed('orderBy'),
+    limit: computed('limit'),
   };
+}
+
+/** Of numbers, the least; of anything else, what all agree on. */
+function commonValue<Value>(values: readonly Value[]): Value | undefined {
+  const numbers = values.filter((value) => typeof value === 'number');
+  if (numbers.length) return Math.min(...numbers) as Value;
+  return allEqual(values) ? values[0] : undefined;
 }
 
 /** All that decides which rows a field shows to a filter or an ordering. */

@@ -40,7 +40,7 @@ export function pageWindow(
       const part = parts[index];
       return part == null || isReadable(value.type, part);
     });
-    if (!isChecked) planner.unchecked.add(`the cursor in ${label}`);
+    if (!isChecked) planner.unchecked.values.add(`the cursor in ${label}`);
     return parts;
   };
 

@@ -1,5 +1,5 @@
-import { badInput, unawaited } from '../errors.js';
-import { isCount } from '../mapping/check-options.js';
+import { badInput } from '../errors.js';
+import { compute, isCount } from '../mapping/check-options.js';
 import type { Args, RowsOptions } from '../mapping/model.js';
 import { param, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
@@ -24,11 +24,8 @@ export function computedOption(
   { options, type, args }: Reach,
   name: 'orderBy' | 'limit' | 'offset',
 ): unknown {
-  const compute = (option: unknown): unknown =>
-    typeof option === 'function'
-      ? unawaited((option as (input: unknown) => unknown)({ args, context }))
-      : option;
-  return compute(options[name]) ?? compute(type.defaults[name]);
+  const input = { args, context };
+  return compute(options[name], input) ?? compute(type.defaults[name], input);
 }
 
 /** The checked limit or offset; `undefined` if there is none. */

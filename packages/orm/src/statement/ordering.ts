@@ -40,6 +40,9 @@ export function sortKeys(planner: Planner, reach: Reach, rows: ReachedRows): Sor
     const [source, prefix] = edge && name.startsWith(EDGE) ? [edge, EDGE] : [rows, ''];
     const sorted = sortedBy(planner, source, name.slice(prefix.length));
     if (!sorted) throw badInput(`${type.name} cannot be sorted by ${quote(name)}.`);
+    if (sorted.value.type.kind === 'other') {
+      planner.unchecked.comparisons.add(`the ordering of ${type.name} by ${quote(name)}`);
+    }
     keys.set(name, { ...sorted, name, descending });
     if (sorted.column) sortedColumns.add(prefix + sorted.column);
   }

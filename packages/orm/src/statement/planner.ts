@@ -2,6 +2,7 @@ import type { GraphQLSchema } from 'graphql';
 import { sizeGuard } from '@graphql-selected/runtime';
 import type { SizeLimits } from '@graphql-selected/runtime';
 import { tooLarge } from '../errors.js';
+import type { Unchecked } from '../errors.js';
 import type { Model, TypeModel } from '../mapping/model.js';
 import type { Key } from '../sql/value.js';
 
@@ -33,8 +34,7 @@ export interface Planner {
   readonly totals: { relations: number; conditions: number; rows: number };
   /** A new name for one use of a table. */
   readonly nextAlias: () => string;
-  /** The client's inputs whose type only the database can check, as errors name them. */
-  readonly unchecked: Set<string>;
+  readonly unchecked: Unchecked;
   /** Collects the values of `match`, for a call that may join a batch. */
   readonly keys?: Key[] | undefined;
 }
@@ -71,6 +71,6 @@ export function createPlanner(
     },
     totals,
     nextAlias: () => `_${++aliases}`,
-    unchecked: new Set(),
+    unchecked: { values: new Set(), comparisons: new Set() },
   };
 }

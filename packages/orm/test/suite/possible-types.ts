@@ -45,7 +45,7 @@ export function possibleTypes(orm: Orm) {
     const found = async (types) =>
       ids((await fullBlog(orm, { types }).data('{ assets { id } }')).assets);
     expect(await found({ Video: long })).toEqual([1, 2]);
-    expect(await found({ Image: { limit: 1 }, Video: { limit: 2 } })).toEqual([1]);
+    expect(await found({ Image: { limit: () => 1 }, Video: { limit: 2 } })).toEqual([1]);
     expect(await found({ Image: { orderBy: ['name'] }, Video: { orderBy: ['name'] } })).toEqual([
       4, 1, 2,
     ]);

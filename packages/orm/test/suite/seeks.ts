@@ -34,7 +34,8 @@ const ORDERINGS = [
   ['published', '-title', 'createdAt'],
 ];
 
-const literal = (value) => `'${String(value).replaceAll("'", "''")}'`;
+/** For postgres.js, a parameter may be wrapped with its type. */
+const literal = (parameter) => `'${String(parameter.value ?? parameter).replaceAll("'", "''")}'`;
 
 /** The rows that a plan's scans read, whether they kept them or not. */
 const rowsRead = (node) =>

@@ -150,6 +150,38 @@ export function valuesSuite(orm: Subject) {
     },
   );
 
+  const refusal = async (server, source: string) => {
+    const error = await server.error(source);
+    expect(error.extensions).toEqual({ code: 'BAD_USER_INPUT' });
+    return error.message;
+  };
+
+  test.each(['spot', 'markup'])('%s has no comparison, and is refused by name', async (name) => {
+    for (const filter of [`${name}: "1"`, `${name}__gt: "1"`, `${name}__notIn: ["1"]`]) {
+      expect(await refusal(things, `{ things(filter: { ${filter} }) { id } }`)).toMatch(
+        new RegExp(`"${name}\\w*" of Thing does not suit its field, which cannot be compared`),
+      );
+    }
+    expect(await refusal(things, `{ page(order: "${name}") { cursor } }`)).toBe(
+      `Thing cannot be sorted by "${name}".`,
+    );
+    expect(await things.matching({ [`${name}__not`]: null })).toEqual([1, 2]);
+  });
+
+  test.each([
+    (sql) => sql`point(1, 2)`,
+    (sql, column) => sql`array[${column('markup')}]`,
+    (sql, column) => sql`to_json(${column('id')})`,
+  ])('an expression that only the database knows it cannot compare is named (%#)', async (raw) => {
+    const server = serveThings(orm, (table) => orm.expression(table, raw));
+    expect(await refusal(server, '{ page(order: "-computed") { cursor } }')).toContain(
+      'The cause may be the ordering of Thing by "computed".',
+    );
+    expect(await refusal(server, '{ things(filter: { computed: "{a}" }) { id } }')).toContain(
+      'The cause may be the filter "computed" of Thing',
+    );
+  });
+
   test('a list may hold integers that are too wide for its column', async () => {
     expect(await things.matching({ small__in: [1, 2 ** 15, 2 ** 40] })).toEqual([2]);
     expect(await things.matching({ small__in: [-(2 ** 15), null] })).toEqual([1, 3]);
