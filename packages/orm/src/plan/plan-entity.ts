@@ -25,6 +25,7 @@ import type { Source } from '../statement/planner.js';
 import { calledColumn } from './call-columns.js';
 import { readPerAlias, rowBuilder } from './readers.js';
 import type { Reader, RowBuilder } from './readers.js';
+import { timesShown } from './times-shown.js';
 import { transformed } from './transform.js';
 
 /** What a field, nested or at the root, wants of a table. */
@@ -142,13 +143,14 @@ function planFields(
     }
     // A plain column ignores its arguments, and resolvers expect to find its value on the parent.
     const takesArgs = field.transform ?? (field.origin && 'sql' in field.origin);
-    if (field.relation ?? (takesArgs && entries[0].definition.args.length)) {
-      const plan = (entry: UntypedEntry): Reader => planEntry(planner, row, field, entry, level);
-      readers.set(name, readPerAlias(entries, plan));
-    } else {
-      const shared = { ...level, copies: level.copies * entries.length };
-      readers.set(name, planEntry(planner, row, field, entries[0], shared));
-    }
+    const aliasesDiffer = field.relation ?? (takesArgs && entries[0].definition.args.length);
+    const plan = (entry: UntypedEntry): Reader => {
+      const times = field.relation
+        ? 1
+        : timesShown(planner, aliasesDiffer ? [entry] : entries, level.depth);
+      return planEntry(planner, row, field, entry, { ...level, copies: level.copies * times });
+    };
+    readers.set(name, aliasesDiffer ? readPerAlias(entries, plan) : plan(entries[0]));
   }
 
   const errors = new Map<string, Error>();

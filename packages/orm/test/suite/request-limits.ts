@@ -3,7 +3,7 @@ import { execute, parse, subscribe } from 'graphql';
 import { compileQuery } from 'graphql-jit';
 import { createYoga } from 'graphql-yoga';
 import { expect, test, vi } from 'vitest';
-import { blog, blogMapping, typeDefs, type Orm } from '../support/harness.js';
+import { blog, blogMapping, client, typeDefs, type Orm } from '../support/harness.js';
 
 const times = (count: number, write: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => write(index)).join(' ');
@@ -101,6 +101,21 @@ export function requestLimits(orm: Orm) {
     expect(codes(await run(10_000))).toEqual(['SELECTION_TOO_LARGE']);
     expect(codes(await run(100_000))).not.toContain('SELECTION_TOO_LARGE');
   });
+
+  test.each([times(60, (n) => `a${n}: a`), `${'a'.repeat(12_000)}: a`])(
+    'counts the aliases inside a JSON column that has a type (%#)',
+    async (fields) => {
+      const graph = orm.createGraph(blogMapping(), { maxResultBytes: 10_000 });
+      const schema = makeExecutableSchema({
+        typeDefs:
+          'type Query { samples: [Sample] } type Sample { data: Data } type Data { a: [String] }',
+        resolvers: { Query: { samples: (_parent, _args, _context, info) => graph.many({ info }) } },
+      });
+      const run = (inner) => client(orm, schema).run(`{ samples { data { ${inner} } } }`);
+      expect(codes(await run('a'))).toEqual([]);
+      expect(codes(await run(fields))).toEqual(['SELECTION_TOO_LARGE']);
+    },
+  );
 
   test('Infinity lifts the limits', async () => {
     await blog(orm, { options: { maxRows: Infinity, maxResultBytes: Infinity } }).data(pages(5));
