@@ -42,7 +42,7 @@ export function inputsToRedeclare(model: MappedModel, borrowed: BorrowedTypes): 
 
 /**
  * Versions 4 and 5 of that plugin export an enum from `enumValues` under its GraphQL name, and
- * version 6 under the converted one. Where those differ, the enum comes from the user's own module.
+ * later ones under the converted name. Where those differ, the enum comes from the user's own module.
  */
 export function borrowEnum(
   type: EnumModel,
