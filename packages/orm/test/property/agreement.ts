@@ -5,10 +5,12 @@ import { client, typeDefs, type Orm } from '../support/harness.js';
 import { guardedBlog } from './guarded-blog.js';
 import { plainResolvers } from './plain-resolvers.js';
 import { VISIBLE } from './plain-rows.js';
-import { randomQuery } from './random-query.js';
+import { probingQuery, randomQuery } from './random-query.js';
 import { randomRows, reference, RUNS, store } from './rows.js';
 
-const queries = fc.array(randomQuery, { minLength: 1, maxLength: 6 });
+const queries = fc
+  .tuple(probingQuery, fc.array(randomQuery, { minLength: 1, maxLength: 4 }))
+  .map((all) => all.flat());
 
 export function agreement(orm: Orm) {
   test('answers as plain per-field resolvers do, with one statement for each root field', async () => {

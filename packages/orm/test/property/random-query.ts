@@ -102,3 +102,31 @@ function selection(type: string, depth: number) {
 }
 
 export const randomQuery = selection('Query', 5);
+
+const RELATION_KEYS = {
+  users: { manager: 'User', latestPost: 'Post', posts__some: 'Post', posts__every: 'Post' },
+  posts: {
+    author: 'User',
+    comments__some: 'Comment',
+    tags__some: 'Tag',
+    tagConnection__every: 'Tag',
+    assets__none: 'Asset',
+  },
+};
+
+const throughRelations = Object.entries(RELATION_KEYS).flatMap(([field, keys]) =>
+  Object.entries(keys).map(([key, type]) =>
+    randomFilter(type, 0).map(
+      (filter) => `${key}: ${field}${printArguments({ filter: { [key]: filter } })} { id }`,
+    ),
+  ),
+);
+
+/** Asks of every relation, which a random query reaches too seldom where a row is hidden. */
+export const probingQuery = fc.tuple(...throughRelations).map(
+  (filtered) => `{
+    ${filtered.join(' ')}
+    users(order: ["manager.name", "latestPost.title"]) { id postCount totalScore firstTitle }
+    posts(order: ["author.name"]) { id tagCount commentCount tagConnection { totalCount } }
+  }`,
+);

@@ -51,6 +51,7 @@ export const randomRows = fc.record({
   postTags: fc.uniqueArray(
     fc.record({ postId: reference, tagId: reference, hidden: fc.boolean(), weight: score }),
     {
+      minLength: 3,
       selector: ({ postId, tagId }) => `${postId} ${tagId}`,
     },
   ),
