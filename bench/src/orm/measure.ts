@@ -4,9 +4,9 @@ import type { Contender, Contenders } from './blog.js';
 
 /** How many users a request asks for, and how many rounds are timed at that size. */
 export const SIZES = [
-  { limit: 1, rounds: roundsToTime(2001) },
-  { limit: 20, rounds: roundsToTime(501) },
-  { limit: 500, rounds: roundsToTime(51) },
+  { limit: 1, rounds: roundsToTime(1501) },
+  { limit: 20, rounds: roundsToTime(301) },
+  { limit: 500, rounds: roundsToTime(31) },
 ];
 
 /** Untimed rounds come first, this many for each timed one. */

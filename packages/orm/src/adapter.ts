@@ -1,4 +1,4 @@
-import type { Rendered, Sql } from './sql/fragment.js';
+import type { Sql } from './sql/fragment.js';
 import type { Value } from './sql/value.js';
 
 /** All that the planner needs from an ORM. An adapter knows nothing of GraphQL. */
@@ -10,8 +10,8 @@ export interface Adapter extends Connection {
 export interface Connection {
   /** Runs a statement that gives one row, with one text column named `result`. */
   run(statement: Sql, db: unknown, prepare: boolean): Promise<string>;
-  /** Writes out the ORM's own objects, so that two statements can be compared. */
-  render(statement: Sql): Rendered;
+  /** One of the ORM's own objects as text and values, by which two statements can be compared. */
+  render(native: unknown): unknown;
   /** What is the same for two statements that would run now in one transaction, or in none. `undefined` if it cannot be told. */
   scopeOf(db: unknown): object | undefined;
 }

@@ -91,16 +91,16 @@ export function buildGraph(adapter: Adapter, mapping: unknown, given: unknown = 
   const loadInBatch = batcher(adapter);
 
   const load = async (shape: Shape, input: unknown): Promise<unknown> => {
-    const call = checkOptions<Partial<Call>>(input, CALL_RULES, `graph.${shape}()`);
+    const call = checkOptions<Call>(input, CALL_RULES, `graph.${shape}()`);
     const { info, context, db } = call;
-    if (!info?.fieldNodes) {
+    if (!(info as Call['info'] | undefined)?.fieldNodes) {
       throw new TypeError(`graph.${shape}() needs the resolver's info, as in { info, context }.`);
     }
     const { schema } = info;
     const budget = budgetOf(info);
     const keys = shape === 'one' ? [] : undefined;
-    const planner = { ...createPlanner(model, context, options), schema, budget, keys };
-    const plan = planCall(planner, shape, { ...call, info });
+    const planner = Object.assign(createPlanner(model, context, options), { schema, budget, keys });
+    const plan = planCall(planner, shape, call);
     if (!plan) return { one: null, many: [], page: {} }[shape];
 
     budget.addRows(planner.totals.rows);

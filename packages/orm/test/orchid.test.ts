@@ -248,6 +248,14 @@ describe('Orchid', () => {
     },
   );
 
+  test('reads from the schema of $withOptions, and only inside it', async () => {
+    await orm.script('create table lab.users as select 7 as id');
+    const userIds = async () => ids((await blog(orm).data('{ users { id } }')).users);
+    expect(await userIds()).toEqual([1, 2, 3]);
+    expect(await db.$withOptions({ schema: 'lab' }, userIds)).toEqual([7]);
+    expect(await userIds()).toEqual([1, 2, 3]);
+  });
+
   test('needs an ORM instance', () => {
     expect(() => createGraph(db.posts, {})).toThrow('needs what orchidORM() returns');
   });

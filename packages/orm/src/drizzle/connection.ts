@@ -1,5 +1,6 @@
+import { SQL } from 'drizzle-orm';
+import type { SQLChunk } from 'drizzle-orm';
 import type { Connection } from '../adapter.js';
-import { driverWith } from '../sql/driver.js';
 import type { Driver } from '../sql/driver.js';
 import { StatementNames } from '../sql/statement-names.js';
 import { toDrizzle } from './fragments.js';
@@ -26,11 +27,9 @@ export function drizzleConnection(db: Executor, main: Session, driver: Driver): 
       const name = names.nameOf(built.sql, built.params);
       return resultOf(await session.prepareQuery(built, undefined, name, false).execute());
     },
-    render(statement) {
-      const { sql: text, params: values } = main.dialect.sqlToQuery(
-        toDrizzle(statement, driverWith()),
-      );
-      return { text, values };
+    render(native) {
+      const { sql: text, params } = main.dialect.sqlToQuery(new SQL([native as SQLChunk]));
+      return [text, params];
     },
     // Only the session tells what a proxy that follows the async context stands for.
     scopeOf: (other) => executorOf(other)._?.session,

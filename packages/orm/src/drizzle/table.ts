@@ -36,6 +36,6 @@ export function describeTable(
 }
 
 function describeColumn({ name, native, nullable }: Field, driver: Driver): Column {
-  const codec = codecOf(native, driver);
-  return (alias) => ({ ...codec, nullable, sql: `"${alias}".${name}` });
+  const value = { ...codecOf(native, driver), nullable, sql: name };
+  return (alias) => ({ ...value, sql: `"${alias}".${name}` });
 }

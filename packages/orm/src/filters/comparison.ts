@@ -28,7 +28,7 @@ export function comparison(planner: Planner, source: Source, what: Comparison): 
     planner.unchecked.values.add(label);
     planner.unchecked.comparisons.add(label);
   }
-  return operator({ ...value, keys }, input, label);
+  return operator({ keys, ...value }, input, label);
 }
 
 export function unknownOperator(

@@ -53,14 +53,12 @@ function describeTable(
       .map(([name]) => name),
     primaryKey: primaryKeyOf(table),
     relations,
-    open(alias) {
-      const bare = unscoped(table, alias);
-      const scoped = table.as(alias) as unknown as Query;
-      return {
-        from: fromOf(bare),
-        scope: requiredWhere(scoped, bare, `A scope of the table "${key}"`),
-      };
-    },
+    open: (alias) => ({
+      from: fromOf(table, alias),
+      scope:
+        table.q.scopes &&
+        requiredWhere(table.as(alias), fromOf(table, alias), `A scope of the table "${key}"`),
+    }),
     condition(alias, build, owner) {
       const bare = unscoped(table, alias);
       return hookCondition(bare, unawaited(build(bare.clone())), owner);
@@ -77,10 +75,11 @@ function describeTable(
 function describeColumn(table: Query, key: string, column: OrchidColumn, driver: Driver): Column {
   const { name = key, isNullable = false, selectSql } = column.data;
   const codec = columnCodec(selectSql?.result.value ?? column, driver);
-  if (!selectSql)
-    return (alias) => ({ ...codec, nullable: isNullable, sql: `"${alias}"."${name}"` });
-  return (alias) => {
-    const { sql } = expressionValue(unscoped(table, alias), selectSql, key, driver);
-    return { ...codec, nullable: true, sql };
-  };
+  const value = { ...codec, nullable: isNullable || !!selectSql, sql: name };
+  return (alias) => ({
+    ...value,
+    sql: selectSql
+      ? expressionValue(unscoped(table, alias), selectSql, key, driver).sql
+      : `"${alias}"."${name}"`,
+  });
 }

@@ -7,6 +7,8 @@ import type { OrchidColumn } from './values.js';
 const SELECT_NOTHING = 'SELECT FROM ';
 const WHERE = ' WHERE ';
 
+const fixedNames = new WeakMap<object, string>();
+
 /** A table under an alias, without the scopes that `open` adds once for all its conditions. */
 export function unscoped(table: Query, alias: string): Query {
   return table
@@ -15,16 +17,25 @@ export function unscoped(table: Query, alias: string): Query {
     .unscope('nonDeleted' as never);
 }
 
-/** The table's name and alias. Not cached, since its schema may depend on the request. */
-export function fromOf(bare: Query): string {
-  return render(selectNothing(bare)).text.slice(SELECT_NOTHING.length);
+/** A table's name and alias. */
+export function fromOf(table: Query, alias = table.q.as ?? ''): string {
+  const { baseQuery, q, internal } = table;
+  // Its schema may depend on the request, through a function or through $withOptions().
+  const isFixed = typeof q.schema !== 'function' && !internal.asyncStorage.getStore()?.schema;
+  let name = isFixed ? fixedNames.get(baseQuery) : undefined;
+  if (name === undefined) {
+    const { text } = render(selectNothing(unscoped(table, '_0')));
+    name = text.slice(SELECT_NOTHING.length, -' "_0"'.length);
+    if (isFixed) fixedNames.set(baseQuery, name);
+  }
+  return `${name} "${alias}"`;
 }
 
-/** The WHERE clause of a query whose SQL adds nothing else to that of `bare`; null for any other. */
-export function whereOf(query: Query, bare: Query): Sql | undefined | null {
+/** The WHERE clause of a query whose SQL adds nothing else to `from`; null for any other. */
+export function whereOf(query: Query, from: string): Sql | undefined | null {
   // Without this, a query for one row would end in a LIMIT.
   const { text, values } = render(selectNothing(query.all()));
-  const [withClause, rest, ...more] = text.split(SELECT_NOTHING + fromOf(bare));
+  const [withClause, rest, ...more] = text.split(SELECT_NOTHING + from);
   if (rest === undefined || more.length || (withClause && !onlyReads(query))) return null;
   if (!rest) return undefined;
   if (!rest.startsWith(WHERE)) return null;
@@ -33,8 +44,8 @@ export function whereOf(query: Query, bare: Query): Sql | undefined | null {
 }
 
 /** For a query that Orchid has built from the table's own definition. */
-export function requiredWhere(query: Query, bare: Query, owner: string): Sql | undefined {
-  const where = whereOf(query, bare);
+export function requiredWhere(query: Query, from: string, owner: string): Sql | undefined {
+  const where = whereOf(query, from);
   if (where !== null) return where;
   throw new TypeError(`${owner} has more than conditions, which cannot be applied.`);
 }

@@ -1,6 +1,5 @@
 import type { Connection } from '../adapter.js';
 import type { Driver } from '../sql/driver.js';
-import { flatten } from '../sql/fragment.js';
 import { StatementNames } from '../sql/statement-names.js';
 import type { Executor, Internals, OrchidAdapter } from './driver.js';
 import { toTemplate } from './render.js';
@@ -26,13 +25,8 @@ export function orchidConnection(db: Executor, driver: Driver): Connection {
         : executor.$queryArrays(...template));
       return rows[0]?.[0] as string;
     },
-    render(statement) {
-      const { texts, leaves } = flatten(statement);
-      return {
-        text: texts.join('$'),
-        values: leaves.map((leaf) => ('param' in leaf ? leaf.param : leaf.native)),
-      };
-    },
+    // Hooks and expressions are text and parameters by now.
+    render: (native) => native,
     scopeOf(other) {
       // The store holds the transaction, and the role and settings of $withOptions().
       const { $qb: builder } = executorOf(other);

@@ -1,6 +1,6 @@
 import type { Query } from 'orchid-orm';
 import type { Sql } from '../sql/fragment.js';
-import { changedParts, isNone, isQuery, primaryKeyOf, whereOf } from './clauses.js';
+import { changedParts, fromOf, isNone, isQuery, primaryKeyOf, whereOf } from './clauses.js';
 
 /** The parts of a query's data that reach its WHERE clause, or that decide nothing about its rows. */
 const CONDITION_PARTS = new Set([
@@ -45,7 +45,7 @@ export function hookCondition(bare: Query, built: unknown, owner: string): Sql |
   if (!isQuery(built)) throw refuse('It cannot be async.');
   if (isNone(built)) return 'false';
   const lost = changedParts(built, bare).find((part) => !isAllowed(part, built));
-  const where = lost === undefined ? whereOf(built, bare) : null;
+  const where = lost === undefined ? whereOf(built, fromOf(bare)) : null;
   if (where !== null) return where;
   throw refuse(
     `It has ${lost === undefined ? 'more' : (METHODS[lost] ?? `"${lost}"`)}, which cannot be applied. For a join use whereExists(), and for the rest the options orderBy, limit, offset and transform.`,

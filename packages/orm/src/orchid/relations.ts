@@ -1,9 +1,12 @@
 import type { Query } from 'orchid-orm';
 import type { Relation, Table } from '../adapter.js';
-import { requiredWhere, selectNothing, unscoped } from './clauses.js';
+import { fromOf, requiredWhere, selectNothing, unscoped } from './clauses.js';
 import { render } from './render.js';
 
 type OrchidRelation = Query['relations'][string];
+
+/** A condition that only pairs columns is the same in every request, so Orchid writes it once. */
+const KEYS_ONLY = /^"_2" WHERE ((?:"_[12]"\."\w+" = "_[12]"\."\w+"(?: AND )?)+)$/;
 
 export function describeRelation(
   parent: Query,
@@ -21,19 +24,27 @@ export function describeRelation(
     relation.joinQuery(unscoped(related, alias), parent.as(parentAlias)) as Query;
   // Orchid does not keep a relation's options, so its SQL is what tells the tables on the way.
   const { text } = render(selectNothing(joined('_1', '_2')));
-  const isOpened = opensTable(text.slice(text.indexOf('"_2"')));
+  const clause = text.slice(text.indexOf('"_2"'));
+  const isOpened = opensTable(clause);
+  const keysOnly = KEYS_ONLY.exec(clause)?.[1];
   return {
     target,
     isToOne: !!related.q.returnsOne,
     hiddenTables: [...queries]
       .filter(([, query]) => isOpened(query.q.nameInDb ?? ''))
       .map(([table]) => table),
-    link: (parentAlias, alias) =>
-      requiredWhere(
-        joined(parentAlias, alias),
-        unscoped(targetQuery, alias),
-        `A relation to "${target.key}"`,
-      ) ?? 'false',
+    link(parentAlias, alias) {
+      if (keysOnly) {
+        return keysOnly.replace(
+          /"_[12]"\./g,
+          (old) => `"${old === '"_1".' ? parentAlias : alias}".`,
+        );
+      }
+      const owner = `A relation to "${target.key}"`;
+      return (
+        requiredWhere(joined(parentAlias, alias), fromOf(targetQuery, alias), owner) ?? 'false'
+      );
+    },
   };
 }
 

@@ -1,7 +1,13 @@
 import type { Query } from 'orchid-orm';
 import type { Driver } from '../sql/driver.js';
 import { flatten, param } from '../sql/fragment.js';
-import type { Rendered, Sql } from '../sql/fragment.js';
+import type { Sql } from '../sql/fragment.js';
+
+/** SQL as Orchid writes it, with `$1` for the first of the values. */
+export interface Rendered {
+  readonly text: string;
+  readonly values: readonly unknown[];
+}
 
 /** A parameter, or else one of the tokens inside which `$1` is only text. */
 const TOKEN = new RegExp(
@@ -18,7 +24,6 @@ const TOKEN = new RegExp(
   'gu',
 );
 
-/** SQL as Orchid writes it, with `$1` for the first of the values. */
 export function render(query: Query): Rendered {
   return query.toSQL() as Rendered;
 }

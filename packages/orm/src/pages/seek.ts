@@ -1,9 +1,10 @@
-import { join, param, sql } from '../sql/fragment.js';
+import { join, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import { beyond, orderByClause, rangesBeyond, reversed } from '../sql/keyset.js';
 import type { Position, SortKey } from '../sql/keyset.js';
 import { fromClause, useOf } from '../statement/from-clause.js';
 import type { ReachedRows } from '../statement/from-clause.js';
+import { countClause } from '../statement/options.js';
 import { identityKeys } from '../statement/ordering.js';
 import type { Planner } from '../statement/planner.js';
 
@@ -26,7 +27,7 @@ export function firstRows(
   [start, end]: readonly [Position | undefined, Position | undefined],
   count: number,
 ): Sql {
-  const first = sql`${orderByClause(keys)} limit ${param(count)}`;
+  const first = [orderByClause(keys), countClause('limit', count)];
   const ranges = start ? rangesBeyond(keys, start) : [''];
   const within = (range: Sql): Sql => (range ? sql`${rows.from} and (${range})` : rows.from);
   if (ranges.length === 1 && !end) return [ranges.map(within), first];

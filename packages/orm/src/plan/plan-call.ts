@@ -34,7 +34,7 @@ export function planCall(planner: SelectionPlanner, shape: Shape, call: Call): P
   const common = { shape, table, match, columns, options: call, level };
   if (path === undefined) {
     const args = call.args ?? ownArguments(info);
-    return planEntity(planner, { ...common, owner: fieldName(info), returns, selection, args });
+    return planEntity(planner, { owner: fieldName(info), returns, selection, args, ...common });
   }
 
   const typeAtPath = followPath(planner, returns, path);

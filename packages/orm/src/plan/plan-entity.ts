@@ -53,7 +53,7 @@ export function planEntity(planner: SelectionPlanner, target: Target): Plan {
     source.type.possibleTypes
       ? planPossibleTypes(planner, source, row, args)
       : planObject(planner, source, row);
-  return PLANS[shape](planner, { ...target, type, edgeType }, planRow);
+  return PLANS[shape](planner, { type, edgeType, ...target }, planRow);
 }
 
 /** Each row selects only the fields of its own type, after that type's index. */

@@ -1,4 +1,5 @@
 import type { Connection } from '../adapter.js';
+import { flatten } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 
 /**
@@ -19,8 +20,11 @@ export function fingerprinter(
   };
   return (scope, statement) => {
     try {
-      const { text, values } = connection.render(statement);
-      return JSON.stringify(describe([scope, text, values]));
+      const { texts, leaves } = flatten(statement);
+      const values = leaves.map((leaf) =>
+        'param' in leaf ? [leaf.param] : connection.render(leaf.native),
+      );
+      return JSON.stringify(describe([scope, texts, values]));
     } catch {
       return undefined;
     }

@@ -10,14 +10,12 @@ export interface Parameter {
   readonly isSpelled?: boolean;
 }
 
-/** SQL with its parameters apart. */
-export interface Rendered {
-  readonly text: string;
-  readonly values: readonly unknown[];
-}
-
 export function sql(text: TemplateStringsArray, ...parts: readonly Sql[]): Sql {
-  return text.flatMap((piece, index) => [piece, parts[index] ?? '']);
+  let whole: Sql = text[0] ?? '';
+  for (let index = 0; index < parts.length; index++) {
+    whole = concat(whole, parts[index] ?? '', text[index + 1] ?? '');
+  }
+  return whole;
 }
 
 export function param(value: unknown): Sql {
@@ -29,7 +27,7 @@ export function spelledParam(text: string): Sql {
 }
 
 export function join(parts: readonly Sql[], separator: string): Sql {
-  return parts.map((part, index) => (index ? [separator, part] : part));
+  return parts.length ? parts.reduce((whole, part) => concat(whole, separator, part)) : '';
 }
 
 /** A missing condition holds for every row. */
@@ -72,4 +70,11 @@ export function flatten(statement: Sql): { texts: string[]; leaves: Leaf[] } {
   }
   texts.push(text);
   return { texts, leaves };
+}
+
+/** Most of a statement is plain text, which is joined at once so that there is less to flatten. */
+function concat(first: Sql, second: Sql, third: Sql): Sql {
+  const isText =
+    typeof first === 'string' && typeof second === 'string' && typeof third === 'string';
+  return isText ? first + second + third : [first, second, third];
 }

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 
 /** Clients choose the shapes, and a connection keeps each named one, with its plan, until it closes. */
 const MAX_STATEMENTS = 500;
@@ -33,8 +33,7 @@ export class StatementNames {
   nameOf(text: string, values: readonly unknown[]): string | undefined {
     if (text.length > MAX_LENGTH) return undefined;
     // postgres.js prepares a text again for each combination of its values' types.
-    const hash = createHash('sha256').update(values.map(typeName).join()).update(text);
-    const name = `selected_${hash.digest('base64url')}`;
+    const name = `selected_${hash('sha256', values.map(typeName).join() + text, 'base64url')}`;
     return this.#named.has(name) || this.#admit(name, text.length) ? name : undefined;
   }
 

@@ -44,7 +44,7 @@ export function reachedRows(planner: Planner, reach: Reach): ReachedRows {
   ];
   if (!parent || !edgeType) {
     const link = parent && linkCondition(planner, parent.alias, parent.steps, source.alias);
-    return { ...source, from: fromClause(planner, [useOf(source)], [link, ...conditions]) };
+    return { from: fromClause(planner, [useOf(source)], [link, ...conditions]), ...source };
   }
 
   const edge = { type: edgeType, alias: planner.nextAlias() };
@@ -54,7 +54,7 @@ export function reachedRows(planner: Planner, reach: Reach): ReachedRows {
     typeCondition(planner, edge, args),
     ...conditions,
   ]);
-  return { ...source, edge, from };
+  return { edge, from, ...source };
 }
 
 /** The only place that names a table in a statement, so that none can go without its hook. */

@@ -40,8 +40,13 @@ export function countOption(
   throw badInput(`The ${name} of ${reach.owner} must be a whole number from 0 up.`);
 }
 
+/**
+ * A limit is written out. Postgres takes a bound one to keep a tenth of the rows, and so would plan
+ * a prepared statement again for every run. Offsets vary too much to each have a statement.
+ */
 export function countClause(name: 'limit' | 'offset', count: number | undefined): Sql {
-  return count === undefined ? '' : sql` ${name} ${param(count)}`;
+  if (count === undefined) return '';
+  return name === 'limit' ? ` limit ${count}` : sql` offset ${param(count)}`;
 }
 
 /** The arguments for a field that is used without being selected: reading any of them is refused. */

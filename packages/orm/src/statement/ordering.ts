@@ -43,7 +43,7 @@ export function sortKeys(planner: Planner, reach: Reach, rows: ReachedRows): Sor
     if (sorted.value.type.kind === 'other') {
       planner.unchecked.comparisons.add(`the ordering of ${type.name} by ${quote(name)}`);
     }
-    keys.set(name, { ...sorted, name, descending });
+    keys.set(name, { name, descending, ...sorted });
     if (sorted.column) sortedColumns.add(prefix + sorted.column);
   }
   const tieBreakers = identityKeys(rows).filter(({ name }) => !sortedColumns.has(name));

@@ -115,7 +115,7 @@ export function hooks(orm: Orm) {
       [[1, 3], []],
       [[4], [4]],
     ]);
-    expect(onlyStatement(orm).values.slice(0, -1)).toEqual([2, 6, 2]);
+    expect(onlyStatement(orm).values.slice(0, -1)).toEqual([2, 6]);
   });
 
   test('a root hook narrows the root alone', async () => {

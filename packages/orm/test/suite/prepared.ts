@@ -68,6 +68,19 @@ export function prepared(orm: Orm) {
     }
   });
 
+  onServer('a list with a limit is not planned again for every run', async () => {
+    await orm.script(
+      "insert into tags (name) select 'tag' from generate_series(1, 5000); analyze tags",
+    );
+    const mapping = { User: { table: 'tags', fields: { id: true } } };
+    const server = blog(orm, { mapping, options: { prepare: true } });
+    for (let run = 0; run < 8; run++) await server.data('{ users(limit: 2) { id } }');
+    const result = await orm.script(
+      `select from pg_prepared_statements where statement like '%"tags"%' and generic_plans > 0`,
+    );
+    expect([...(result.rows ?? result)]).toHaveLength(1);
+  });
+
   onServer('a very long one is not', async () => {
     const [server, comment] = [serve(), `long ${'x'.repeat(50_000)}`];
     for (let run = 0; run < 3; run++) await server.data(SOURCE, {}, { comment });
