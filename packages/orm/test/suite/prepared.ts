@@ -87,16 +87,17 @@ export function prepared(orm: Orm) {
     expect(await kept('long')).toEqual([]);
   });
 
-  onServer('a connection keeps at most 500, for all graphs, and the rest still run', async () => {
-    const servers = [serve(), serve()];
-    for (let shape = 0; shape < 510; shape++) {
-      for (const server of servers) {
-        const { posts } = await server.data(SOURCE, {}, { comment: `shape ${shape}` });
-        expect(ids(posts)).toEqual([1, 2, 3]);
+  onServer(
+    'a connection keeps a bounded amount, for all graphs, and the rest still run',
+    async () => {
+      const servers = [serve(), serve()];
+      for (let shape = 0; shape < 15; shape++) {
+        const comment = `shape ${shape} ${'x'.repeat(45_000)}`;
+        for (const server of servers) {
+          expect(ids((await server.data(SOURCE, {}, { comment })).posts)).toEqual([1, 2, 3]);
+        }
       }
-    }
-    const { length } = await kept('shape');
-    expect(length).toBeGreaterThan(490);
-    expect(length).toBeLessThanOrEqual(500);
-  });
+      expect(await kept('shape')).toHaveLength(10);
+    },
+  );
 }
