@@ -1,4 +1,5 @@
 import { drizzle as onPostgres } from 'drizzle-orm/node-postgres';
+import { pgTable, text } from 'drizzle-orm/pg-core';
 import * as sqlite from 'drizzle-orm/sqlite-core';
 import { drizzle as onSqlite } from 'drizzle-orm/sqlite-proxy';
 import initSqlJs from 'sql.js';
@@ -60,6 +61,12 @@ describeProjector('Drizzle on SQLite', async () => {
     takeStatements: async () => statements.splice(0),
     close: async () => client.close(),
   };
+});
+
+test('takes id for the key of a table that has no primary key', () => {
+  const tags = pgTable('tags', { name: text(), id: text() });
+  const project = createProjector(onPostgres.mock({ schema: { tags } }));
+  expect(project.Tag(undefined)).toEqual({ columns: { id: true }, with: {} });
 });
 
 test('refuses a database that was opened without its schema', () => {

@@ -1,6 +1,7 @@
-import { isAbstractType, isObjectType, isUnionType } from 'graphql';
-import type { GraphQLObjectType, GraphQLSchema } from 'graphql';
-import { missingResolver, undeclaredField } from './errors.js';
+import { getNamedType, isAbstractType, isObjectType, isUnionType } from 'graphql';
+import type { GraphQLAbstractType, GraphQLObjectType, GraphQLSchema } from 'graphql';
+import { missingResolver, undeclaredField, undeclaredTypename, wrongModel } from './errors.js';
+import { fits } from './mapping.js';
 import type { FindType, UntypedTypeMapping } from './mapping.js';
 import { unknownName } from './model.js';
 import { SETUP } from './projector.js';
@@ -30,6 +31,9 @@ export function checkProjector(projector: object, schema: GraphQLSchema): void {
       .filter(isObjectType)
       .filter((type) => !roots.includes(type))
       .flatMap((type) => checkFields(type, findType, setup.strict)),
+    ...Object.values(schema.getTypeMap())
+      .filter(isAbstractType)
+      .flatMap((type) => (setup.strict ? checkTypename(schema, type, findType) : [])),
   ];
   if (problems.length) {
     const list = problems.map(({ message }) => `\n- ${message}`).join('');
@@ -55,13 +59,32 @@ function checkFields(objectType: GraphQLObjectType, findType: FindType, strict: 
   const model = types[0]?.model;
   if (!model) return [];
 
-  return Object.values(objectType.getFields()).flatMap(({ name, args, resolve }) => {
+  return Object.values(objectType.getFields()).flatMap(({ name, args, resolve, type }) => {
     const [declared] = types.flatMap(({ fields }) => fields.get(name) ?? []);
-    const relation = declared ? declared.relations[0] : model.relations.get(name);
-    if (relation && !relation.isEmbedded && args.length && !resolve) {
-      return missingResolver(objectType.name, name);
+    const relation = declared ? declared.relations.at(-1) : model.relations.get(name);
+    if (!relation) {
+      const isKnown = declared ?? model.columns.has(name);
+      const mustBeKnown = strict || (model.hidden.has(name) && !resolve);
+      if (isKnown || !mustBeKnown) return [];
+      return undeclaredField({ parentType: objectType.name, name }, model);
     }
-    const isKnown = declared ?? relation ?? model.columns.has(name);
-    return strict && !isKnown ? undeclaredField({ parentType: objectType.name, name }, model) : [];
+    if (args.length && !relation.isEmbedded) {
+      return resolve ? [] : missingResolver(objectType.name, name);
+    }
+    const returned = findType(getNamedType(type).name);
+    if (!returned || fits(returned, relation)) return [];
+    return wrongModel({ name: `${objectType.name}.${name}`, model: relation.target }, returned);
   });
+}
+
+function checkTypename(
+  schema: GraphQLSchema,
+  abstract: GraphQLAbstractType,
+  findType: FindType,
+): Error[] {
+  const type = findType(abstract.name);
+  const declares = ({ name }: { name: string }): boolean =>
+    findType(name)?.fields.has('__typename') ?? false;
+  if (!type || declares(abstract) || schema.getPossibleTypes(abstract).every(declares)) return [];
+  return [undeclaredTypename({ typeName: type.name, type }, undefined)];
 }

@@ -1,6 +1,7 @@
 import { merge } from '@graphql-selected/runtime';
 import type { UntypedEntry, UntypedSelection } from '@graphql-selected/runtime';
 import { missingResolver, undeclaredField, undeclaredTypename, wrongModel } from './errors.js';
+import { fits } from './mapping.js';
 import type { FindType, MappedType } from './mapping.js';
 import { areRelated } from './model.js';
 import type { Relation } from './model.js';
@@ -25,6 +26,8 @@ export interface Level {
   /** How many relations lead here. */
   readonly depth: number;
 }
+
+type FieldEntries = readonly [UntypedEntry, ...UntypedEntry[]];
 
 /** Fields of a level whose subfields are yet to be read, all for the same rows. */
 interface Branch {
@@ -115,7 +118,7 @@ function addFields(
     } else if (columns.has(name)) {
       needs.columns[name] = true;
     } else {
-      addOtherField(level, type ?? level.type, entries, branches);
+      addOtherField(level, entries, branches);
     }
   }
 }
@@ -123,7 +126,7 @@ function addFields(
 function addRelationField(
   level: Level,
   path: readonly Relation[],
-  entries: readonly [UntypedEntry, ...UntypedEntry[]],
+  entries: FieldEntries,
   branches: Branch[],
 ): void {
   const [first] = path;
@@ -144,7 +147,7 @@ function addRelationField(
     if (!relation.isEmbedded) depth++;
   }
   const type = level.projection.findType(entry.type);
-  if (type && !areRelated(type.model, needs.model) && !first.isEmbedded) {
+  if (type && !fits(type, path.at(-1) ?? first)) {
     throw wrongModel({ name: `${entry.parentType}.${entry.name}`, model: needs.model }, type);
   }
   // A scalar, such as JSON, may show any column of the rows.
@@ -156,27 +159,46 @@ function addRelationField(
  * A field that the model knows nothing of. Its resolver may read any column, and it may hand the
  * row on to a type beneath it, as the `edges` of a connection do.
  */
-function addOtherField(
-  { projection, needs, depth }: Level,
-  parent: MappedType | undefined,
-  entries: readonly [UntypedEntry, ...UntypedEntry[]],
-  branches: Branch[],
-): void {
+function addOtherField(level: Level, entries: FieldEntries, branches: Branch[]): void {
+  const { projection, needs, depth } = level;
   const [entry] = entries;
-  const leadsToNodes = isConnectionPart(entry);
-  if (!leadsToNodes) {
-    if (projection.strict) throw undeclaredField(entry, needs.model);
-    addEveryColumn(needs);
+  if (isConnectionPart(entry)) {
+    addBranch(branches, { needs, typeName: entry.type, depth, entries });
+    return;
   }
-  if (!entry.fields) return;
+  // With no resolver, a hidden column's field could only ever be null.
+  const isHidden = needs.model.hidden.has(entry.name) && !entry.definition.resolve;
+  if (projection.strict || isHidden) throw undeclaredField(entry, needs.model);
+  addEveryColumn(needs);
 
-  const inner = projection.findType(entry.type);
-  const mayHoldSameRow = inner
-    ? inner !== parent && areRelated(inner.model, needs.model)
-    : !parent || leadsToNodes;
-  if (mayHoldSameRow) {
-    const innerDepth = leadsToNodes ? depth : depth + 1;
-    addBranch(branches, { needs, typeName: entry.type, depth: innerDepth, entries });
+  if (!entry.fields) return;
+  if (projection.findType(entry.type)) addSameRow(level, entries, branches);
+  else addWrapper(level, merge(entries), branches);
+}
+
+/** A type that has no model may be a view of the row, or nothing to do with it. So nothing is refused. */
+function addWrapper(level: Level, wrapper: UntypedSelection | undefined, branches: Branch[]): void {
+  for (const selection of wrapper?.$on ? Object.values(wrapper.$on) : [wrapper]) {
+    for (const [name, entries] of Object.entries(selection ?? {})) {
+      level.projection.count(level.depth);
+      if (!entries?.[0].fields) continue;
+      const [{ type, definition }] = entries;
+      const relation = level.needs.model.relations.get(name);
+      if (!relation) addSameRow(level, entries, branches);
+      else if (definition.args.length) addColumns(level.needs, relation.from);
+      else if (fits(level.projection.findType(type), relation)) {
+        addRelationField(level, [relation], entries, branches);
+      }
+    }
+  }
+}
+
+/** Another type of the same model may show the same row. The level's own type shows another. */
+function addSameRow(level: Level, entries: FieldEntries, branches: Branch[]): void {
+  const { projection, needs, depth } = level;
+  const inner = projection.findType(entries[0].type);
+  if (inner && inner !== level.type && areRelated(inner.model, needs.model)) {
+    addBranch(branches, { needs, typeName: inner.name, depth: depth + 1, entries });
   }
 }
 

@@ -1,4 +1,4 @@
-import { linkModels, resolveColumns, resolveRelations, unknownName } from './model.js';
+import { areRelated, linkModels, resolveColumns, resolveRelations, unknownName } from './model.js';
 import type { ColumnPath, Model, ModelDescription, Relation } from './model.js';
 
 /** A mapping as it arrives at run time. `Mapping` in `types.ts` is the same with checked names. */
@@ -64,6 +64,11 @@ export function resolveMapping(
     }
     return type ?? undefined;
   };
+}
+
+/** Whether the rows that a relation leads to can be of the type. One with no model takes any. */
+export function fits(type: MappedType | undefined, { target, isEmbedded }: Relation): boolean {
+  return !type || isEmbedded || areRelated(type.model, target);
 }
 
 export function toList(names: string | readonly string[]): readonly string[] {

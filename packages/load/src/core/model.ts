@@ -6,8 +6,8 @@ export interface ModelDescription {
   /** Those that the ORM loads only when they are named. */
   readonly hidden?: readonly string[];
   readonly relations: readonly RelationDescription[];
-  /** The primary key. */
-  readonly key: readonly string[];
+  /** The primary key. Where the ORM tells of none, as for a view, it is `id` if there is one. */
+  readonly key: readonly string[] | undefined;
   /** The columns without which the ORM cannot build a row, whatever the mapping's `key`. */
   readonly required?: readonly string[];
   /** The models whose table it inherits. */
@@ -25,6 +25,9 @@ export interface RelationDescription {
   readonly needsLinks?: boolean;
   /** Whether the target is a group of this model's own columns. */
   readonly isEmbedded?: boolean;
+  /** Whether the ORM loads it by default, so that any resolver may count on it. */
+  readonly isEager?: boolean;
+  readonly isList?: boolean;
 }
 
 /** A description, with every name in it resolved. */
@@ -43,6 +46,8 @@ export interface Relation {
   readonly target: Model;
   readonly needsLinks: boolean;
   readonly isEmbedded: boolean;
+  readonly isEager: boolean;
+  readonly isList: boolean;
   from: readonly ColumnPath[];
   to: readonly ColumnPath[];
 }
@@ -52,6 +57,8 @@ export interface ColumnPath {
   readonly through: readonly Relation[];
   readonly column: string;
 }
+
+const RELATION_DEFAULTS = { needsLinks: false, isEmbedded: false, isEager: false, isList: false };
 
 /** Each pass needs the one before it done for all models, since they refer to each other. */
 export function linkModels(descriptions: readonly ModelDescription[]): ReadonlyMap<string, Model> {
@@ -63,8 +70,7 @@ export function linkModels(descriptions: readonly ModelDescription[]): ReadonlyM
       const where = `${model.name}.${name}`;
       const target = models.get(rest.target);
       if (!target) throw unknownName(where, `there is no model "${rest.target}"`, models.keys());
-      const { needsLinks = false, isEmbedded = false } = rest;
-      const relation: Relation = { name, target, needsLinks, isEmbedded, from: [], to: [] };
+      const relation: Relation = { ...RELATION_DEFAULTS, ...rest, name, target, from: [], to: [] };
       model.relations.set(name, relation);
       return { model, relation, from, to, where };
     }),
@@ -74,7 +80,8 @@ export function linkModels(descriptions: readonly ModelDescription[]): ReadonlyM
     relation.to = resolveColumns(relation.target, to, where);
   }
   for (const { description, model } of pairs) {
-    model.key = resolveColumns(model, description.key, model.name);
+    const key = description.key ?? (model.columns.has('id') ? ['id'] : []);
+    model.key = resolveColumns(model, key, model.name);
     model.required = resolveColumns(model, description.required ?? [], model.name);
   }
   return models;

@@ -8,6 +8,8 @@ export interface Needs {
   readonly model: Model;
   readonly columns: Record<string, true>;
   readonly relations: RelationNeeds[];
+  /** Whether some resolver may read anything that the ORM loads by default. */
+  isWhole: boolean;
 }
 
 export interface RelationNeeds {
@@ -16,7 +18,7 @@ export interface RelationNeeds {
 }
 
 export function createNeeds(model: Model): Needs {
-  const needs: Needs = { model, columns: {}, relations: [] };
+  const needs: Needs = { model, columns: {}, relations: [], isWhole: false };
   addColumns(needs, model.required);
   return needs;
 }
@@ -30,10 +32,14 @@ export function addColumns(needs: Needs, paths: readonly ColumnPath[]): void {
 }
 
 /** What the ORM would load if it were given no options. */
-export function addEveryColumn(needs: Needs): void {
+export function addEveryColumn(needs: Needs, followed: readonly Relation[] = []): void {
+  needs.isWhole = true;
   for (const column of needs.model.columns) needs.columns[column] = true;
   for (const relation of needs.model.relations.values()) {
-    if (relation.isEmbedded) addEveryColumn(addRelation(needs, relation));
+    // Eager relations may form a cycle.
+    if ((relation.isEmbedded || relation.isEager) && !followed.includes(relation)) {
+      addEveryColumn(addRelation(needs, relation), [...followed, relation]);
+    }
   }
 }
 

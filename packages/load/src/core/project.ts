@@ -26,7 +26,7 @@ export function project(
   } else if (isEntries(source)) {
     addRoot(level, merge(source), source[0]?.type);
   } else if (isInfo(source)) {
-    addRoot(level, selectionOf(source), namedType(source.returnType).name);
+    addField(level, source);
     addLinksToParent(level, source);
   } else if (isSelection(source)) {
     const [firstField = ''] = Object.keys(source);
@@ -40,6 +40,16 @@ export function project(
     addColumns(needs, resolveColumns(type.model, extraColumns, `project.${type.name}()`));
   }
   return needs;
+}
+
+function addField(level: Level, info: GraphQLResolveInfo): void {
+  const returned = namedType(info.returnType);
+  const isPossibleType =
+    returned.name !== level.typeName &&
+    'getInterfaces' in returned &&
+    returned.getInterfaces().some(({ name }) => name === level.typeName);
+  if (isPossibleType) addSelection(level, selectionOf(info, level.typeName));
+  else addRoot(level, selectionOf(info), returned.name);
 }
 
 /** `actualName` is the selection's own type, which an empty selection does not tell. */

@@ -1,4 +1,4 @@
-import type { Entry, SelectionInfo } from '@graphql-selected/runtime';
+import type { Entry, InfoFor } from '@graphql-selected/runtime';
 
 /**
  * The last argument of `createProjector`.
@@ -29,12 +29,12 @@ export interface ProjectorOptions {
  * ```
  */
 export type Project<Selection, Result, Column = string> = (
-  source: SelectionInfo<unknown> | Selection | readonly Entry<Selection, unknown>[] | undefined,
+  source: InfoFor<Selection> | Selection | readonly Entry<Selection, unknown>[] | undefined,
   also?: { readonly columns: readonly Column[] },
 ) => Result;
 
-/** The catalog of an ORM whose types do not tell: any name compiles, and start-up checks it. */
-export type OpenCatalog = Record<string, { columns: string; relations: Record<never, never> }>;
+// Below, `Models` is an ORM's models as the compiler sees them: for each name, its `columns` as a
+// union, and its `relations` with the name of each one's target.
 
 /** The model of each GraphQL type whose name does not tell it. */
 export type ModelNames<Types, Models> = { readonly [Type in keyof Types]?: keyof Models };
@@ -103,3 +103,9 @@ export type ColumnsOf<Model> = Model extends { columns: infer Columns extends st
   : never;
 
 export type RelationsOf<Model> = Model extends { relations: infer Relations } ? Relations : never;
+
+/** The keys of any member of a union. */
+export type KeysOf<Union> = Union extends unknown ? keyof Union : never;
+
+/** The values at a key, in those members of a union that have it. */
+export type ValuesAt<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never;

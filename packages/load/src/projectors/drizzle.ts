@@ -4,12 +4,14 @@ import { buildProjector } from '../core/projector.js';
 import type {
   ColumnPath,
   ColumnsOf,
+  KeysOf,
   ModelNames,
   ModelOf,
   Project,
   ProjectorOptions,
   RelationsOf,
   TypeMapping,
+  ValuesAt,
 } from '../core/types.js';
 
 /** What the projector reads of a Drizzle database, which is the same in every dialect. */
@@ -145,9 +147,6 @@ type Related<Link, Target> = Link extends { isNullable: infer IsCertain }
   ? Target | (IsCertain extends true ? never : null)
   : Target[];
 
-type KeysOf<Union> = Union extends unknown ? keyof Union : never;
-type ValuesAt<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never;
-
 /**
  * Makes a projector for Drizzle's relational queries, in any dialect. The type `OrderItem` maps to
  * the table exported as `OrderItem`, `orderItem` or `orderItems`, or to the one in `model`.
@@ -192,7 +191,7 @@ function describe(db: Partial<Database> | undefined): ModelDescription[] {
   return tables.map(([name, table]) => ({
     name,
     columns: Object.keys(table.columns),
-    key: namesOf(table, table.primaryKey),
+    key: table.primaryKey.length ? namesOf(table, table.primaryKey) : undefined,
     relations: Object.entries(table.relations).flatMap(([key, relation]): RelationDescription[] => {
       const [targetName, target] = targetOf(relation) ?? [];
       // Drizzle cannot load a table that is not in its schema.

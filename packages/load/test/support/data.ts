@@ -39,12 +39,14 @@ export const tables = {
     postId: Math.ceil(id / 3),
     locale: ['fr', 'de', 'es'][id % 3],
     heading: `Heading ${id}`,
+    code: `${Math.ceil(id / 3)}/${['fr', 'de', 'es'][id % 3]}`,
   })),
   notes: rows(5, (id) => ({
     id,
     postId: (id % 2) + 1,
     locale: id < 4 ? 'de' : 'fr',
     remark: `Remark ${id}`,
+    translationCode: `${(id % 2) + 1}/${id < 4 ? 'de' : 'fr'}`,
   })),
   attachments: rows(5, (id) => ({
     id,
@@ -79,10 +81,12 @@ export const SET_UP_SQL = `
   create table post_tags (post_id integer, tag_id integer, primary key (post_id, tag_id));
   create table likes (post_id integer, user_id integer, primary key (post_id, user_id));
   create table translations (
-    post_id integer, locale text, heading text not null, primary key (post_id, locale)
+    post_id integer, locale text, heading text not null, code text not null,
+    primary key (post_id, locale)
   );
   create table notes (
-    id integer primary key, post_id integer not null, locale text not null, remark text not null
+    id integer primary key, post_id integer not null, locale text not null, remark text not null,
+    translation_code text not null
   );
   create table attachments (
     id integer primary key, post_id integer not null, kind text not null, url text not null,

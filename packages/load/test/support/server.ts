@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { connectionNodes, selectionOf } from '@graphql-selected/runtime';
+import { resolveInfo } from '@graphql-selected/runtime/testing';
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import { graphql } from 'graphql';
 import type { GraphQLResolveInfo as Info } from 'graphql';
@@ -86,6 +87,8 @@ export const resolvers = {
 };
 
 export const schema = makeExecutableSchema({ typeDefs, resolvers });
+
+export const infoOf = (source: string, path: string) => resolveInfo({ schema, source, path });
 
 export function runOn(store: Store, project: Projector, source: string, on = schema) {
   const session = store.createSession?.();

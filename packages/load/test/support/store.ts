@@ -77,7 +77,7 @@ export function combine(...mappings: Mapping[]): Mapping {
 }
 
 export function projectorFor(
-  store: Store,
+  store: Pick<Store, 'mapping' | 'createProjector'>,
   more: Mapping = {},
   options?: ProjectorOptions,
 ): Projector {

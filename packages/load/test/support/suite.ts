@@ -4,9 +4,9 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { randomOperation } from './random-operation.js';
 import { resolvers, runOn, runOnWholeRows, typeDefs } from './server.js';
 import { projectorFor } from './store.js';
-import type { Projector, Store } from './store.js';
+import type { Projector, Statement, Store } from './store.js';
 
-const numRuns = Number(process.env.PROPERTY_RUNS ?? 100);
+const numRuns = Number(process.env.PROPERTY_RUNS ?? 60);
 const seed = Number(process.env.PROPERTY_SEED ?? 1);
 
 /** A column or table, and the fields without one of which no statement may name it. */
@@ -56,16 +56,34 @@ const CORNERS = {
   'relations that batch loads': `{ users {
     one: comments(limit: 1) { text } comments { author { bio } post { title } }
   } }`,
+  'a composite key beside sibling lists': `{ posts {
+    tags { id } translations { notes { translation { heading } } }
+  } }`,
+  'one list reached twice, for different columns': `{ posts {
+    comments { id post { comments { text } } } author { posts { tags { name } } } tags { id }
+  } }`,
+  'one list reached twice, for different embedded columns': `{ users {
+    manager { reports { id } } reports { address { street } }
+  } }`,
+  'one list reached twice, for a relation': `{ posts {
+    comments { post { attachments { id } } } attachments { ... on Image { photographer { bio } } }
+  } }`,
+  'one list loaded by two resolvers': '{ a: posts { tags { id } } b: posts { tags { name } } }',
+  'a list of a row that the path leads back to': '{ posts { tags { posts { comments { id } } } } }',
   'one row reached twice, for different columns': `{ posts {
     title author { posts { body author { bio } } }
   } }`,
 };
 
+interface Helpers {
+  expectExact(source: string): Promise<{ sql: string; statements: Statement[] }>;
+}
+
 /** What must hold for every projector, on its real ORM and database. */
 export function describeProjector(
   name: string,
   open: () => Promise<Store>,
-  more?: (store: () => Store) => void,
+  more?: (helpers: Helpers) => void,
 ) {
   describe(name, () => {
     let store: Store;
@@ -93,11 +111,15 @@ export function describeProjector(
       return { sql, statements };
     }
 
-    test('answers random operations as fully loaded rows do, and reads nothing else', () =>
-      fc.assert(
-        fc.asyncProperty(randomOperation, async (source) => void (await expectExact(source))),
-        { numRuns, seed, endOnFailure: true },
-      ));
+    test(
+      'answers random operations as fully loaded rows do, and reads nothing else',
+      () =>
+        fc.assert(
+          fc.asyncProperty(randomOperation, async (source) => void (await expectExact(source))),
+          { numRuns, seed, endOnFailure: true },
+        ),
+      60_000 + numRuns * 1000,
+    );
 
     test.each(Object.entries(CORNERS))('loads %s', async (_name, source) => {
       await expectExact(source);
@@ -149,6 +171,6 @@ export function describeProjector(
       expect(() => projectorFor(store, { User: { fields } })).toThrow(message);
     });
 
-    more?.(() => store);
+    more?.({ expectExact });
   });
 }

@@ -1,0 +1,76 @@
+import { buildProjector } from '../core/projector.js';
+import type { ProjectorOptions } from '../core/types.js';
+import type { EntityMapping, EntityProjector } from './entity-types.js';
+import { describe } from './mikro-orm/describe.js';
+import type { Orm } from './mikro-orm/describe.js';
+import { spell } from './mikro-orm/spell.js';
+
+/**
+ * The options for `find` or `findOne`, on any entity. They are typed as `'*'`, so that rows are
+ * typed as whole. They hold only what was needed.
+ *
+ * @example
+ * ```ts
+ * const options: MikroOrmProjection = project.User(info);
+ * ```
+ */
+export interface MikroOrmProjection {
+  fields: '*'[];
+  populate: '*'[];
+  /** Joins to-one relations, and gives each to-many relation a query, so that none multiplies another. */
+  strategy: 'balanced';
+  /**
+   * In a shared identity map, a collection that one resolver loaded in part would pass for loaded
+   * in the next. So the rows are for reading: `em.flush()` does not see changes to them.
+   */
+  disableIdentityMap: true;
+}
+
+/**
+ * What needs more than its name, for each GraphQL type.
+ *
+ * @example
+ * ```ts
+ * const mapping: MikroOrmMapping<SelectedTypes, { User: User }> = { Author: { model: 'User' } };
+ * ```
+ */
+export type MikroOrmMapping<Types, Entities = unknown> = EntityMapping<Types, Entities>;
+
+/**
+ * One function per GraphQL type, from its selection to MikroORM's options.
+ *
+ * @example
+ * ```ts
+ * const project: MikroOrmProjector<SelectedTypes> = createProjector(orm);
+ * ```
+ */
+export type MikroOrmProjector<Types, Entities = unknown> = EntityProjector<
+  Types,
+  Entities,
+  MikroOrmProjection
+>;
+
+/**
+ * Makes a projector for MikroORM. List the entities in the second type argument, and the compiler
+ * checks their names too.
+ *
+ * @example
+ * ```ts
+ * const project = createProjector<SelectedTypes, { User: User; Post: Post }>(orm, {
+ *   User: { fields: { fullName: { columns: ['firstName', 'lastName'] } } },
+ * });
+ * em.find(User, {}, { ...project.User(info), limit: 20 });
+ * ```
+ */
+export function createProjector<Types, Entities = unknown>(
+  orm: Orm,
+  mapping?: NoInfer<MikroOrmMapping<Types, Entities>>,
+  options?: ProjectorOptions,
+): MikroOrmProjector<Types, Entities> {
+  if (typeof (orm as Partial<Orm> | undefined)?.getMetadata !== 'function') {
+    throw new TypeError(
+      'createProjector() takes what MikroORM.init() gives, or an entity manager.',
+    );
+  }
+  return buildProjector({ describe: () => describe(orm), spell }, mapping, options);
+}

@@ -1,0 +1,158 @@
+import type { Needs } from '../core/needs.js';
+import { buildProjector } from '../core/projector.js';
+import type {
+  ColumnPath,
+  ColumnsOf,
+  KeysOf,
+  ModelNames,
+  ModelOf,
+  Project,
+  ProjectorOptions,
+  RelationsOf,
+  TypeMapping,
+  ValuesAt,
+} from '../core/types.js';
+import { describe } from './prisma/describe.js';
+import type { Client } from './prisma/describe.js';
+
+/**
+ * The options for any of Prisma's calls that takes a `select`. They are typed as if they named
+ * every column and relation, so that rows are typed as whole. They hold only what was needed.
+ *
+ * @example
+ * ```ts
+ * const options: PrismaProjection<typeof prisma, 'User'> = project.User(info);
+ * ```
+ */
+export type PrismaProjection<Prisma, Name> = {
+  select: Record<ColumnsOf<ValuesAt<Models<Prisma>, Name>>, true> & {
+    [Relation in KeysOf<RelationsOf<ValuesAt<Models<Prisma>, Name>>>]: PrismaProjection<
+      Prisma,
+      ValuesAt<RelationsOf<ValuesAt<Models<Prisma>, Name>>, Relation>
+    >;
+  };
+};
+
+/**
+ * A model's row with all its relations, for the `mappers` of `typescript-resolvers`.
+ *
+ * @example
+ * ```ts
+ * export type UserRow = Row<typeof prisma, 'User'>;
+ * ```
+ */
+export type Row<Prisma, Name extends keyof Payloads<Prisma>> = RowOf<Payloads<Prisma>[Name]>;
+
+/**
+ * What needs more than its name, for each GraphQL type.
+ *
+ * @example
+ * ```ts
+ * const mapping: PrismaMapping<SelectedTypes, typeof prisma> = { Author: { model: 'User' } };
+ * ```
+ */
+export type PrismaMapping<Types, Prisma, Stated = unknown> = {
+  readonly [Type in keyof Types]?: TypeMapping<
+    Types[Type],
+    Models<Prisma>,
+    ModelOf<Type, Models<Prisma>, Stated>,
+    Type
+  >;
+};
+
+/**
+ * One function per GraphQL type, from its selection to Prisma's options.
+ *
+ * @example
+ * ```ts
+ * const project: PrismaProjector<SelectedTypes, typeof prisma> = createProjector(prisma);
+ * ```
+ */
+export type PrismaProjector<Types, Prisma, Stated = unknown> = {
+  readonly [Type in keyof Types]: Project<
+    Types[Type],
+    PrismaProjection<Prisma, ModelOf<Type, Models<Prisma>, Stated>>,
+    ColumnPath<Models<Prisma>, ModelOf<Type, Models<Prisma>, Stated>>
+  >;
+};
+
+/** Prisma's own description of a model's rows. */
+interface Payload {
+  name: string;
+  scalars: object;
+  composites: object;
+  objects: object;
+}
+
+/** Each of the client's delegates, such as `prisma.user`, has its model's types under a symbol. */
+type PayloadIn<Delegate> = Delegate extends {
+  [key: symbol]: { types: { payload: infer Found extends Payload } };
+}
+  ? Found
+  : never;
+
+type Payloads<Prisma> = {
+  [
+    Key in keyof Prisma & string as Key extends `$${string}`
+      ? never
+      : PayloadIn<Prisma[Key]>['name']
+  ]: PayloadIn<Prisma[Key]>;
+};
+
+type Models<Prisma> = { [Name in keyof Payloads<Prisma>]: ModelFor<Payloads<Prisma>[Name]> };
+
+type ModelFor<Of> = Of extends Payload
+  ? {
+      columns: keyof Of['scalars'] | keyof Of['composites'];
+      relations: { [Name in keyof Of['objects']]: TargetOf<Of['objects'][Name]> };
+    }
+  : never;
+
+type TargetOf<Of> = Of extends Payload
+  ? Of['name']
+  : Of extends (infer Item)[]
+    ? TargetOf<Item>
+    : never;
+
+type RowOf<Of> = Of extends Payload
+  ? Of['scalars'] & {
+      [Name in keyof (Of['objects'] & Of['composites'])]: RowOf<
+        (Of['objects'] & Of['composites'])[Name]
+      >;
+    }
+  : Of extends (infer Item)[]
+    ? RowOf<Item>[]
+    : Of;
+
+/**
+ * Makes a projector for Prisma. Pass the client that you query with, so that it knows the fields of
+ * your extensions and the columns that you `omit`.
+ *
+ * @example
+ * ```ts
+ * const project = createProjector<SelectedTypes, typeof prisma>(prisma, {
+ *   User: { fields: { fullName: { columns: ['firstName', 'lastName'] } } },
+ * });
+ * prisma.user.findMany({ ...project.User(info), take: 20 });
+ * ```
+ */
+export function createProjector<
+  Types,
+  Prisma extends object,
+  Stated extends ModelNames<Types, Payloads<Prisma>> = Record<never, never>,
+>(
+  prisma: Prisma,
+  mapping?: NoInfer<PrismaMapping<Types, Prisma, Stated>>,
+  options?: ProjectorOptions,
+): PrismaProjector<Types, Prisma, Stated> {
+  if (!(prisma as Partial<Client> | undefined)?._runtimeDataModel) {
+    throw new TypeError('createProjector() takes a Prisma client: new PrismaClient({ adapter }).');
+  }
+  return buildProjector({ describe: () => describe(prisma as Client), spell }, mapping, options);
+}
+
+function spell({ columns, relations }: Needs): object {
+  const select: Record<string, true | object> = columns;
+  for (const { relation, needs } of relations) select[relation.name] = spell(needs);
+  return { select };
+}

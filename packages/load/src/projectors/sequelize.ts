@@ -1,0 +1,70 @@
+import type { Needs } from '../core/needs.js';
+import { buildProjector } from '../core/projector.js';
+import type { ProjectorOptions } from '../core/types.js';
+import type { EntityMapping, EntityProjector } from './entity-types.js';
+import { describe } from './sequelize/describe.js';
+import type { Sequelize } from './sequelize/orm.js';
+import { spell } from './sequelize/spell.js';
+
+/**
+ * The options for `findAll`, `findOne` or `findByPk`, on any model. Rows are typed as whole, and
+ * hold only what was needed.
+ *
+ * @example
+ * ```ts
+ * const options: SequelizeProjection = project.User(info);
+ * ```
+ */
+export interface SequelizeProjection {
+  attributes: string[];
+  include: { attributes: string[]; include: SequelizeProjection['include']; as: string }[];
+}
+
+/**
+ * What needs more than its name, for each GraphQL type.
+ *
+ * @example
+ * ```ts
+ * const mapping: SequelizeMapping<SelectedTypes, { User: User }> = { Author: { model: 'User' } };
+ * ```
+ */
+export type SequelizeMapping<Types, Models = unknown> = EntityMapping<Types, Models>;
+
+/**
+ * One function per GraphQL type, from its selection to Sequelize's options.
+ *
+ * @example
+ * ```ts
+ * const project: SequelizeProjector<SelectedTypes> = createProjector(sequelize);
+ * ```
+ */
+export type SequelizeProjector<Types, Models = unknown> = EntityProjector<
+  Types,
+  Models,
+  SequelizeProjection
+>;
+
+/**
+ * Makes a projector for Sequelize 6, once the models and their associations are defined. List the
+ * models in the second type argument, and the compiler checks their names too.
+ *
+ * @example
+ * ```ts
+ * const project = createProjector<SelectedTypes, { User: User; Post: Post }>(sequelize, {
+ *   User: { fields: { fullName: { columns: ['firstName', 'lastName'] } } },
+ * });
+ * User.findAll({ ...project.User(info), limit: 20 });
+ * ```
+ */
+export function createProjector<Types, Models = unknown>(
+  sequelize: { readonly models: object },
+  mapping?: NoInfer<SequelizeMapping<Types, Models>>,
+  options?: ProjectorOptions,
+): SequelizeProjector<Types, Models> {
+  if (!(sequelize as Partial<Sequelize> | undefined)?.models) {
+    throw new TypeError('createProjector() takes the Sequelize instance.');
+  }
+  const orm = sequelize as Sequelize;
+  const adapter = { describe: () => describe(orm), spell: (needs: Needs) => spell(orm, needs) };
+  return buildProjector(adapter, mapping, options);
+}

@@ -1,0 +1,39 @@
+import type { ModelDescription } from '../../core/model.js';
+import type { Association, Model, Sequelize } from './orm.js';
+
+export function describe({ models }: Sequelize): ModelDescription[] {
+  return Object.values(models).map((model) => {
+    // A getter that lists no fields may read any, like a field that the model knows nothing of.
+    const attributes = Object.entries(model.rawAttributes)
+      .filter(([, { type }]) => type.key !== 'VIRTUAL' || type.fields?.length)
+      .map(([name]) => name);
+    return {
+      name: model.name,
+      columns: attributes.filter((name) => !isHidden(model, name)),
+      hidden: attributes.filter((name) => isHidden(model, name)),
+      key: model.primaryKeyAttributes,
+      // Sequelize tells joined rows apart by their primary keys.
+      required: model.primaryKeyAttributes,
+      relations: Object.values(model.associations).map((association) => {
+        const { from, to } = linksOf(association);
+        const { as: name, target } = association;
+        return { name, target: target.name, from: [from], to: [to], needsLinks: true };
+      }),
+    };
+  });
+}
+
+/** The attributes that link an association, on its source and on its target. */
+export function linksOf(association: Association): { from: string; to: string } {
+  const { associationType, sourceKey, foreignKey, targetKey } = association;
+  if (associationType === 'BelongsTo') return { from: foreignKey, to: targetKey };
+  return { from: sourceKey, to: associationType === 'BelongsToMany' ? targetKey : foreignKey };
+}
+
+/** Whether the default scope leaves out the attribute, or a field that its getter reads. */
+function isHidden(model: Model, name: string): boolean {
+  const { key, fields = [] } = model.rawAttributes[name]?.type ?? {};
+  if (key === 'VIRTUAL') return fields.some((field) => field !== name && isHidden(model, field));
+  const attributes = model._scope?.attributes ?? {};
+  return 'length' in attributes ? !attributes.includes(name) : !!attributes.exclude?.includes(name);
+}

@@ -1,0 +1,87 @@
+import type { ModelDescription } from '../core/model.js';
+import type { Needs } from '../core/needs.js';
+import { buildProjector } from '../core/projector.js';
+import type { ProjectorOptions } from '../core/types.js';
+import type { EntityMapping, EntityProjector } from './entity-types.js';
+import { describeEntity } from './typeorm/describe.js';
+import type { DataSource, Entity } from './typeorm/orm.js';
+import { spell } from './typeorm/spell.js';
+
+/**
+ * The options for `find` or `findOne`, on any entity. Rows are typed as whole, and hold only what
+ * was needed.
+ *
+ * @example
+ * ```ts
+ * const options: TypeOrmProjection = project.User(info);
+ * ```
+ */
+export interface TypeOrmProjection {
+  select: Record<never, never>;
+  relations: Record<never, never>;
+  /** Set where joins would multiply the rows of two to-many relations. */
+  relationLoadStrategy?: 'query';
+  /** Set where an eager relation would be loaded unasked. */
+  loadEagerRelations?: false;
+}
+
+/**
+ * What needs more than its name, for each GraphQL type.
+ *
+ * @example
+ * ```ts
+ * const mapping: TypeOrmMapping<SelectedTypes, { User: User }> = { Author: { model: 'User' } };
+ * ```
+ */
+export type TypeOrmMapping<Types, Entities = unknown> = EntityMapping<Types, Entities>;
+
+/**
+ * One function per GraphQL type, from its selection to TypeORM's options.
+ *
+ * @example
+ * ```ts
+ * const project: TypeOrmProjector<SelectedTypes> = createProjector(dataSource);
+ * ```
+ */
+export type TypeOrmProjector<Types, Entities = unknown> = EntityProjector<
+  Types,
+  Entities,
+  TypeOrmProjection
+>;
+
+/**
+ * Makes a projector for TypeORM. List the entities in the second type argument, and the compiler
+ * checks their names too. If the data source is yet to be initialized, the mapping is checked on
+ * first use or by `checkProjector`.
+ *
+ * @example
+ * ```ts
+ * const project = createProjector<SelectedTypes, { User: User; Post: Post }>(dataSource, {
+ *   User: { fields: { fullName: { columns: ['firstName', 'lastName'] } } },
+ * });
+ * dataSource.manager.find(User, { ...project.User(info), take: 20 });
+ * ```
+ */
+export function createProjector<Types, Entities = unknown>(
+  dataSource: DataSource,
+  mapping?: NoInfer<TypeOrmMapping<Types, Entities>>,
+  options?: ProjectorOptions,
+): TypeOrmProjector<Types, Entities> {
+  if (!Array.isArray((dataSource as Partial<DataSource> | undefined)?.entityMetadatas)) {
+    throw new TypeError("createProjector() takes TypeORM's DataSource.");
+  }
+  let byName = new Map<string, Entity>();
+  const adapter = {
+    isReady: dataSource.entityMetadatas.length > 0,
+    describe: (): ModelDescription[] => {
+      const entities = dataSource.entityMetadatas;
+      if (!entities.length) {
+        throw new Error('The DataSource has no entities yet: await dataSource.initialize() first.');
+      }
+      byName = new Map(entities.map((entity) => [entity.name, entity]));
+      return entities.filter(({ isJunction }) => !isJunction).flatMap(describeEntity);
+    },
+    spell: (needs: Needs) => spell(needs, byName),
+  };
+  return buildProjector(adapter, mapping, options);
+}

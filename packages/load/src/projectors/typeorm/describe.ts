@@ -1,0 +1,84 @@
+import type { ModelDescription, RelationDescription } from '../../core/model.js';
+import type { Column, Entity, Properties, Property, Relation } from './orm.js';
+
+export function describeEntity(entity: Entity): ModelDescription[] {
+  const { name, primaryColumns, discriminatorColumn, parentEntityMetadata } = entity;
+  const [own, ...embedded] = describeProperties(name, entity, undefined);
+  const key = primaryColumns.map(({ propertyPath }) => propertyPath);
+  const discriminator = discriminatorColumn ? [discriminatorColumn.propertyPath] : [];
+  const relationIds = entity.relationIds.map(({ propertyName }) => propertyName);
+  // Separate queries match rows by the columns that foreign keys refer to.
+  const referenced = entity.relations.flatMap(({ inverseRelation, joinColumns, isManyToMany }) =>
+    (isManyToMany ? joinColumns : foreignKeyOf(inverseRelation)).flatMap(referencedPath),
+  );
+  const model = {
+    ...own,
+    columns: [...own.columns, ...discriminator, ...relationIds],
+    key,
+    required: [...new Set([...key, ...discriminator, ...referenced])],
+    bases: parentEntityMetadata ? [parentEntityMetadata.name] : [],
+  };
+  return [model, ...embedded];
+}
+
+/** Each embedded object is a model of its own, named by its path. */
+function describeProperties(
+  name: string,
+  { columns, relations, embeddeds }: Properties,
+  embedded: Properties | undefined,
+): [ModelDescription, ...ModelDescription[]] {
+  const isOwn = (property: Property): boolean => property.embeddedMetadata === embedded;
+  const properties = columns.filter((column) => isOwn(column) && !column.isVirtual);
+  const model = {
+    name,
+    columns: properties.filter(({ isSelect }) => isSelect).map(({ propertyName }) => propertyName),
+    hidden: properties.filter(({ isSelect }) => !isSelect).map(({ propertyName }) => propertyName),
+    key: [],
+    relations: [
+      ...relations.filter(isOwn).map(describeRelation),
+      ...embeddeds.map(({ propertyName }) => ({
+        name: propertyName,
+        target: `${name}.${propertyName}`,
+        from: [],
+        to: [],
+        isEmbedded: true,
+      })),
+    ],
+  };
+  return [
+    model,
+    ...embeddeds.flatMap((inner) =>
+      describeProperties(`${name}.${inner.propertyName}`, inner, inner),
+    ),
+  ];
+}
+
+function describeRelation(relation: Relation): RelationDescription {
+  const { inverseRelation: inverse, isOneToMany, isManyToMany, isEager } = relation;
+  const ownKey = foreignKeyOf(relation);
+  const inverseKey = foreignKeyOf(inverse);
+  // A foreign key with no property of its own can be read only from the related row.
+  const through = (path: string | undefined, column: Column): string[] =>
+    referencedPath(column).map((referenced) => `${path}.${referenced}`);
+  return {
+    name: relation.propertyName,
+    target: relation.inverseEntityMetadata.name,
+    from: ownKey.flatMap((column) =>
+      column.isVirtual ? through(relation.propertyName, column) : column.propertyName,
+    ),
+    to: inverseKey.flatMap((column) =>
+      column.isVirtual ? through(inverse?.propertyPath, column) : column.propertyPath,
+    ),
+    needsLinks: [...ownKey, ...inverseKey].every(({ isVirtual }) => !isVirtual),
+    isList: isOneToMany || isManyToMany,
+    isEager,
+  };
+}
+
+export function foreignKeyOf(relation: Relation | undefined): readonly Column[] {
+  return relation?.isWithJoinColumn ? relation.joinColumns : [];
+}
+
+function referencedPath({ referencedColumn }: Column): string[] {
+  return referencedColumn ? [referencedColumn.propertyPath] : [];
+}
