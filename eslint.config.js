@@ -12,6 +12,8 @@ export default defineConfig(
   },
   {
     files: ['{packages,examples}/*/src/**/*.ts'],
+    // Its types exist only once it is installed. Its own `npm test` runs tsc.
+    ignores: ['examples/prisma/**'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
