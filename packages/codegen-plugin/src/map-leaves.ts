@@ -121,6 +121,9 @@ export function checkEnumValues(schema: GraphQLSchema, config: SelectedPluginCon
     const allowed = type.getValues().map((value) => value.name);
     const unknown = Object.keys(mapping).find((value) => !allowed.includes(value));
     if (unknown !== undefined) throw unknownName(option, unknown, `a value of ${name}`, allowed);
+    // Codegen reads its config as UTF-8, and puts this character for each byte that is not.
+    const garbled = Object.values(mapping).find((value) => String(value).includes('\uFFFD'));
+    if (garbled) throw badValue(option, 'written in a file that is saved as UTF-8', garbled);
   }
 }
 

@@ -56,6 +56,10 @@ test.each([
     { enumValues: { Status: './enums#' } },
     'Option "enumValues.Status" must be "module#Enum" or a map',
   ],
+  [
+    { enumValues: { Status: { OPEN: 'ge\uFFFDffnet' } } },
+    'Option "enumValues.Status" must be written in a file that is saved as UTF-8',
+  ],
   [{ enumValues: { Status: 1 } }, 'Option "enumValues.Status" must be "module#Enum" or a map'],
   [
     { namingConvention: 'pascalCase' },
