@@ -12,9 +12,11 @@ export interface Connection {
   run(statement: Sql, db: unknown, prepare: boolean): Promise<string>;
   /** One of the ORM's own objects as text and values, by which two statements can be compared. */
   render(native: unknown): unknown;
-  /** What is the same for two statements that would run now in one transaction, or in none. `undefined` if it cannot be told. */
-  scopeOf(db: unknown): object | undefined;
+  /** What decides the connection and transaction of a statement that ran now; `undefined` if unknown. */
+  scopeOf(db: unknown): Scope | undefined;
 }
+
+export type Scope = readonly unknown[];
 
 export interface Table {
   /** The ORM's own key for the table. */

@@ -1,6 +1,6 @@
 import { and, eq, exists, sql } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/pglite';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { createGraph } from '../src/drizzle/index.js';
 import { sharedSuite } from './suite/index.js';
 import { prepared } from './suite/prepared.js';
@@ -86,6 +86,20 @@ describe('Drizzle', () => {
     for (const rows of [found, updated]) {
       expect(rows.map(({ postId }) => postId).sort()).toEqual([1, 2]);
     }
+  });
+
+  test('a db with an execute of its own is neither batched with another nor gone round', async () => {
+    const execute = vi.fn((query) => db.execute(query));
+    const wrapped = Object.create(db, { execute: { value: execute } });
+    const resolvers = (graph) => ({
+      Query: {
+        users: (_parent, _args, _context, info) =>
+          [db, wrapped].map((db, index) => graph.one({ info, db, match: { id: index + 1 } })),
+      },
+    });
+    const server = blog(orm, { options: { prepare: true }, resolvers });
+    expect(ids((await server.data('{ users { id } }')).users)).toEqual([1, 2]);
+    expect(execute).toHaveBeenCalledOnce();
   });
 
   test('needs a database with a schema', () => {

@@ -20,8 +20,7 @@ export function drizzleConnection(db: Executor, main: Session, driver: Driver): 
     async run(statement, other, prepare) {
       const executor = executorOf(other);
       const query = toDrizzle(statement, driver);
-      // A token is for a driver over HTTP, which has no connection to keep a statement on.
-      const session = prepare && !executor.authToken && executor._?.session;
+      const session = prepare && sessionToPrepareOn(executor);
       if (!session) return resultOf(await executor.execute(query));
       const built = session.dialect.sqlToQuery(query);
       const name = names.nameOf(built.sql, built.params);
@@ -31,9 +30,19 @@ export function drizzleConnection(db: Executor, main: Session, driver: Driver): 
       const { sql: text, params } = main.dialect.sqlToQuery(new SQL([native as SQLChunk]));
       return [text, params];
     },
-    // Only the session tells what a proxy that follows the async context stands for.
-    scopeOf: (other) => executorOf(other)._?.session,
+    scopeOf(other) {
+      // Only the session tells what a proxy that follows the async context stands for.
+      const executor = executorOf(other);
+      return executor._?.session && [executor, executor._.session];
+    },
   };
+}
+
+/** Preparing goes round `execute`, so it is not for one that does more, such as setting a role or a token. */
+function sessionToPrepareOn(executor: Executor & Internals): Session | undefined {
+  const isWrapped =
+    executor.execute !== (Object.getPrototypeOf(executor) as Executor | null)?.execute;
+  return isWrapped || executor.authToken ? undefined : executor._?.session;
 }
 
 /** postgres.js gives the rows themselves, and the other drivers an object that holds them. */

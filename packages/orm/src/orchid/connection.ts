@@ -29,8 +29,8 @@ export function orchidConnection(db: Executor, driver: Driver): Connection {
     render: (native) => native,
     scopeOf(other) {
       // The store holds the transaction, and the role and settings of $withOptions().
-      const { $qb: builder } = executorOf(other);
-      return builder?.internal.asyncStorage.getStore() ?? builder;
+      const executor = executorOf(other);
+      return executor.$qb && [executor, executor.$qb.internal.asyncStorage.getStore()];
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { Connection } from '../adapter.js';
+import type { Connection, Scope } from '../adapter.js';
 import { sqlState } from '../errors.js';
 import { bindKeys } from '../sql/bind.js';
 import { param, sql } from '../sql/fragment.js';
@@ -17,8 +17,7 @@ const TRANSACTION_ABORTED = '25P02';
 export interface Lookup {
   readonly value: Sql;
   readonly keys: readonly Key[];
-  /** See {@link Connection.scopeOf}. */
-  readonly scope: object | undefined;
+  readonly scope: Scope | undefined;
   /** Runs a statement for one JSON value, where the call would run its own. */
   readonly load: (value: Sql) => Promise<unknown>;
 }

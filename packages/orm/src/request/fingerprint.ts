@@ -1,4 +1,4 @@
-import type { Connection } from '../adapter.js';
+import type { Connection, Scope } from '../adapter.js';
 import { flatten } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 
@@ -8,7 +8,7 @@ import type { Sql } from '../sql/fragment.js';
  */
 export function fingerprinter(
   connection: Connection,
-): (scope: object, statement: Sql) => string | undefined {
+): (scope: Scope, statement: Sql) => string | undefined {
   const identities = new Map<unknown, number>();
   const describe = (value: unknown): unknown => {
     if (Array.isArray(value)) return value.map(describe);
