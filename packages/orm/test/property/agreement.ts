@@ -1,11 +1,11 @@
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { client, typeDefs, type Orm } from '../support/harness.js';
+import { client, onlyStatement, typeDefs, type Orm } from '../support/harness.js';
 import { guardedBlog } from './guarded-blog.js';
 import { plainResolvers } from './plain-resolvers.js';
 import { VISIBLE } from './plain-rows.js';
-import { probingQuery, randomQuery } from './random-query.js';
+import { probingQuery, randomQuery, randomUserSelection } from './random-query.js';
 import { randomRows, reference, RUNS, store } from './rows.js';
 
 const queries = fc
@@ -13,12 +13,13 @@ const queries = fc
   .map((all) => all.flat());
 
 export function agreement(orm: Orm) {
+  const plain = client(
+    { statements: [] },
+    makeExecutableSchema({ typeDefs, resolvers: plainResolvers() }),
+  );
+
   test('answers as plain per-field resolvers do, with one statement for each root field', async () => {
     const server = guardedBlog(orm);
-    const plain = client(
-      { statements: [] },
-      makeExecutableSchema({ typeDefs, resolvers: plainResolvers() }),
-    );
     const property = fc.asyncProperty(
       randomRows,
       queries,
@@ -32,6 +33,27 @@ export function agreement(orm: Orm) {
             Object.values(expected).filter((value) => value !== 'Query').length,
           );
         }
+      },
+    );
+    await fc.assert(property, RUNS);
+  });
+
+  test('so does a batch of calls for one row, with one statement for all', async () => {
+    const server = guardedBlog(orm);
+    const keys = fc.array(fc.integer({ min: 1, max: 6 }), { minLength: 2, maxLength: 5 });
+    const property = fc.asyncProperty(
+      randomRows,
+      randomUserSelection,
+      keys,
+      reference,
+      async (rows, fields, ids, userId) => {
+        await store(orm, rows);
+        const { users } = await plain.data(`{ users ${fields} }`, {}, { rows, userId });
+        const calls = ids.map((id, at) => `k${at}: user(id: ${id}) ${fields}`);
+        expect(Object.values(await server.data(`{ ${calls} }`, {}, { userId }))).toEqual(
+          ids.map((id) => users.find((user) => user.id === id) ?? null),
+        );
+        onlyStatement(orm);
       },
     );
     await fc.assert(property, RUNS);

@@ -103,6 +103,8 @@ function selection(type: string, depth: number) {
 
 export const randomQuery = selection('Query', 5);
 
+export const randomUserSelection = selection('User', 4);
+
 const RELATION_KEYS = {
   users: { manager: 'User', latestPost: 'Post', posts__some: 'Post', posts__every: 'Post' },
   posts: {
