@@ -1,7 +1,7 @@
 // The runtime's WithSelections, over what typescript-resolvers really generates.
 import { buildSchema } from 'graphql';
 import { describe, expect, test } from 'vitest';
-import { check, type Files } from './support/compile.js';
+import { check } from './support/compile.js';
 import { generate, OFFICIAL, SELECTED, STRICT_OFFICIAL } from './support/generate.js';
 
 const schema = buildSchema(
@@ -36,7 +36,7 @@ const HEADER = `import { selectionOf, type WithSelections } from '@graphql-selec
   declare function stream<Event>(event: Event): AsyncIterable<Event>;
   declare function typeOf<Actual>(value: Actual): { is<Expected>(same: Same<Actual, Expected>): void };`;
 
-async function errorsIn(code: string, config: object = {}, files: Files = {}) {
+async function errorsIn(code: string, config: object = {}) {
   const shared = {
     ...STRICT_OFFICIAL,
     strictSelections: true,
@@ -45,8 +45,8 @@ async function errorsIn(code: string, config: object = {}, files: Files = {}) {
     ...config,
   };
   const generated = await generate(schema, shared, { plugins: [...OFFICIAL, SELECTED] });
-  const all = { 'models.ts': MODELS, ...files };
-  return check(generated, `${HEADER}\n${code}`, all, { noUnusedLocals: false });
+  const options = { noUnusedLocals: false, isolatedDeclarations: false };
+  return check(generated, `${HEADER}\n${code}`, { 'models.ts': MODELS }, options);
 }
 
 test.each([
@@ -207,6 +207,18 @@ test('in __resolveReference, the selection is that of the union of entities', as
     { federation: true },
   );
   expect(errors).toEqual([]);
+});
+
+test('a map written with satisfies can be exported with its inferred type', async () => {
+  const code = `export const resolvers = {
+    Order: {
+      __resolveReference: (_reference, _context, _info) => row,
+      id: (order, _args, _context, _info) => order.id,
+      items: (_order, _args, _context, _info) => [],
+    },
+  } satisfies Typed;
+  const plain: g.Resolvers = resolvers;`;
+  expect(await errorsIn(code, { federation: true })).toEqual([]);
 });
 
 test('optionalInfoArgument leaves info optional', async () => {

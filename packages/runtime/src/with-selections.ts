@@ -71,12 +71,15 @@ type ReferenceResolver<Resolver, Selection> = Resolver extends (
   ? (...parameters: WithInfoAt<Parameters, '2', Selection>) => Result
   : Resolver;
 
-/** A reference resolver gets the `info` of `_entities`, which returns a union of every entity. */
-interface EntitySelection<Type, Selection> {
+/**
+ * A reference resolver gets the `info` of `_entities`, which returns a union of every entity. This
+ * is no interface, because a user's declaration file could not name one.
+ */
+type EntitySelection<Type, Selection> = {
   readonly $on: Selection extends { readonly $on: infer On }
     ? On
     : { readonly [Name in Type & string]: Selection };
-}
+};
 
 /** The same parameters, with their names and optional marks. */
 type WithInfoAt<Parameters extends unknown[], Position, Selection> = {
