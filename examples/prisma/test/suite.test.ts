@@ -38,7 +38,7 @@ describeProjector(
       expect(project.Settings(undefined)).toEqual({ select: { userId: true } });
       expect(project.Translation(undefined)).toEqual({ select: { postId: true, locale: true } });
       expect(project.PostTag(undefined)).toEqual({ select: { postId: true, tagId: true } });
-      expect(project.Like(undefined)).toEqual({ select: { postId: true } });
+      expect(project.Like(undefined)).toEqual({ select: { postId: true, userId: true } });
     });
 
     test('without that text, takes id for the key and any column for a link', () => {

@@ -170,9 +170,21 @@ describe('an interface', () => {
 
   test('must declare it under strict', () => {
     expect(() => create(undeclared, { strict: true }).Attachment!(info)).toThrow(
-      "Declare what its __resolveType reads: Attachment: { fields: { __typename: { columns: ['…'] } } }.",
+      "Declare what it reads: Attachment: { fields: { __typename: { columns: ['…'] } } }.",
     );
   });
+});
+
+test('an isTypeOf that is not declared may read any column', () => {
+  const Tag = { __isTypeOf: () => true };
+  const schema = makeExecutableSchema({ typeDefs, resolvers: { ...resolvers, Tag } });
+  const source = '{ posts { tags { id } } }';
+  const info = (path: string) => resolveInfo({ schema, source, path });
+  expect(project.Post!(info('posts')).relations.tags).toEqual(only('id', 'name'));
+  expect(project.Tag!(info('posts.tags'))).toEqual(only('id', 'name'));
+  expect(() => checkProjector(create({}, { strict: true }), schema)).toThrow(
+    'Tag has a __resolveType or isTypeOf',
+  );
 });
 
 describe('an error says what to declare', () => {
@@ -252,7 +264,7 @@ describe('at start-up', () => {
       - User.signature is neither a column nor a relation of User. Declare what it reads: User: { fields: { signature: { columns: ['…'] } } }.
       - User.comments is a relation that takes arguments, so the projector does not load it, and it has no resolver. Give it one with batch() from @graphql-selected/load.
       - The rows of Post.tags come from Comment, but Tag maps to Tag. Correct its \`model\`, or declare the field with the \`relation\` that leads to Tag.
-      - Attachment is an interface or union. Declare what its __resolveType reads: Attachment: { fields: { __typename: { columns: ['…'] } } }.]
+      - Attachment has a __resolveType or isTypeOf. Declare what it reads: Attachment: { fields: { __typename: { columns: ['…'] } } }.]
     `);
     expect(() => checkProjector({}, schema)).toThrow('takes what createProjector() returns');
   });
@@ -274,13 +286,13 @@ describe('limits', () => {
     const fragments = doubling(30, (next) => `a: manager { ${next} } b: manager { ${next} }`);
     const info = infoOf(`{ users { ...F0 } } ${fragments}`, 'users');
     expect(() => project.User!(info)).toThrow(tooLarge);
-    expect(depthOf(create({}, { maxDepth: 30, maxFields: 100 }).User!(info))).toBe(30);
+    expect(depthOf(create({}, { maxDepth: 30, maxFields: 1000 }).User!(info))).toBe(30);
   });
 
   test('so are those through possible types', () => {
     const fragments = doubling(15, (next) => `post { attachments { ${next} } }`, 'Attachment');
     const info = infoOf(`{ attachments { ...F0 } } ${fragments}`, 'attachments');
-    expect(depthOf(create({}, { maxDepth: 30, maxFields: 100 }).Attachment!(info))).toBe(30);
+    expect(depthOf(create({}, { maxDepth: 30, maxFields: 1000 }).Attachment!(info))).toBe(30);
   });
 
   test('a billion paths through different relations stop at maxFields', () => {

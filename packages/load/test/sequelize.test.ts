@@ -48,6 +48,22 @@ describeProjector(
       expect([post.tags.length, post.likedBy.length, post.comments.length]).toEqual([3, 4, 4]);
     });
 
+    test('orders and limits by a column that is not selected', async () => {
+      const info = infoOf('{ posts { tags { name } author { id } } }', 'posts');
+      const options = { ...createProjector(sequelize).Post(info), order: [['title', 'DESC']] };
+      const posts = await sequelize.model('Post').findAll({ ...options, limit: 2 });
+      expect(posts.map(({ id, tags }) => [id, tags.length])).toEqual([
+        [5, 0],
+        [4, 1],
+      ]);
+    });
+
+    test('gives an undeclared field the row of the join table', async () => {
+      const info = infoOf('{ posts { likedBy { signature } } }', 'posts');
+      const post = await sequelize.model('Post').findByPk(3, createProjector(sequelize).Post(info));
+      expect(post.likedBy.map(({ Like }) => Like.postId)).toEqual([3, 3]);
+    });
+
     test('loads what a virtual attribute reads', async () => {
       const project = createProjector(sequelize, { User: { key: 'initial' } });
       const user = await sequelize.model('User').findByPk(1, project.User(undefined));

@@ -59,6 +59,14 @@ describeProjector(
       expect(post.author.passwordHash).toBeUndefined();
     });
 
+    test('orders and takes by a column that the caller adds', async () => {
+      const info = infoOf('{ users { posts { id } } }', 'users');
+      const options = createProjector(dataSource).User(info, { columns: ['lastName'] });
+      const order = { lastName: 'asc' } as const;
+      const users = await dataSource.manager.find(exported.User, { ...options, order, take: 2 });
+      expect(users.map(({ id }) => id)).toEqual([5, 4]);
+    });
+
     test('builds each row as its own subclass', async () => {
       const project = createProjector(dataSource, { Attachment: { key: 'url' } });
       const rows = await dataSource.manager.find(exported.Attachment, {

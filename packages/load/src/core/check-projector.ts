@@ -1,5 +1,5 @@
-import { getNamedType, isAbstractType, isObjectType, isUnionType } from 'graphql';
-import type { GraphQLAbstractType, GraphQLObjectType, GraphQLSchema } from 'graphql';
+import { getNamedType, isAbstractType, isCompositeType, isObjectType, isUnionType } from 'graphql';
+import type { GraphQLCompositeType, GraphQLObjectType, GraphQLSchema } from 'graphql';
 import { missingResolver, undeclaredField, undeclaredTypename, wrongModel } from './errors.js';
 import { fits } from './mapping.js';
 import type { FindType, UntypedTypeMapping } from './mapping.js';
@@ -32,7 +32,8 @@ export function checkProjector(projector: object, schema: GraphQLSchema): void {
       .filter((type) => !roots.includes(type))
       .flatMap((type) => checkFields(type, findType, setup.strict)),
     ...Object.values(schema.getTypeMap())
-      .filter(isAbstractType)
+      .filter(isCompositeType)
+      .filter((type) => isAbstractType(type) || type.isTypeOf)
       .flatMap((type) => (setup.strict ? checkTypename(schema, type, findType) : [])),
   ];
   if (problems.length) {
@@ -79,12 +80,13 @@ function checkFields(objectType: GraphQLObjectType, findType: FindType, strict: 
 
 function checkTypename(
   schema: GraphQLSchema,
-  abstract: GraphQLAbstractType,
+  checked: GraphQLCompositeType,
   findType: FindType,
 ): Error[] {
-  const type = findType(abstract.name);
+  const type = findType(checked.name);
   const declares = ({ name }: { name: string }): boolean =>
     findType(name)?.fields.has('__typename') ?? false;
-  if (!type || declares(abstract) || schema.getPossibleTypes(abstract).every(declares)) return [];
+  if (!type || declares(checked)) return [];
+  if (isAbstractType(checked) && schema.getPossibleTypes(checked).every(declares)) return [];
   return [undeclaredTypename({ typeName: type.name, type }, undefined)];
 }

@@ -1,12 +1,16 @@
 import { merge } from '@graphql-selected/runtime';
 import type { UntypedEntry, UntypedSelection } from '@graphql-selected/runtime';
 import { missingResolver, undeclaredField, undeclaredTypename, wrongModel } from './errors.js';
+import { hasIsTypeOf, namedType } from './graphql-types.js';
 import { fits } from './mapping.js';
 import type { FindType, MappedType } from './mapping.js';
 import { areRelated } from './model.js';
-import type { Relation } from './model.js';
-import { addColumns, addEveryColumn, addRelation, ensureColumn, passThrough } from './needs.js';
+import type { ColumnPath, Relation } from './model.js';
+import { addColumns, addEveryColumn, addRelation, ensureColumn } from './needs.js';
 import type { Needs } from './needs.js';
+
+/** A few aliases are quicker to read one by one. Merging more keeps their number from doubling. */
+const MAX_ALIASES_APART = 4;
 
 /** What holds for one whole projection. */
 export interface Projection {
@@ -23,18 +27,17 @@ export interface Level {
   /** The type that the field returns, which may be an interface or union. */
   readonly typeName: string;
   readonly type: MappedType | undefined;
+  /** Whether that type has an `isTypeOf`, which the executor calls on every row. */
+  readonly checksType: boolean;
   /** How many relations lead here. */
   readonly depth: number;
 }
 
 type FieldEntries = readonly [UntypedEntry, ...UntypedEntry[]];
 
-/** Fields of a level whose subfields are yet to be read, all for the same rows. */
-interface Branch {
-  readonly needs: Needs;
-  readonly typeName: string;
-  readonly depth: number;
-  entries: readonly UntypedEntry[];
+/** A level whose selection is yet to be read: that of all these entries. */
+interface Branch extends Level {
+  entries: FieldEntries;
 }
 
 /**
@@ -46,28 +49,47 @@ export function addSelection(
   selection: UntypedSelection | undefined,
   possibleTypes = selection?.$on,
 ): void {
-  const { projection, needs, type } = level;
   const branches: Branch[] = [];
-  const key = type?.key ?? needs.model.key;
-  addColumns(needs, key);
-
-  if (possibleTypes) {
-    addPossibleTypes(level, possibleTypes, branches);
-  } else if (selection) {
-    // An `isTypeOf` runs whether or not `__typename` is selected.
-    addColumns(needs, type?.fields.get('__typename')?.columns ?? []);
-    addFields(level, type, selection, branches);
-  }
-  if (!key.length) ensureColumn(needs);
-
-  for (const { needs, typeName, depth, entries } of branches) {
-    projection.count(depth);
-    const type = projection.findType(typeName);
-    addSelection({ projection, needs, typeName, type, depth }, merge(entries));
-  }
+  addColumns(level.needs, keyOf(level));
+  if (selection) addOwnFields(level, selection, possibleTypes, branches);
+  finish(level, branches);
 }
 
-/** Adds what `__resolveType` reads to tell that a row is of the possible type. */
+function addAliases(level: Branch): void {
+  const branches: Branch[] = [];
+  addColumns(level.needs, keyOf(level));
+  const { entries } = level;
+  const aliases = entries.length > MAX_ALIASES_APART ? [{ fields: merge(entries) }] : entries;
+  for (const { fields } of aliases) {
+    if (fields) addOwnFields(level, fields, fields.$on, branches);
+  }
+  finish(level, branches);
+}
+
+function finish(level: Level, branches: readonly Branch[]): void {
+  if (!keyOf(level).length) ensureColumn(level.needs);
+  for (const branch of branches) addAliases(branch);
+}
+
+function keyOf({ type, needs }: Level): readonly ColumnPath[] {
+  return type?.key ?? needs.model.key;
+}
+
+/** Leaves what is selected beneath those fields in `branches`. */
+function addOwnFields(
+  level: Level,
+  selection: UntypedSelection,
+  possibleTypes: UntypedSelection['$on'],
+  branches: Branch[],
+): void {
+  if (possibleTypes) return addPossibleTypes(level, possibleTypes, branches);
+  const { type, checksType } = level;
+  // A selection that is passed on its own does not tell of an `isTypeOf`, but a declaration does.
+  if (checksType || type?.fields.has('__typename')) addDiscriminator(level, type);
+  addFields(level, type, selection, branches);
+}
+
+/** Adds what a `__resolveType` or `isTypeOf` reads to tell that a row is of the possible type. */
 function addDiscriminator(level: Level, possibleType: MappedType | undefined): void {
   const declared = possibleType?.fields.get('__typename') ?? level.type?.fields.get('__typename');
   if (declared) addColumns(level.needs, declared.columns);
@@ -80,7 +102,8 @@ function addPossibleTypes(
   selections: Readonly<Record<string, UntypedSelection>>,
   branches: Branch[],
 ): void {
-  for (const [name, selection] of Object.entries(selections)) {
+  // `$on` is a proxy, on which `Object.entries` takes several times as long.
+  for (const name of Object.getOwnPropertyNames(selections)) {
     const type = level.projection.findType(name);
     if (type && level.type && !areRelated(type.model, level.type.model)) {
       throw wrongModel(level.type, type);
@@ -88,9 +111,9 @@ function addPossibleTypes(
     // A member of a union may live in another table, and a sibling class has other rows.
     if (type && !areRelated(type.model, level.needs.model)) continue;
 
-    if (type && (type.key !== type.model.key || !level.type)) addColumns(level.needs, type.key);
+    if (type) addColumns(level.needs, type.key);
     addDiscriminator(level, type);
-    addFields(level, type, selection, branches);
+    addFields(level, type, selections[name] ?? {}, branches);
   }
 }
 
@@ -101,22 +124,18 @@ function addFields(
   selection: UntypedSelection,
   branches: Branch[],
 ): void {
-  const { needs } = level;
-  const { columns, relations } = type?.model ?? needs.model;
-  for (const name of Object.keys(selection)) {
+  const { projection, needs, depth } = level;
+  const model = type?.model ?? needs.model;
+  const inherited = level.type === type ? undefined : level.type?.fields;
+  for (const name in selection) {
     const entries = selection[name];
     if (!entries || name === '__typename') continue;
-    level.projection.count(level.depth);
+    projection.count(depth);
 
-    const declared = type?.fields.get(name) ?? level.type?.fields.get(name);
-    const relation = relations.get(name);
-    if (declared) {
-      addColumns(needs, declared.columns);
-      addRelationField(level, declared.relations, entries, branches);
-    } else if (relation) {
-      addRelationField(level, [relation], entries, branches);
-    } else if (columns.has(name)) {
-      needs.columns[name] = true;
+    const rule = type?.fields.get(name) ?? inherited?.get(name) ?? model.fields.get(name);
+    if (rule) {
+      addColumns(needs, rule.columns);
+      addRelationField(level, rule.relations, entries, branches);
     } else {
       addOtherField(level, entries, branches);
     }
@@ -129,9 +148,9 @@ function addRelationField(
   entries: FieldEntries,
   branches: Branch[],
 ): void {
-  const [first] = path;
+  const first = path[0];
   if (!first) return;
-  const [entry] = entries;
+  const entry = entries[0];
   const { args, resolve } = entry.definition;
   // A resolver may load the relation itself, as `batch` does.
   if (resolve) addColumns(level.needs, first.from);
@@ -140,19 +159,24 @@ function addRelationField(
     return;
   }
 
-  let needs = level.needs;
-  let depth = level.depth;
-  for (const [index, relation] of path.entries()) {
-    needs = index < path.length - 1 ? passThrough(needs, relation) : addRelation(needs, relation);
+  let { needs, depth } = level;
+  let last = first;
+  for (const relation of path) {
+    // The rows on the way have no GraphQL type to name their key.
+    if (needs !== level.needs) addColumns(needs, needs.model.key);
+    needs = addRelation(needs, relation);
     if (!relation.isEmbedded) depth++;
+    last = relation;
   }
-  const type = level.projection.findType(entry.type);
-  if (type && !fits(type, path.at(-1) ?? first)) {
+  if (!entry.fields) {
+    // A scalar, such as JSON, may show any column of the rows.
+    addEveryColumn(needs);
+    return;
+  }
+  const { type } = addBranch(level.projection, branches, needs, depth, entries);
+  if (type && !fits(type, last)) {
     throw wrongModel({ name: `${entry.parentType}.${entry.name}`, model: needs.model }, type);
   }
-  // A scalar, such as JSON, may show any column of the rows.
-  if (entry.fields) addBranch(branches, { needs, typeName: entry.type, depth, entries });
-  else addEveryColumn(needs);
 }
 
 /**
@@ -163,7 +187,7 @@ function addOtherField(level: Level, entries: FieldEntries, branches: Branch[]):
   const { projection, needs, depth } = level;
   const [entry] = entries;
   if (isConnectionPart(entry)) {
-    addBranch(branches, { needs, typeName: entry.type, depth, entries });
+    addBranch(projection, branches, needs, depth, entries);
     return;
   }
   // With no resolver, a hidden column's field could only ever be null.
@@ -198,7 +222,7 @@ function addSameRow(level: Level, entries: FieldEntries, branches: Branch[]): vo
   const { projection, needs, depth } = level;
   const inner = projection.findType(entries[0].type);
   if (inner && inner !== level.type && areRelated(inner.model, needs.model)) {
-    addBranch(branches, { needs, typeName: inner.name, depth: depth + 1, entries });
+    addBranch(projection, branches, needs, depth + 1, entries);
   }
 }
 
@@ -208,10 +232,24 @@ function isConnectionPart({ parentType, name }: UntypedEntry): boolean {
 }
 
 /** Possible types that share a relation share its branch, or the work would double at each level. */
-function addBranch(branches: Branch[], branch: Branch): void {
-  const same = branches.find(
-    ({ needs, typeName }) => needs === branch.needs && typeName === branch.typeName,
-  );
-  if (same) same.entries = [...same.entries, ...branch.entries];
-  else branches.push(branch);
+function addBranch(
+  projection: Projection,
+  branches: Branch[],
+  needs: Needs,
+  depth: number,
+  entries: FieldEntries,
+): Branch {
+  const { type: typeName, definition } = entries[0];
+  for (const branch of branches) {
+    if (branch.needs === needs && branch.typeName === typeName) {
+      branch.entries = [...branch.entries, ...entries];
+      return branch;
+    }
+  }
+  projection.count(depth);
+  const type = projection.findType(typeName);
+  const checksType = hasIsTypeOf(namedType(definition.type));
+  const branch = { projection, needs, typeName, type, checksType, depth, entries };
+  branches.push(branch);
+  return branch;
 }

@@ -31,7 +31,7 @@ export function undeclaredTypename(
 ): Error {
   const owner = (abstract.type ?? possibleType)?.name ?? abstract.typeName;
   return new Error(
-    `${abstract.typeName} is an interface or union. Declare what its __resolveType reads: ${owner}: { fields: { __typename: { columns: ['…'] } } }.`,
+    `${abstract.typeName} has a __resolveType or isTypeOf. Declare what it reads: ${owner}: { fields: { __typename: { columns: ['…'] } } }.`,
   );
 }
 

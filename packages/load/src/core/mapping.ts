@@ -1,5 +1,5 @@
 import { areRelated, linkModels, resolveColumns, resolveRelations, unknownName } from './model.js';
-import type { ColumnPath, Model, ModelDescription, Relation } from './model.js';
+import type { ColumnPath, FieldRule, Model, ModelDescription, Relation } from './model.js';
 
 /** A mapping as it arrives at run time. `Mapping` in `types.ts` is the same with checked names. */
 export type UntypedMapping = Readonly<Record<string, UntypedTypeMapping | undefined>>;
@@ -20,14 +20,8 @@ export interface MappedType {
   readonly name: string;
   readonly model: Model;
   readonly key: readonly ColumnPath[];
-  readonly fields: ReadonlyMap<string, Declaration>;
-}
-
-/** What the mapping says that a field needs. */
-export interface Declaration {
-  readonly columns: readonly ColumnPath[];
-  /** The relations that lead to the field's rows; none if it only reads columns. */
-  readonly relations: readonly Relation[];
+  /** Those that the mapping declares. */
+  readonly fields: ReadonlyMap<string, FieldRule>;
 }
 
 /** Finds the GraphQL type of this name, if it is listed or has a model of its own name. */
@@ -84,18 +78,14 @@ export function refuseOtherKeys(settings: object, known: readonly string[], wher
 function resolveType(name: string, model: Model, listed: UntypedTypeMapping): MappedType {
   const key =
     listed.key === undefined ? model.key : resolveColumns(model, toList(listed.key), `${name}.key`);
-  const fields = new Map<string, Declaration>();
+  const fields = new Map<string, FieldRule>();
   for (const [field, declared] of Object.entries(listed.fields ?? {})) {
     if (declared) fields.set(field, resolveDeclaration(model, declared, `${name}.${field}`));
   }
   return { name, model, key, fields };
 }
 
-function resolveDeclaration(
-  model: Model,
-  declared: UntypedDeclaration,
-  where: string,
-): Declaration {
+function resolveDeclaration(model: Model, declared: UntypedDeclaration, where: string): FieldRule {
   const { columns, relation } = declared;
   const isValid = columns === undefined ? typeof relation === 'string' : Array.isArray(columns);
   if (!isValid) {

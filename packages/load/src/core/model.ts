@@ -36,6 +36,8 @@ export interface Model {
   readonly columns: ReadonlySet<string>;
   readonly hidden: ReadonlySet<string>;
   readonly relations: Map<string, Relation>;
+  /** What a field loads that has the name of a visible column or a relation. */
+  readonly fields: Map<string, FieldRule>;
   readonly bases: readonly string[];
   key: readonly ColumnPath[];
   required: readonly ColumnPath[];
@@ -50,6 +52,13 @@ export interface Relation {
   readonly isList: boolean;
   from: readonly ColumnPath[];
   to: readonly ColumnPath[];
+}
+
+/** What one field needs. */
+export interface FieldRule {
+  readonly columns: readonly ColumnPath[];
+  /** The relations that lead to the field's rows; none if it only reads columns. */
+  readonly relations: readonly Relation[];
 }
 
 /** A column of a model, or of the model that some of its relations lead to. */
@@ -72,6 +81,7 @@ export function linkModels(descriptions: readonly ModelDescription[]): ReadonlyM
       if (!target) throw unknownName(where, `there is no model "${rest.target}"`, models.keys());
       const relation: Relation = { ...RELATION_DEFAULTS, ...rest, name, target, from: [], to: [] };
       model.relations.set(name, relation);
+      model.fields.set(name, { columns: [], relations: [relation] });
       return { model, relation, from, to, where };
     }),
   );
@@ -123,6 +133,9 @@ function unlinked({ name, columns, hidden, bases = [] }: ModelDescription): Mode
     columns: new Set(columns),
     hidden: new Set(hidden),
     relations: new Map(),
+    fields: new Map(
+      columns.map((column) => [column, { columns: [{ through: [], column }], relations: [] }]),
+    ),
     bases,
     key: [],
     required: [],

@@ -25,8 +25,7 @@ export function createNeeds(model: Model): Needs {
 
 export function addColumns(needs: Needs, paths: readonly ColumnPath[]): void {
   for (const { through, column } of paths) {
-    let owner = needs;
-    for (const relation of through) owner = passThrough(owner, relation);
+    const owner = through.length ? through.reduce(passThrough, needs) : needs;
     owner.columns[column] = true;
   }
 }
@@ -59,7 +58,7 @@ export function addRelation(needs: Needs, relation: Relation): Needs {
 }
 
 /** Adds a relation whose rows have no GraphQL type to name their key. */
-export function passThrough(needs: Needs, relation: Relation): Needs {
+function passThrough(needs: Needs, relation: Relation): Needs {
   const beneath = addRelation(needs, relation);
   addColumns(beneath, relation.target.key);
   return beneath;

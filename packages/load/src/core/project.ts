@@ -1,9 +1,10 @@
 import { merge, selectionOf } from '@graphql-selected/runtime';
 import type { UntypedEntry, UntypedSelection } from '@graphql-selected/runtime';
-import type { GraphQLNamedType, GraphQLResolveInfo, GraphQLType } from 'graphql';
+import type { GraphQLNamedType, GraphQLResolveInfo } from 'graphql';
 import { addSelection } from './decide.js';
 import type { Level, Projection } from './decide.js';
 import { wrongType } from './errors.js';
+import { hasIsTypeOf, namedType } from './graphql-types.js';
 import type { MappedType } from './mapping.js';
 import { areRelated, resolveColumns } from './model.js';
 import { addColumns, createNeeds } from './needs.js';
@@ -20,13 +21,16 @@ export function project(
   extraColumns: readonly string[] | undefined,
 ): Needs {
   const needs = createNeeds(type.model);
-  const level: Level = { projection, needs, typeName: type.name, type, depth: 0 };
+  const returned = typeReturnedBy(source);
+  const checksType = returned !== undefined && hasIsTypeOf(returned);
+  const level: Level = { projection, needs, typeName: type.name, type, checksType, depth: 0 };
   if (source === undefined) {
     addSelection(level, undefined);
   } else if (isEntries(source)) {
-    addRoot(level, merge(source), source[0]?.type);
+    addRoot(level, merge(source), returned?.name);
   } else if (isInfo(source)) {
-    addField(level, source);
+    if (hasInterface(returned, type.name)) addSelection(level, selectionOf(source, type.name));
+    else addRoot(level, selectionOf(source), returned?.name);
     addLinksToParent(level, source);
   } else if (isSelection(source)) {
     const [firstField = ''] = Object.keys(source);
@@ -40,16 +44,6 @@ export function project(
     addColumns(needs, resolveColumns(type.model, extraColumns, `project.${type.name}()`));
   }
   return needs;
-}
-
-function addField(level: Level, info: GraphQLResolveInfo): void {
-  const returned = namedType(info.returnType);
-  const isPossibleType =
-    returned.name !== level.typeName &&
-    'getInterfaces' in returned &&
-    returned.getInterfaces().some(({ name }) => name === level.typeName);
-  if (isPossibleType) addSelection(level, selectionOf(info, level.typeName));
-  else addRoot(level, selectionOf(info), returned.name);
 }
 
 /** `actualName` is the selection's own type, which an empty selection does not tell. */
@@ -93,6 +87,17 @@ function addLinksToParent({ projection, needs }: Level, info: GraphQLResolveInfo
   }
 }
 
+function typeReturnedBy(source: Source): GraphQLNamedType | undefined {
+  if (isInfo(source)) return namedType(source.returnType);
+  const definition = isEntries(source) ? source[0]?.definition : undefined;
+  return definition && namedType(definition.type);
+}
+
+function hasInterface(type: GraphQLNamedType | undefined, interfaceName: string): boolean {
+  if (!type || type.name === interfaceName || !('getInterfaces' in type)) return false;
+  return type.getInterfaces().some(({ name }) => name === interfaceName);
+}
+
 function isEntries(source: Source): source is readonly UntypedEntry[] {
   return Array.isArray(source);
 }
@@ -104,9 +109,4 @@ function isInfo(source: unknown): source is GraphQLResolveInfo {
 
 function isSelection(source: unknown): source is UntypedSelection {
   return typeof source === 'object' && source !== null && '$on' in source;
-}
-
-/** graphql's `getNamedType`, less the checks that it makes on each call in development. */
-function namedType(type: GraphQLType): GraphQLNamedType {
-  return 'ofType' in type ? namedType(type.ofType) : type;
 }

@@ -59,7 +59,9 @@ export type TypeOrmProjector<Types, Entities = unknown> = EntityProjector<
  * const project = createProjector<SelectedTypes, { User: User; Post: Post }>(dataSource, {
  *   User: { fields: { fullName: { columns: ['firstName', 'lastName'] } } },
  * });
- * dataSource.manager.find(User, { ...project.User(info), take: 20 });
+ * // With `take` and a join, TypeORM can order only by selected columns.
+ * const options = project.User(info, { columns: ['lastName'] });
+ * dataSource.manager.find(User, { ...options, order: { lastName: 'asc' }, take: 20 });
  * ```
  */
 export function createProjector<Types, Entities = unknown>(

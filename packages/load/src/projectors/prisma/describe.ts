@@ -1,4 +1,5 @@
 import type { ModelDescription, RelationDescription } from '../../core/model.js';
+import { readKeys } from './read-keys.js';
 
 /** What the projector reads of a Prisma client. Prisma has no public API for any of it. */
 export interface Client {
@@ -17,12 +18,6 @@ interface Field {
   readonly kind: string;
   readonly type: string;
   readonly relationName?: string;
-}
-
-/** What only the schema's text tells of a model. */
-interface Keys {
-  readonly primaryKey: readonly string[] | undefined;
-  readonly foreignKeys: ReadonlyMap<string, { fields: string[]; references: string[] }>;
 }
 
 export function describe(client: Client): ModelDescription[] {
@@ -61,34 +56,4 @@ export function describe(client: Client): ModelDescription[] {
         .map((field) => describeRelation(name, columns, field)),
     };
   });
-}
-
-/** In a Prisma schema, each field and each block attribute is one line. */
-function readKeys(schema: string): Map<string, Keys> {
-  const code = schema.replace(/"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?\*\//g, '');
-  const keys = new Map<string, Keys>();
-  for (const [, name = '', body = ''] of code.matchAll(/\b(?:model|view)\s+(\w+)\s*\{([^}]*)\}/g)) {
-    const single = listAfter(/^\s*(\w+)\s.*\s@id\b/m, body);
-    const compound = listAfter(/@@id\([^[]*\[([^\]]*)/, body);
-    const foreignKeys = [...body.matchAll(/^\s*(\w+)\s.*@relation\(([^)]*\bfields\s*:[^)]*)\)/gm)];
-    keys.set(name, {
-      primaryKey: [single, compound].find(({ length }) => length),
-      foreignKeys: new Map(
-        foreignKeys.map(([, field = '', args = '']) => [
-          field,
-          {
-            fields: listAfter(/\bfields\s*:\s*\[?([^\]]*)/, args),
-            references: listAfter(/\breferences\s*:\s*\[?([^\]]*)/, args),
-          },
-        ]),
-      ),
-    });
-  }
-  return keys;
-}
-
-/** The names in the list that the pattern captures, less their arguments, as in `id(sort: Desc)`. */
-function listAfter(pattern: RegExp, text: string): string[] {
-  const list = pattern.exec(text)?.[1] ?? '';
-  return list.replace(/\([^)]*\)/g, '').match(/\w+/g) ?? [];
 }

@@ -31,7 +31,7 @@ export interface Association {
   readonly sourceKey: string;
   readonly targetKey: string;
   readonly isMultiAssociation?: boolean;
-  readonly through?: { readonly model: Model };
+  readonly through?: unknown;
   /** Given a list of instances, it loads for all, and gives the results by linking value. */
   get(instances: readonly Instance[], options: object): Promise<Record<string, unknown>>;
 }

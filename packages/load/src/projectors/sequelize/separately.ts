@@ -10,7 +10,7 @@ const CASCADING = ['transaction', 'logging', 'benchmark', 'searchPath', 'useMast
  * loads an association of another kind. `include` gives the options for the association's rows.
  */
 export function separately(association: Association, include: () => object): object {
-  const { as, source, target, isMultiAssociation } = association;
+  const { as, source, target, through, isMultiAssociation } = association;
   const { from, to } = linksOf(association);
 
   async function get(
@@ -35,7 +35,7 @@ export function separately(association: Association, include: () => object): obj
   }
 
   return Object.assign(Object.create(source.sequelize.constructor.HasMany.prototype) as object, {
-    ...{ as, source, target, sourceKey: from, foreignKey: to, get },
+    ...{ as, source, target, through, sourceKey: from, foreignKey: to, get },
     ...{ isMultiAssociation, isSingleAssociation: !isMultiAssociation },
   });
 }
