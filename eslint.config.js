@@ -1,6 +1,17 @@
+import { fileURLToPath } from 'node:url';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import imports from './scripts/lint-imports.js';
+
+/** Holds a package's source to its layers, lowest first. Those that share a layer stay apart. */
+function layered(name, layers) {
+  const root = fileURLToPath(new URL(`packages/${name}/src`, import.meta.url));
+  return {
+    files: [`packages/${name}/src/**/*.ts`],
+    rules: { 'imports/layers': ['error', { root, layers: layers.map((layer) => [layer].flat()) }] },
+  };
+}
 
 export default defineConfig(
   globalIgnores(['**/dist/', '**/generated/', '**/*.golden.*']),
@@ -21,7 +32,41 @@ export default defineConfig(
     },
   },
   {
-    // Node kinds are compared as strings: in CommonJS, each `Kind.FIELD` is a getter call.
+    files: ['packages/*/src/**/*.ts'],
+    plugins: { imports },
+    rules: { 'imports/no-cycle': 'error' },
+  },
+  layered('runtime', [
+    '*',
+    'base',
+    'schema',
+    'arguments',
+    'collect',
+    'join',
+    'cache',
+    'text',
+    'selection',
+    ['helpers', 'testing'],
+    'index.ts',
+  ]),
+  layered('load', ['core', ['projectors', 'batch'], '*']),
+  layered('orm', [
+    'errors.ts',
+    'sql',
+    'adapter.ts',
+    'request',
+    'mapping',
+    'statement',
+    'filters',
+    'rows',
+    'pages',
+    'plan',
+    'types',
+    '*',
+    ['drizzle', 'orchid'],
+  ]),
+  {
+    // Node kinds are compared as strings, which spares the bundle the `Kind` enum's long names.
     files: ['packages/runtime/src/**'],
     rules: { '@typescript-eslint/no-unsafe-enum-comparison': 'off' },
   },

@@ -8,7 +8,9 @@ export { merge } from './helpers/merge.js';
 export { only } from './helpers/only.js';
 export { operationTree } from './helpers/operation-tree.js';
 export { perAlias } from './helpers/per-alias.js';
-export { sizeGuard } from './helpers/size-guard.js';
+export { selectionKey } from './helpers/selection-key.js';
+export { snapshot } from './helpers/snapshot.js';
+export { sizeGuard } from './base/size-guard.js';
 export { walk } from './helpers/walk.js';
 
 export type {
@@ -26,11 +28,13 @@ export type { WithSelections } from './with-selections.js';
 export type { ConnectionNodes } from './helpers/connection-nodes.js';
 export type { FieldMap, ProjectionOptions } from './helpers/field-map.js';
 export type {
+  OperationDirective,
   OperationField,
   OperationTree,
   OperationTreeOptions,
 } from './helpers/operation-tree.js';
 export type { EntryAt, Path } from './helpers/path-types.js';
 export type { PerAlias } from './helpers/per-alias.js';
-export type { SizeLimits } from './helpers/size-guard.js';
+export type { SizeLimits } from './base/size-guard.js';
+export type { Snapshot } from './helpers/snapshot.js';
 export type { WalkOptions, WalkStep } from './helpers/walk.js';

@@ -9,7 +9,7 @@ export type NoArgs = Readonly<Record<never, never>>;
  * @example
  * ```ts
  * // { more: items(limit: 9) { sku } }
- * const entry = select.Order(info).items?.[0];
+ * const entry = only(select.Order(info).items);
  * entry?.key; // 'more'
  * entry?.args.limit; // 9
  * ```
@@ -34,6 +34,11 @@ export interface Entry<Fields = undefined, Args = NoArgs> {
   readonly parentType: string;
   /** Whether the field returns a list. */
   readonly isList: boolean;
+  /**
+   * Whether every occurrence of the field stands under an active `@defer`, somewhere beneath the
+   * resolver's own field, so that the client does not wait for it.
+   */
+  readonly deferred: boolean;
   /** The field's definition in the schema. */
   readonly definition: GraphQLField<unknown, unknown>;
   /** Every node of the query that was merged into this entry. */
@@ -42,7 +47,7 @@ export interface Entry<Fields = undefined, Args = NoArgs> {
 
 /**
  * A selected field: one entry per response key, in query order, and never empty. `[0]` is only the
- * first alias; `has`, `find` and `merge` cover them all.
+ * first alias; `only`, `has`, `find` and `merge` cover them all.
  *
  * @example
  * ```ts
@@ -76,7 +81,7 @@ interface UntypedPossibleTypes {
  * @example
  * ```ts
  * const selection: UntypedSelection = selectionOf(info);
- * selection['items']?.[0].args['limit']; // unknown
+ * only(selection['items'])?.args['limit']; // unknown
  * ```
  */
 export type UntypedSelection = UntypedFields & UntypedPossibleTypes;

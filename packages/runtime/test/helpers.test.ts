@@ -6,17 +6,17 @@ import {
   find,
   has,
   merge,
-  operationTree,
   perAlias,
   pickPaths,
+  selectionKey,
   selectionOf,
+  snapshot,
   walk,
 } from '@graphql-selected/runtime';
 import type { UntypedEntry, UntypedSelection } from '@graphql-selected/runtime';
 import { graphql } from 'graphql';
 import type { GraphQLResolveInfo } from 'graphql';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { execute } from './support/execute.js';
 import { library, names, selected } from './support/library.js';
 
 const book = selected(`{ book {
@@ -43,7 +43,12 @@ describe('paths', () => {
 
   test.each([
     ['id', true],
-    ['isbn', false],
+    ['isbn', true],
+    ['minutes', false],
+    ['cover.url', true],
+    ['cover.artist', true],
+    ['cover.width', false],
+    ['cover.$on.Poster.url', false],
     ['$on.Book.isbn', true],
     ['$on.Film.cover.url', false],
     ['$on.Film', true],
@@ -54,6 +59,15 @@ describe('paths', () => {
     expect(find(book, 'reviews.author.books').map(({ args }) => args['first'])).toEqual([2, 3]);
     expect(find(work, '$on.Film.cover').map(({ type }) => type)).toEqual(['Poster']);
     expect(find(book, 'sequel.id')).toEqual([]);
+  });
+
+  test('a plain segment covers every possible type, at any depth', () => {
+    const found = selected(`{ search {
+      ... on Author { books { id } } ... on Work { creator { ... on Director { awards } } }
+    } }`);
+    const paths = ['books.id', 'creator.awards', 'creator.born', 'name'];
+    expect(pickPaths(found, paths)).toEqual(['books.id', 'creator.awards']);
+    expect(find(work, 'cover').map(({ type }) => type)).toEqual(['Image', 'Poster']);
   });
 
   test('find loses no field under hundreds of aliases', () => {
@@ -82,6 +96,35 @@ test('every helper takes the undefined of a field that is not selected', () => {
     fieldPaths(sequel),
     walk(sequel, { until: () => true }),
   ]).toEqual([undefined, false, [], [], undefined, {}, [], false]);
+});
+
+describe('every helper takes entries, as merge would combine them', () => {
+  const helpers: [string, (given: object | undefined) => unknown][] = [
+    [
+      'has',
+      (given) => [has(given as UntypedSelection, 'text'), has(given as UntypedSelection, 'length')],
+    ],
+    ['find', (given) => find(given as UntypedSelection, 'author.books').map(String)],
+    ['pickPaths', (given) => pickPaths(given as UntypedSelection, ['text', 'length', 'stars'])],
+    ['fieldMap', fieldMap],
+    ['fieldPaths', fieldPaths],
+    ['walk', (given) => walk(given, { until: ({ name }) => name === 'isbn' })],
+    ['snapshot', snapshot],
+    ['selectionKey', selectionKey],
+  ];
+
+  test.each(helpers)('%s', (_name, use) => {
+    expect(use(book['reviews'])).toEqual(use(merge(book['reviews'])));
+    expect(use(book['reviews'])).not.toEqual(use(book['reviews']![0].fields));
+    expect([use([]), use(book['id'])]).toEqual([use(undefined), use(undefined)]);
+  });
+
+  test('connectionNodes', () => {
+    const payload = selected(`mutation { addBook(title: "") { query {
+      a: shelf { nodes { id } } b: shelf { edges { node { isbn } } }
+    } } }`);
+    expect(names(connectionNodes(find(payload, 'query.shelf')))).toEqual(['id', 'isbn']);
+  });
 });
 
 describe('merge', () => {
@@ -189,25 +232,6 @@ describe('walk', () => {
     expect(() => walk(book, { until, onError: () => undefined })).toThrow(failure);
     expect(walk(book, { until, onError: (error) => error === failure })).toBe(true);
     expect(walk(book, { maxFields: 1, onError: () => false })).toBe(false);
-  });
-});
-
-test('operationTree gives the whole operation from any resolver, with absent parts left out', () => {
-  const { at } = execute(
-    library,
-    'mutation ($t: String!) { added: addBook(title: $t) { book { ... on Work { id } } } }',
-    { t: 'Emma' },
-  );
-  expect(operationTree(at('added.book.id').info)).toStrictEqual({
-    operation: 'mutation',
-    fields: [
-      {
-        name: 'addBook',
-        alias: 'added',
-        arguments: { title: 'Emma' },
-        fields: [{ name: 'book', fields: [{ name: 'id' }] }],
-      },
-    ],
   });
 });
 

@@ -5,6 +5,7 @@ import {
   find,
   has,
   merge,
+  only,
   operationTree,
   perAlias,
   pickPaths,
@@ -33,6 +34,20 @@ describe('an accessor', () => {
     failsWith(() => operationTree(value as never), message);
   });
 
+  test.each([
+    [['fieldNodes', 'fragments'], 'returnType, schema, operation'],
+    [['fieldName'], 'fieldNodes, returnType, schema, operation, fragments'],
+    [['fieldNodes', 'returnType', 'schema', 'fragments'], 'operation'],
+    [['fieldNodes', 'returnType', 'schema', 'operation'], 'fragments'],
+    [['fieldNodes', 'schema', 'operation', 'fragments'], 'returnType'],
+  ] as const)('given a mock info with %j', (kept, missing) => {
+    const mock = Object.fromEntries(kept.map((name) => [name, at('book').info[name]]));
+    failsWith(
+      () => accessor('Book')(mock as never),
+      `This info lacks ${missing}: make a real one with resolveInfo from @graphql-selected/runtime/testing.`,
+    );
+  });
+
   test("given AWS AppSync's info", () => {
     const info = {
       fieldName: 'book',
@@ -51,7 +66,7 @@ describe('an accessor', () => {
     ['book', 'Person', 'Query.book returns Book, not Person: use select.Book(info).'],
     ['book', 'Filter', 'Query.book returns Book, not Filter: use select.Book(info).'],
     ['works', 'Author', 'Query.works returns [Work], not Author: use select.Work(info).'],
-    ['works', 'Result', 'Query.works returns [Work], not Result: use select.Work(info).'],
+    ['works', 'Person', 'Query.works returns [Work], not Person: use select.Work(info).'],
   ])('asked at %s for the wrong type %s', (path, type, message) => {
     failsWith(() => accessor(type)(at(path).info), message);
   });
@@ -84,14 +99,11 @@ describe('a helper', () => {
   const book = selected(source);
   const info = rootInfo(library, source);
 
-  test('given info, a copy or entries in place of a selection', () => {
+  test('given info, a copy or one entry in place of a selection', () => {
     const fix = "takes a selection: pass what select.<Type>(info) returns, or an entry's fields.";
     failsWith(() => has(info, 'path'), `has() ${fix}`);
     failsWith(() => fieldMap({ ...book }), `fieldMap() ${fix}`);
-    failsWith(
-      () => walk(book['cover'], {}),
-      'walk() takes a selection, not a list of entries: pass merge(entries).',
-    );
+    failsWith(() => walk(book['cover']![0], {}), `walk() ${fix}`);
   });
 
   test('given a selection or one entry in place of entries', () => {
@@ -142,6 +154,13 @@ describe('a helper', () => {
     failsWith(
       () => merge([...book['cover']!, ...selected(source)['cover']!]),
       'merge() takes entries of one request: do not keep them for a later one.',
+    );
+  });
+
+  test('only, given the entries of two fields', () => {
+    failsWith(
+      () => only([...book['id']!, ...book['cover']!]),
+      'only() takes the entries of one field, but got id and cover.',
     );
   });
 

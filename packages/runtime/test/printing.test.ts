@@ -23,6 +23,26 @@ test('console.log shows a selection as a query', () => {
   expect(inspect(book['reviews'])).toBe(`[ ${top} ]`);
 });
 
+test('a template string has the printed form', () => {
+  expect(`${book}`).toBe(inspect(book));
+  expect(`${book['reviews']}`).toBe(top);
+});
+
+test('console.log shows a block that repeats once, and the usual possible type last', () => {
+  expect(inspect(selected('{ book { a: cover { url } b: cover { url } } }'))).toBe(
+    'Book { a: cover { url } b: cover #2 }',
+  );
+  expect(inspect(selected('{ search { __typename ... on Film { id } } }'))).toBe(
+    'Result { __typename ... on Film { __typename id } }',
+  );
+  expect(inspect(selected('{ search { ... on Work { __typename } } }'))).toBe(
+    'Result { __typename ... on Author { } }',
+  );
+  expect(inspect(selected('{ search { ... on Book { __typename } } }'))).toBe(
+    'Result { __typename ... on Book { __typename } ... on * { } }',
+  );
+});
+
 test('console.log shows what only some possible types select', () => {
   expect(inspect(selected('{ works { id ... on Book { isbn } } }'))).toBe(
     'Work { id ... on Book { id isbn } }',

@@ -1,9 +1,10 @@
 // The faults that users have reported against other look-ahead libraries, each kind by name.
 import { has, merge, selectionOf } from '@graphql-selected/runtime';
 import type { UntypedSelection } from '@graphql-selected/runtime';
+import { buildSchema } from 'graphql';
 import { describe, expect, test } from 'vitest';
 import { execute } from './support/execute.js';
-import { library, names, selected } from './support/library.js';
+import { library, librarySdl, names, selected } from './support/library.js';
 
 describe('aliases', () => {
   test('two aliases do not collapse into one', () => {
@@ -121,6 +122,22 @@ describe.each([
     expect(names(selectionOf(at('book').info))).toEqual(isResolved ? ['id', 'isbn'] : ['id']);
     expect('isbn' in (data!['book'] as object)).toBe(isResolved);
   });
+});
+
+test.each([
+  ['@include(why: false, if: true)', true],
+  ['@include(why: true, if: false)', false],
+  ['@skip(why: true, if: $no)', true],
+  ['@skip(why: $no, if: true)', false],
+  ['@skip(if: $no) @skip(if: true)', true],
+])('a redeclared directive is read as the executor reads it: %s', (directives, isResolved) => {
+  const declare = (name: string) =>
+    `directive @${name}(why: Boolean, if: Boolean!) repeatable on FIELD`;
+  const schema = buildSchema(`${librarySdl} ${declare('skip')} ${declare('include')}`);
+  const source = `query ($no: Boolean! = false) { book { id @skip(if: $no) isbn ${directives} } }`;
+  const { at, data } = execute(schema, source);
+  expect('isbn' in selectionOf(at('book').info)).toBe(isResolved);
+  expect('isbn' in (data!['book'] as object)).toBe(isResolved);
 });
 
 describe('merged fields', () => {

@@ -1,6 +1,14 @@
 import { inspect } from 'node:util';
 import { accessor, selectionOf } from '@graphql-selected/runtime';
-import { GraphQLEnumType, GraphQLSchema, buildSchema, extendSchema, parse, print } from 'graphql';
+import {
+  GraphQLEnumType,
+  GraphQLSchema,
+  buildSchema,
+  extendSchema,
+  parse,
+  print,
+  versionInfo,
+} from 'graphql';
 import type { GraphQLObjectType, GraphQLScalarType } from 'graphql';
 import { describe, expect, test } from 'vitest';
 import { execute, rootInfo } from './support/execute.js';
@@ -51,14 +59,27 @@ describe('a selection', () => {
     expect(names(selectionOf(info as never))).toEqual(['id']);
   });
 
-  test('leaves no visible trace on the info or the document, frozen or not', () => {
-    const document = parse('query ($n: Int) { book { reviews(first: $n) { stars } } }');
-    const operation = Object.freeze(document.definitions[0]!);
-    const info = rootInfo(library, document, { n: 1 });
-    const before = [operation, info, info.variableValues, library].map(Reflect.ownKeys);
-    expect(selectionOf(info)['reviews']?.[0].args['first']).toBe(1);
-    expect([operation, info, info.variableValues, library].map(Reflect.ownKeys)).toEqual(before);
-  });
+  test.each([
+    ['frozen', Object.freeze],
+    ['not frozen', (value: object) => value],
+  ])(
+    'is cached with no visible trace on a document and variables that are %s',
+    (_name, prepare) => {
+      const document = parse('query ($n: Int) { book { id reviews(first: $n) { stars } } }');
+      const [first, second] = [1, 2].map((n) => {
+        const info = rootInfo(library, document, { n });
+        const holders = [info.operation, info.variableValues].map((holder) => prepare(holder));
+        const before = [...holders, info, library].map(Reflect.ownKeys);
+        const book = selectionOf(info);
+        expect(book['reviews']?.[0].args['first']).toBe(n);
+        expect(selectionOf(info)).toBe(book);
+        expect([...holders, info, library].map(Reflect.ownKeys)).toEqual(before);
+        return book;
+      });
+      // Two requests share the entry of a leaf only through the document's cache.
+      expect(first!['id']![0]).toBe(second!['id']![0]);
+    },
+  );
 });
 
 describe('an entry', () => {
@@ -156,6 +177,27 @@ describe('an interface or union', () => {
     const info = rootInfo(library, '{ works { id ... on Book { isbn } ... on Film { minutes } } }');
     expect(names(selectionOf(info, 'Film'))).toEqual(['id', 'minutes']);
   });
+
+  test('can be asked for as any type that shares a possible type with it', () => {
+    const info = rootInfo(library, '{ search { ... on Book { id isbn } ... on Author { name } } }');
+    const work = selectionOf(info, 'Work');
+    expect(names(work)).toEqual(['id']);
+    expect([names(work.$on!['Book']), names(work.$on!['Film'])]).toEqual([['id', 'isbn'], []]);
+    // No director is a search result.
+    expect(names(selectionOf(info, 'Person').$on!['Director'])).toEqual([]);
+  });
+
+  test.runIf(versionInfo.major > 16)(
+    'is what a rejected argument names, not an implementer',
+    () => {
+      const schema = buildSchema(`interface Node { page(n: Int!): ID } type Query { node: Node }
+      type A implements Node { page(n: Int!): ID } type B implements Node { page(n: Int!): ID }`);
+      const source = 'query ($n: Int = 1) { node { page(n: $n) } }';
+      const node = selectionOf(rootInfo(schema, source, { n: null }));
+      expect(() => node['page']![0].args).toThrow('Argument "Node.page(n:)"');
+      expect(() => node.$on!['B']!['page']![0].args).toThrow('Argument "B.page(n:)"');
+    },
+  );
 
   test('can be asked for by a field that returns one of its members', () => {
     const info = rootInfo(library, '{ book { id isbn } }');

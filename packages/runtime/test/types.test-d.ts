@@ -7,6 +7,7 @@ import {
   perAlias,
   pickPaths,
   selectionOf,
+  snapshot,
   walk,
 } from '@graphql-selected/runtime';
 import type {
@@ -15,6 +16,7 @@ import type {
   Path,
   PerAlias,
   SelectionInfo,
+  Snapshot,
   UntypedEntry,
   UntypedSelection,
   WithSelections,
@@ -145,4 +147,47 @@ test('WithSelections types each info, and is assignable back', () => {
     },
   };
   expectTypeOf(resolvers).toExtend<Resolvers>();
+});
+
+test('a plain segment covers every possible type', () => {
+  has(book, 'reviews.about.sequel.id');
+  expectTypeOf(find(book, 'reviews.about.reviews')[0]!.args.first).toEqualTypeOf<number>();
+  // @ts-expect-error -- no possible type has it
+  has(book, 'reviews.about.stars');
+  // @ts-expect-error -- a field is no possible type
+  has(book, 'reviews.about.$on.id');
+});
+
+test('entries serve as a selection', () => {
+  has(book.reviews, 'about.id');
+  has(find(book, 'sequel.reviews'), 'stars');
+  expectTypeOf(find(book.sequel, 'reviews')[0]!.args.first).toEqualTypeOf<number>();
+  expectTypeOf(pickPaths(book.reviews, ['stars'])).toEqualTypeOf<'stars'[]>();
+  expectTypeOf(connectionNodes({} as Entries<Shelf>)).toEqualTypeOf<Book | undefined>();
+  has(selectionOf(info)['items'], String(1));
+  // @ts-expect-error -- a member of the list, and no field
+  has(book.reviews, 'length');
+  // @ts-expect-error -- nothing is beneath a leaf
+  has(book.id, 'length');
+  // @ts-expect-error -- a member of the entry, and no field
+  has(only(book.reviews), 'name');
+  // @ts-expect-error -- they are no connection
+  connectionNodes(book.reviews);
+});
+
+test("a user's generic function can hand its selection and path on", () => {
+  const wants = <S extends object, P extends string>(from: S, path: Path<S, P>) => has(from, path);
+  wants(book, 'sequel.id');
+});
+
+test('a snapshot is typed like its selection', () => {
+  const review = snapshot(book).reviews![0];
+  expectTypeOf(review.args.first).toEqualTypeOf<number>();
+  expectTypeOf(review.fields.about![0].fields.$on.Book).toEqualTypeOf<Snapshot<Book>>();
+  expectTypeOf(review.fields.stars![0]).not.toHaveProperty('fields');
+  expectTypeOf(snapshot(book.reviews!)).toEqualTypeOf<Snapshot<Review>>();
+  expectTypeOf(snapshot(book.reviews)).toEqualTypeOf<Snapshot<Review> | undefined>();
+  expectTypeOf(snapshot(find(book, 'reviews'))).toEqualTypeOf<Snapshot<Review> | undefined>();
+  expectTypeOf(snapshot(book.id!)).toEqualTypeOf<undefined>();
+  expectTypeOf(snapshot(selectionOf(info))['a']![0].args['b']).toEqualTypeOf<unknown>();
 });

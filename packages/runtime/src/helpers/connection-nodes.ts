@@ -1,7 +1,8 @@
+import { createSelection } from '../selection/selection.js';
 import type { UntypedSelection } from '../types.js';
+import { readSelection } from './combine-entries.js';
 import { merge } from './merge.js';
-import type { EntryOf, FieldsOf, IsUntyped } from './path-types.js';
-import { selectionState } from './read-state.js';
+import type { EntryOf, FieldsOf, IsUntyped, SelectionIn } from './path-types.js';
 
 /**
  * The selection type of a connection's nodes.
@@ -11,7 +12,9 @@ import { selectionState } from './read-state.js';
  * type Node = ConnectionNodes<SelectedOrderConnection>; // SelectedOrder
  * ```
  */
-export type ConnectionNodes<Connection> =
+export type ConnectionNodes<Connection> = NodesOf<SelectionIn<Connection>>;
+
+type NodesOf<Connection> =
   IsUntyped<Connection> extends true
     ? UntypedSelection
     : | FieldsOf<EntryOf<Connection, 'nodes'>>
@@ -35,15 +38,18 @@ type IfConnection<Selection> = [ConnectionNodes<Selection>] extends [never]
 export function connectionNodes<Connection extends object>(
   connection: (Connection & IfConnection<Connection>) | undefined,
 ): ConnectionNodes<Connection> | undefined {
-  if (connection === undefined) return undefined;
-  const { type } = selectionState(connection, 'connectionNodes').plan.level;
-  const fields = type.graphqlType.getFields?.() ?? {};
-  if (!fields['nodes'] && !fields['edges']) {
+  const state = readSelection(connection, 'connectionNodes');
+  if (!state) return undefined;
+  const { level } = state.plan;
+  if (!level.type.fields?.['nodes'] && !level.type.fields?.['edges']) {
     throw new TypeError(
-      `${type.name} has neither nodes nor edges: pass connectionNodes() the selection of a connection.`,
+      `${level.type.name} has neither nodes nor edges: pass connectionNodes() the selection of a connection.`,
     );
   }
-  const entries = Object.entries(connection as UntypedSelection).flatMap(([name, found]) => {
+  const selection = Array.isArray(connection)
+    ? createSelection(level, state.request)
+    : (connection as UntypedSelection);
+  const entries = Object.entries(selection).flatMap(([name, found]) => {
     if (name === 'edges') return merge(found)?.['node'] ?? [];
     return name === 'nodes' ? (found ?? []) : [];
   });

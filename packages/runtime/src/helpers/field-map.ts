@@ -1,9 +1,11 @@
-import type { Level } from '../plan/level.js';
-import type { PlannedField } from '../plan/planned-field.js';
-import { combinedLevel, everyField } from './levels.js';
-import { selectionState } from './read-state.js';
-import { limitOption, sizeGuard } from './size-guard.js';
-import type { SizeLimits } from './size-guard.js';
+import { groupBy } from '../base/group-by.js';
+import { limitOption, sizeGuard } from '../base/size-guard.js';
+import type { SizeLimits } from '../base/size-guard.js';
+import { planFor } from '../cache/plans.js';
+import type { Level } from '../cache/structure.js';
+import { readSelection } from './combine-entries.js';
+import { levelsBeneath } from './follow-path.js';
+import { withEveryField } from './listings.js';
 
 /** Field names as nested keys, with `true` where nothing is beneath. */
 export interface FieldMap {
@@ -57,36 +59,19 @@ function project(
 ): FieldMap {
   const lastDepth = limitOption('depth', options.depth, Infinity);
   const count = sizeGuard(options);
-  if (selection === undefined) return {};
-  const { plan, request } = selectionState(selection, helper);
+  const state = readSelection(selection, helper);
+  if (!state) return {};
 
-  const mapLevels = (levels: readonly Level[], depth: number): FieldMap | undefined => {
-    const fields = levels.flatMap((level) => everyField(level, request));
-    let map: FieldMap | undefined;
-    for (const [name, named] of groupBy(fields, ({ facts }) => facts.name)) {
+  const mapLevels = (levels: readonly Level[], depth: number): FieldMap => {
+    const fields = levels.flatMap((level) => planFor(withEveryField(level), state.request).fields);
+    const map: FieldMap = {};
+    for (const [name, named] of groupBy(fields, ({ variant }) => variant.name)) {
       if (name === '__typename') continue;
       named.forEach(() => count(depth));
-      const beneath = depth < lastDepth ? mapLevels(levelsBeneath(named), depth + 1) : undefined;
-      (map ??= {})[name] = beneath ?? true;
+      const beneath = depth < lastDepth ? mapLevels(levelsBeneath(named), depth + 1) : {};
+      map[name] = Object.keys(beneath).length > 0 ? beneath : true;
     }
     return map;
   };
-  return mapLevels([plan.level], 1) ?? {};
-}
-
-/** One level per type: sibling types may each have a field of the same name. */
-function levelsBeneath(fields: readonly PlannedField[]): Level[] {
-  const byType = groupBy(fields, (field) => field.facts.type);
-  return [...byType.values()].flatMap((alike) => combinedLevel(alike) ?? []);
-}
-
-function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
+  return mapLevels([state.plan.level], 1);
 }

@@ -1,18 +1,16 @@
-import type { Level } from '../plan/level.js';
-import { planFor } from '../plan/plan-level.js';
-import { childLevel } from '../plan/planned-field.js';
-import type { PlannedField } from '../plan/planned-field.js';
+import { childLevelOf } from '../cache/levels.js';
+import { planFor } from '../cache/plans.js';
+import type { Level, PlannedField } from '../cache/structure.js';
 import { Entry } from '../selection/selection.js';
-import { combinedLevel, fieldsOf, narrowLevel } from './levels.js';
-import { parsePath } from './parse-path.js';
+import { readSelection } from './combine-entries.js';
+import { followPath, levelsBeneath } from './follow-path.js';
 import type { EntryAt, Path } from './path-types.js';
-import { selectionState } from './read-state.js';
 
 /** Aliases multiply at each step. Past this many parents they are merged, which loses no field. */
 const MAX_SEPARATE_PARENTS = 256;
 
 /**
- * All entries at the path, under every alias along it; empty if there are none.
+ * All entries at the path, under every alias and possible type along it; empty if there are none.
  *
  * @example
  * ```ts
@@ -23,27 +21,16 @@ export function find<Selection extends object, P extends string>(
   selection: Selection | undefined,
   path: Path<Selection, P>,
 ): readonly EntryAt<Selection, P>[] {
-  if (selection === undefined) return [];
-  const { plan, request } = selectionState(selection, 'find');
-  let levels: readonly Level[] = [plan.level];
-  let found: readonly PlannedField[] | undefined;
-  for (const { name, isType } of parsePath(path)) {
-    if (found) levels = levelsBeneath(found);
-    if (isType) {
-      levels = levels.flatMap((level) => narrowLevel(level, name) ?? []);
-      found = undefined;
-    } else {
-      found = levels.flatMap((level) => fieldsOf(planFor(level, request), name));
-    }
-  }
-  return (found ?? []).map((field) => new Entry(field, request) as EntryAt<Selection, P>);
+  const state = readSelection(selection, 'find');
+  if (!state) return [];
+  const { plan, request } = state;
+  const fieldsOf = (level: Level): readonly PlannedField[] => planFor(level, request).fields;
+  const { fields = [] } = followPath(plan.level, path, fieldsOf, separateLevelsBeneath);
+  return fields.map((field) => new Entry(field, request) as EntryAt<Selection, P>);
 }
 
 /** Each level once, however many aliases lead to it through a fragment. */
-function levelsBeneath(fields: readonly PlannedField[]): Level[] {
-  const levels =
-    fields.length > MAX_SEPARATE_PARENTS
-      ? [combinedLevel(fields)]
-      : fields.map((field) => field.type && childLevel(field));
-  return [...new Set(levels)].filter((level) => level !== undefined);
+function separateLevelsBeneath(fields: readonly PlannedField[]): Level[] {
+  if (fields.length > MAX_SEPARATE_PARENTS) return levelsBeneath(fields);
+  return [...new Set(fields.flatMap((field) => childLevelOf(field) ?? []))];
 }

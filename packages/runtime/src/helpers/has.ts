@@ -1,20 +1,20 @@
-import type { Level } from '../plan/level.js';
-import { keepShort, spend } from '../plan/operation-cache.js';
-import { planFor } from '../plan/plan-level.js';
-import type { Answer, Plan } from '../plan/plan-level.js';
-import { guardsHold } from '../plan/request.js';
-import type { Request } from '../plan/request.js';
-import { combinedLevel, fieldsOf, narrowLevel } from './levels.js';
-import { parsePath } from './parse-path.js';
+import { withAlternative } from '../cache/operation-cache.js';
+import { planFor } from '../cache/plans.js';
+import type { Answer, Level, PlannedField } from '../cache/structure.js';
+import { findValid } from '../collect/guards.js';
+import type { Guard } from '../collect/guards.js';
+import type { SelectionState } from '../selection/state.js';
+import { readSelection } from './combine-entries.js';
+import { followPath, levelsBeneath } from './follow-path.js';
 import type { Path } from './path-types.js';
-import { selectionState } from './read-state.js';
 
 /**
- * Whether the path is selected, under any alias.
+ * Whether the path is selected, under any alias and for any possible type.
  *
  * @example
  * ```ts
  * if (has(select.Order(info), 'items.product.inventory')) joinInventory();
+ * has(select.Order(info).items, 'sku');
  * has(select.Work(info), '$on.Book.isbn');
  * ```
  */
@@ -22,7 +22,8 @@ export function has<Selection extends object, P extends string>(
   selection: Selection | undefined,
   path: Path<Selection, P>,
 ): boolean {
-  return selection !== undefined && isSelected(selection, path, 'has');
+  const state = readSelection(selection, 'has');
+  return state !== undefined && isSelected(state, path);
 }
 
 /**
@@ -41,44 +42,34 @@ export function pickPaths<Selection extends object, P extends string>(
   if (!Array.isArray(paths)) {
     throw new TypeError("pickPaths() takes a list of paths, such as ['customer', 'items'].");
   }
-  if (selection === undefined) return [];
-  return (paths as P[]).filter((path) => isSelected(selection, path, 'pickPaths'));
+  const state = readSelection(selection, 'pickPaths');
+  return state ? (paths as P[]).filter((path) => isSelected(state, path)) : [];
 }
 
-/** Reads plans alone, builds no entry, and keeps the answer for the requests that it holds for. */
-function isSelected(selection: object, path: string, helper: string): boolean {
-  const { plan, request } = selectionState(selection, helper);
-  const older = plan.answers?.get(path);
-  for (let answer = older; answer; answer = answer.older) {
-    if (guardsHold(answer, request)) return answer.found;
+/** Keeps each answer with the plan, for the requests that it holds for. */
+function isSelected(state: SelectionState, path: string): boolean {
+  const { plan, request } = state;
+  const answers = plan.answers?.get(path) ?? [];
+  let answer = findValid(answers, request);
+  if (!answer) {
+    answer = findAnswer(state, path);
+    plan.answers ??= new Map();
+    plan.answers.set(path, withAlternative(answers, answer));
+    plan.level.cache.budget -= 1 + answer.guards.length;
   }
-
-  const answer: Answer = { guard: undefined, found: false, older };
-  answer.found = followPath(plan, request, path, answer);
-  spend(plan.level.cache, 1);
-  (plan.answers ??= new Map()).set(path, keepShort(answer));
-  return answer.found;
+  return answer.isSelected;
 }
 
-function followPath(start: Plan, request: Request, path: string, answer: Answer): boolean {
-  const steps = parsePath(path);
-  let plan = start;
-  for (const [index, { name, isType }] of steps.entries()) {
-    let next: Level | undefined;
-    if (isType) {
-      next = narrowLevel(plan.level, name);
-    } else {
-      const fields = fieldsOf(plan, name);
-      if (index === steps.length - 1) return fields.length > 0;
-      next = combinedLevel(fields);
-    }
-    if (!next) return false;
-    plan = planFor(next, request);
-    for (let guard = plan.guard; guard; guard = guard.older) {
-      answer.guard = { ...guard, older: answer.guard };
-      spend(plan.level.cache, 1);
-    }
-  }
-  // The path ends at a possible type.
-  return plan.nextField !== undefined;
+/** Reads plans alone, and builds no entry. The answer rests on the guards of each that it reads. */
+function findAnswer({ plan, request }: SelectionState, path: string): Answer {
+  const guards: Guard[] = [];
+  const fieldsOf = (level: Level): readonly PlannedField[] => {
+    const next = planFor(level, request);
+    if (next !== plan) for (const guard of next.guards) guards.push(guard);
+    return next.fields;
+  };
+  const end = followPath(plan.level, path, fieldsOf, levelsBeneath);
+  // A path that ends at a possible type asks for any field.
+  const found = end.fields ?? end.levels.flatMap(fieldsOf);
+  return { guards, isSelected: found.length > 0 };
 }

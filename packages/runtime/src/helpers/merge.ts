@@ -1,8 +1,6 @@
-import { belongsTo } from '../plan/schema-facts.js';
-import type { TypeFacts } from '../plan/schema-facts.js';
 import { createSelection } from '../selection/selection.js';
 import type { Entry } from '../types.js';
-import { combinedLevel } from './levels.js';
+import { combineEntries } from './combine-entries.js';
 import { entryStates } from './read-state.js';
 
 /**
@@ -26,25 +24,7 @@ export function merge<Fields>(
 ): Fields | undefined {
   if (entries === undefined) return undefined;
   const states = entryStates(entries, 'merge');
-  const [first] = states;
-  if (!first || states.length === 1) return entries[0]?.fields;
-
-  const fields = states.map((state) => state.field);
-  if (fields.every((field) => !field.type)) return undefined;
-  const type = widestType(fields.map((field) => field.facts.type));
-  const { request } = first;
-  if (states.some((state) => state.request.inputs !== request.inputs)) {
-    throw new Error('merge() takes entries of one request: do not keep them for a later one.');
-  }
-  const level = combinedLevel(fields, type);
-  return level && (createSelection(level, request) as Fields);
-}
-
-/** An implementer may narrow a field's type, so entries of one field can differ in it. */
-function widestType(types: readonly TypeFacts[]): TypeFacts {
-  const distinct = [...new Set(types)];
-  const widest = distinct.find((wider) => distinct.every((type) => belongsTo(type, wider)));
-  if (widest) return widest;
-  const names = distinct.map(({ name }) => name).join(' and ');
-  throw new Error(`merge() got entries of types ${names}: merge those of each type on their own.`);
+  if (states.length === 1) return entries[0]?.fields;
+  const combined = combineEntries(states, 'merge');
+  return combined && (createSelection(combined.level, combined.request) as Fields);
 }

@@ -1,9 +1,14 @@
-import { GraphQLError, print } from 'graphql';
-import { fingerprint } from '../plan/fingerprint.js';
-import { partsOf, PlannedField } from '../plan/planned-field.js';
+import { GraphQLError } from 'graphql';
+import type { Group } from '../base/group-by.js';
+import { planField } from '../cache/plans.js';
+import type { PlannedField } from '../cache/structure.js';
+import { compareArguments } from '../join/compare-arguments.js';
+import type { FieldPart } from '../join/field-parts.js';
+import { responseKeyOf } from '../join/join-fields.js';
 import { Entry as LiveEntry } from '../selection/selection.js';
+import type { EntryState } from '../selection/state.js';
 import type { Entry } from '../types.js';
-import { combinedLevel } from './levels.js';
+import { combineEntries } from './combine-entries.js';
 import { entryStates } from './read-state.js';
 
 /**
@@ -25,26 +30,43 @@ export function only(
   entries: readonly Entry<unknown, unknown>[] = [],
 ): Entry<unknown, unknown> | undefined {
   const states = entryStates(entries, 'only');
-  const [first, ...others] = entries;
-  if (!first || !states[0] || !others.length) return first;
+  const [first] = states;
+  if (!first || states.length === 1) return entries[0];
+  checkAlike(first, states);
 
-  const ids = new Map<unknown, number>();
-  const written = ({ nodes }: typeof first): string =>
-    String(nodes[0]?.arguments?.map(print).sort());
-  for (const other of others) {
-    if (other.key !== first.key && written(other) === written(first)) continue;
-    if (fingerprint(other.args, ids) === fingerprint(first.args, ids)) continue;
-    throw new GraphQLError(
-      `${first.parentType}.${first.name} is selected with different arguments, as "${first.key}" and "${other.key}": give both the same arguments, or ask in separate queries.`,
-      { nodes: [...first.nodes, ...other.nodes], extensions: { code: 'BAD_USER_INPUT' } },
-    );
+  const combined = combineEntries(states, 'only');
+  const parts = states.flatMap(({ field }) => field.parts) as Group<FieldPart>;
+  const joined = planField(first.field.level, parts);
+  joined.childLevel = combined?.level;
+  return new LiveEntry(joined, first.request);
+}
+
+function checkAlike(first: EntryState, states: readonly EntryState[]): void {
+  const argumentsId = compareArguments();
+  const idOf = ({ field, request }: EntryState): string =>
+    argumentsId(field.parts[0], request.variables);
+
+  const { name } = first.field.variant;
+  const expectedId = idOf(first);
+  for (const state of states) {
+    const otherName = state.field.variant.name;
+    if (otherName !== name) {
+      throw new TypeError(
+        `only() takes the entries of one field, but got ${name} and ${otherName}.`,
+      );
+    }
+    if (idOf(state) !== expectedId) throw differentArguments(first.field, state.field);
   }
+}
 
-  const fields = states.map(({ field }) => field);
-  const { field, request } = states[0];
-  const { level, node, facts, possible } = field;
-  const joined = new PlannedField(level, node, facts, possible, facts.parent);
-  joined.parts = fields.flatMap(partsOf);
-  joined.child = combinedLevel(fields);
-  return new LiveEntry(joined, request);
+function differentArguments(one: PlannedField, other: PlannedField): GraphQLError {
+  const { parentType, name } = one.variant;
+  const nodes = [one.parts[0].node, other.parts[0].node];
+  const [key, otherKey] = nodes.map(responseKeyOf);
+  // One key has several entries under different parents, or where implementers differ in defaults.
+  const places = key === otherKey ? `both as "${key}"` : `as "${key}" and "${otherKey}"`;
+  return new GraphQLError(
+    `${parentType.name}.${name} is selected with different arguments, ${places}: give both the same arguments, or ask in separate queries.`,
+    { nodes: [...new Set(nodes)], extensions: { code: 'BAD_USER_INPUT' } },
+  );
 }

@@ -1,13 +1,14 @@
-import type { FieldNode, GraphQLObjectType, GraphQLResolveInfo } from 'graphql';
-import { readArguments } from '../plan/arguments.js';
-import { levelOf } from '../plan/level.js';
-import type { Level } from '../plan/level.js';
-import { childLevel } from '../plan/planned-field.js';
-import { typeFacts } from '../plan/schema-facts.js';
-import { requestOf } from '../selection/request-of.js';
-import { everyField } from './levels.js';
-import { sizeGuard } from './size-guard.js';
-import type { SizeLimits } from './size-guard.js';
+import type { DirectiveNode, FieldNode, GraphQLObjectType, GraphQLResolveInfo } from 'graphql';
+import { argumentsReader } from '../arguments/read-arguments.js';
+import { sizeGuard } from '../base/size-guard.js';
+import type { SizeLimits } from '../base/size-guard.js';
+import { childLevelOf, levelOfNodes } from '../cache/levels.js';
+import { argumentsOf, planFor } from '../cache/plans.js';
+import { requestOf } from '../cache/request.js';
+import type { RunningRequest } from '../cache/request.js';
+import type { Level, PlannedField } from '../cache/structure.js';
+import { checkInfo } from '../selection/check-info.js';
+import { withEveryField } from './listings.js';
 
 /** A whole operation as plain data. */
 export interface OperationTree {
@@ -21,19 +22,32 @@ export interface OperationField {
   alias?: string;
   /** Coerced, like an entry's `args`. */
   arguments?: Record<string, unknown>;
+  /** Those on any of the field's nodes, in query order. */
+  directives?: OperationDirective[];
   /** The type condition, where it narrows an interface or union. */
   fragmentType?: string;
-  /** The dotted field names from the operation's root. */
+  /** The dotted field names from the operation's root, or with `pathsByAlias` the response keys. */
   path?: string;
   /** Such as `[User!]!`. */
   returnType?: string;
   fields?: OperationField[];
 }
 
+/** A directive on an `OperationField`. */
+export interface OperationDirective {
+  name: string;
+  /** Coerced, like an entry's `args`. Left out if none arrive. */
+  arguments?: Record<string, unknown>;
+}
+
 /** Options of `operationTree`. */
 export interface OperationTreeOptions extends SizeLimits {
   /** Gives each field its `path`. */
   readonly includeFieldPath?: boolean | undefined;
+  /** Gives each field its `path`, with each alias in place of the field's name. */
+  readonly pathsByAlias?: boolean | undefined;
+  /** Gives each field its `directives`. */
+  readonly includeDirectives?: boolean | undefined;
   /** Gives each field its `returnType`. */
   readonly includeReturnTypes?: boolean | undefined;
 }
@@ -52,31 +66,44 @@ export function operationTree(
   info: GraphQLResolveInfo,
   options: OperationTreeOptions = {},
 ): OperationTree {
+  checkInfo(info);
   const request = requestOf(info);
   const count = sizeGuard(options);
+  const { includeFieldPath, pathsByAlias, includeDirectives, includeReturnTypes } = options;
 
   const describe = (level: Level, start: string, depth: number): OperationField[] =>
-    everyField(level, request).map((field) => {
+    planFor(withEveryField(level), request).fields.map((field) => {
       count(depth);
-      const { alias, facts } = field;
-      const { name } = facts;
-      const args = readArguments(field, request);
-      const child = field.type && childLevel(field);
-      const described: OperationField = { name };
+      const { alias, variant } = field;
+      const path = start + (pathsByAlias && alias ? alias : variant.name);
+      const args = argumentsOf(field, request);
+      const directives = includeDirectives ? directivesOf(field, request) : [];
+      const child = childLevelOf(field);
+
+      const described: OperationField = { name: variant.name };
       if (alias) described.alias = alias;
-      if (Object.keys(args).length) described.arguments = { ...args };
-      if (facts.parent !== level.type) described.fragmentType = facts.parent.name;
-      if (options.includeFieldPath) described.path = start + name;
-      if (options.includeReturnTypes) described.returnType = String(facts.definition.type);
-      if (child) described.fields = describe(child, `${start}${name}.`, depth + 1);
+      if (Object.keys(args).length > 0) described.arguments = { ...args };
+      if (directives.length > 0) described.directives = directives;
+      if (variant.parentType !== level.type) described.fragmentType = variant.parentType.name;
+      if (includeFieldPath || pathsByAlias) described.path = path;
+      if (includeReturnTypes) described.returnType = String(variant.definition.type);
+      if (child) described.fields = describe(child, `${path}.`, depth + 1);
       return described;
     });
 
   const { operation, schema } = info;
   const rootType = schema.getRootType(operation.operation) as GraphQLObjectType;
-  const type = typeFacts(request.cache.facts, rootType);
   // An operation has all that a level reads of a field node: a selection set and directives.
-  const source = { node: operation as unknown as FieldNode, type, returns: type.possible };
-  const root = levelOf(request.cache, type, [source], false);
+  const root = levelOfNodes(request.cache, rootType, [operation as unknown as FieldNode]);
   return { operation: operation.operation, fields: describe(root, '', 1) };
+}
+
+function directivesOf({ parts }: PlannedField, request: RunningRequest): OperationDirective[] {
+  const nodes = new Set<DirectiveNode>(parts.flatMap(({ node }) => node.directives ?? []));
+  return [...nodes].map((node) => {
+    const name = node.name.value;
+    const declared = request.cache.schemaFacts.schema.getDirective(name)?.args ?? [];
+    const args = argumentsReader(declared, node)(request.variables);
+    return Object.keys(args).length > 0 ? { name, arguments: { ...args } } : { name };
+  });
 }

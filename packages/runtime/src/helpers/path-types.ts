@@ -11,11 +11,11 @@ import type { UntypedEntry } from '../types.js';
  * ```
  */
 export type Path<Selection, P extends string> =
-  IsUntyped<Selection> extends true
+  IsUntyped<SelectionIn<Selection>> extends true
     ? P
-    : P extends Choices<Selection, P>
+    : P extends Choices<SelectionIn<Selection>, P>
       ? P
-      : Choices<Selection, P>;
+      : Choices<SelectionIn<Selection>, P>;
 
 /**
  * The entry at a path.
@@ -26,11 +26,24 @@ export type Path<Selection, P extends string> =
  * ```
  */
 export type EntryAt<Selection, P extends string> =
-  IsUntyped<Selection> extends true
+  IsUntyped<SelectionIn<Selection>> extends true
     ? UntypedEntry
-    : P extends `${infer Head}.${infer Rest}`
-      ? EntryAt<Step<Selection, Head>, Rest>
-      : EntryOf<Selection, P>;
+    : EntryAtEnd<SelectionIn<Selection>, P>;
+
+/** The selection that a helper reads: the one that it is given, or that beneath given entries. */
+export type SelectionIn<Given> =
+  IsUntyped<Given> extends true
+    ? Given
+    : Given extends readonly { readonly fields: infer Fields }[]
+      ? [Fields] extends [undefined]
+        ? NoFields
+        : NonNullable<Fields>
+      : Given extends { readonly isList: boolean }
+        ? NoFields
+        : Given;
+
+/** What is beneath leaves, and what one entry offers in place of its `fields`. */
+type NoFields = Record<never, never>;
 
 /** Whether any name is a key, as in what `selectionOf` returns. */
 export type IsUntyped<Selection> = string extends keyof Selection ? true : false;
@@ -47,11 +60,34 @@ export type FieldsOf<Entry> = Entry extends { readonly fields: infer Fields }
   ? NonNullable<Fields>
   : never;
 
+/** The selection of each possible type; `never` for an object type. */
+type PossibleTypes<From> = From extends { readonly $on: infer On } ? On[keyof On] : never;
+
+/** The selection itself if it has the segment, or else those of its possible types that do. */
+type Holders<From, Segment> = From extends unknown
+  ? Segment extends keyof From
+    ? From
+    : Holders<PossibleTypes<From>, Segment>
+  : never;
+
 /** Where one segment leads: into a field, into `$on`, or from `$on` into a possible type. */
-type Step<From, Segment> = Segment extends keyof From
-  ? NonNullable<From[Segment]> extends { readonly 0: infer First }
+type Step<From, Segment> = Into<Holders<From, Segment>, Segment>;
+
+type Into<Holder, Segment> = Holder extends unknown
+  ? NonNullable<Holder[Segment & keyof Holder]> extends { readonly 0: infer First }
     ? FieldsOf<First>
-    : NonNullable<From[Segment]>
+    : NonNullable<Holder[Segment & keyof Holder]>
+  : never;
+
+type EntryAtEnd<From, P extends string> = P extends `${infer Head}.${infer Rest}`
+  ? EntryAtEnd<Step<From, Head>, Rest>
+  : EntryOfEach<Holders<From, P>, P>;
+
+type EntryOfEach<Holder, Name> = Holder extends unknown ? EntryOf<Holder, Name> : never;
+
+/** Every segment that can come next: own fields, and those of the possible types. */
+type Segments<From> = From extends unknown
+  ? (keyof From & string) | Segments<PossibleTypes<From>>
   : never;
 
 /** The longest valid start of `P`, with each segment that can follow it. */
@@ -59,6 +95,6 @@ type Choices<From, P extends string, Start extends string = ''> = P extends '$on
   ? Choices<From, '$on.', Start>
   : P extends `${infer Head}.${infer Rest}`
     ? [Step<From, Head>] extends [never]
-      ? `${Start}${keyof From & string}`
+      ? `${Start}${Segments<From>}`
       : Choices<Step<From, Head>, Rest, `${Start}${Head}.`>
-    : `${Start}${keyof From & string}`;
+    : `${Start}${Segments<From>}`;

@@ -1,7 +1,7 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { partsOf } from '../plan/planned-field.js';
-import type { PlannedField } from '../plan/planned-field.js';
-import { typeFacts } from '../plan/schema-facts.js';
+import { groupBy } from '../base/group-by.js';
+import type { PlannedField } from '../cache/structure.js';
+import { factsOfType } from '../schema/type-facts.js';
 import type { EntryState } from '../selection/state.js';
 import type { Entry } from '../types.js';
 import { entryStates } from './read-state.js';
@@ -13,9 +13,10 @@ export type PerAlias<Result> = (
   info: GraphQLResolveInfo,
 ) => Result;
 
-interface Loaded<Result> {
+interface Loaded {
+  readonly key: string;
   readonly field: PlannedField;
-  readonly read: () => Result;
+  readonly read: () => unknown;
 }
 
 /**
@@ -40,14 +41,11 @@ export function perAlias(
   if (typeof load !== 'function') {
     throw new TypeError('perAlias() takes a function that loads one entry as its second argument.');
   }
-  const byKey = new Map<string, Loaded<unknown>[]>();
-  for (const [index, entry] of entries.entries()) {
+  const loads = entries.map((entry, index): Loaded => {
     const { field } = states[index] as EntryState;
-    const loaded = { field, read: start(() => load(entry)) };
-    const sameKey = byKey.get(entry.key);
-    if (sameKey) sameKey.push(loaded);
-    else byKey.set(entry.key, [loaded]);
-  }
+    return { key: entry.key, field, read: start(() => load(entry)) };
+  });
+  const byKey = groupBy(loads, ({ key }) => key);
 
   return (_args, _context, info) => {
     const key = (info as GraphQLResolveInfo | undefined)?.path?.key;
@@ -90,19 +88,19 @@ function start(load: () => unknown): () => unknown {
  * One response key can have several entries: with different arguments in a combined view, or under
  * different parents from `find`. The one with most of the executor's nodes has all that it selects.
  */
-function closest<Result>(
-  candidates: readonly Loaded<Result>[],
-  info: GraphQLResolveInfo,
-): Loaded<Result> | undefined {
-  let best: Loaded<Result> | undefined;
-  let most = 0;
+function closest(candidates: readonly Loaded[], info: GraphQLResolveInfo): Loaded | undefined {
+  let best: Loaded | undefined;
+  let mostNodes = 0;
   for (const candidate of candidates) {
-    const parts = partsOf(candidate.field);
-    const parentType = typeFacts(candidate.field.facts.parent.owner, info.parentType);
-    if (!parts.some(({ possible }) => possible & parentType.possible)) continue;
+    const { parts, level } = candidate.field;
+    const parentType = factsOfType(level.type.schemaFacts, info.parentType);
+    if (!parts.some(({ parentTypes }) => parentTypes & parentType.possibleTypes)) continue;
     const nodes = parts.map(({ node }) => node);
-    const shared = info.fieldNodes.filter((node) => nodes.includes(node)).length;
-    if (shared > most) [best, most] = [candidate, shared];
+    const sharedNodes = info.fieldNodes.filter((node) => nodes.includes(node)).length;
+    if (sharedNodes > mostNodes) {
+      best = candidate;
+      mostNodes = sharedNodes;
+    }
   }
   return best;
 }

@@ -6,17 +6,33 @@ type WithState = { readonly [STATE]?: Partial<SelectionState & EntryState> } | n
 export function selectionState(selection: unknown, helper: string): SelectionState {
   const state = (selection as WithState)?.[STATE];
   if (state?.plan) return state as SelectionState;
+  if (isOfOtherVersion(selection)) throw mixedVersions(helper);
   throw new TypeError(
-    Array.isArray(selection)
-      ? `${helper}() takes a selection, not a list of entries: pass merge(entries).`
-      : `${helper}() takes a selection: pass what select.<Type>(info) returns, or an entry's fields.`,
+    `${helper}() takes a selection: pass what select.<Type>(info) returns, or an entry's fields.`,
   );
 }
 
 export function entryStates(entries: unknown, helper: string): readonly EntryState[] {
-  const states = Array.isArray(entries) && entries.map((entry: WithState) => entry?.[STATE]);
-  if (states && states.every((state) => state?.field)) return states as EntryState[];
+  if (Array.isArray(entries)) {
+    const states = entries.map((entry: WithState) => entry?.[STATE]);
+    if (states.every((state) => state?.field)) return states as EntryState[];
+    if (entries.some(isOfOtherVersion)) throw mixedVersions(helper);
+  }
   throw new TypeError(
     `${helper}() takes a list of entries: pass a field of a selection, such as order.items, or what find() returns.`,
+  );
+}
+
+/** Every version keeps its state under a registered symbol that starts with the project's name. */
+function isOfOtherVersion(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null || STATE in value) return false;
+  const symbols = Object.getOwnPropertySymbols(value);
+  if (symbols.some((symbol) => Symbol.keyFor(symbol)?.startsWith('graphql-selected'))) return true;
+  return isOfOtherVersion(Object.getPrototypeOf(value));
+}
+
+function mixedVersions(helper: string): Error {
+  return new TypeError(
+    `${helper}() got a selection from another version of @graphql-selected/runtime: install only one.`,
   );
 }

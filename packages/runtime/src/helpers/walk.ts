@@ -1,14 +1,12 @@
-import type { FieldNode } from 'graphql';
-import { collectFields } from '../plan/collect-fields.js';
-import type { Attribution, Level } from '../plan/level.js';
-import { childLevel } from '../plan/planned-field.js';
-import type { TypeFacts } from '../plan/schema-facts.js';
+import { limitOption, sizeGuard } from '../base/size-guard.js';
+import type { SizeLimits } from '../base/size-guard.js';
+import { childLevelOf } from '../cache/levels.js';
+import { planFor } from '../cache/plans.js';
+import type { Level } from '../cache/structure.js';
 import { Entry } from '../selection/selection.js';
 import type { UntypedEntry } from '../types.js';
-import { everyField } from './levels.js';
-import { selectionState } from './read-state.js';
-import { limitOption, sizeGuard } from './size-guard.js';
-import type { SizeLimits } from './size-guard.js';
+import { readSelection } from './combine-entries.js';
+import { oncePerNode, withEveryField } from './listings.js';
 
 /** Where `walk` stands. */
 export interface WalkStep<State> {
@@ -52,20 +50,23 @@ export function walk<State = undefined>(
   const { until, next, onError } = options;
   const lastDepth = limitOption('depth', options.depth, Infinity);
   const count = sizeGuard(options);
-  if (selection === undefined) return false;
-  const { plan, request } = selectionState(selection, 'walk');
+  const root = readSelection(selection, 'walk');
+  if (!root) return false;
+  const { plan, request } = root;
 
-  const visit = (level: Level, state: State, start: string, depth: number): boolean =>
-    everyField(level, request, oncePerNode).some((field) => {
+  const visit = (level: Level, state: State, start: string, depth: number): boolean => {
+    for (const field of planFor(withEveryField(level, oncePerNode), request).fields) {
       count(depth);
       const entry = new Entry(field, request);
       const step = { state, path: start + entry.name, depth };
       if (until?.(entry, step) === true) return true;
-      const child = field.type && childLevel(field);
-      if (!child) return false;
+      const child = childLevelOf(field);
+      if (!child) continue;
       const childState = next ? next(entry, step) : state;
-      return depth < lastDepth && visit(child, childState, `${step.path}.`, depth + 1);
-    });
+      if (depth < lastDepth && visit(child, childState, `${step.path}.`, depth + 1)) return true;
+    }
+    return false;
+  };
 
   try {
     return visit(plan.level, options.state as State, '', 1);
@@ -75,14 +76,3 @@ export function walk<State = undefined>(
     return result;
   }
 }
-
-/** A node that several types reach through one fragment is listed on that fragment's type. */
-const oncePerNode: Attribution = (level, request) => {
-  const parents = new Map<FieldNode, TypeFacts>();
-  const dryRun = { level, guard: undefined, nextField: undefined };
-  collectFields(dryRun, request, (node, parent, type) => {
-    parents.set(node, (parents.get(node) ?? parent) === parent ? parent : type);
-    return parent;
-  });
-  return (node) => parents.get(node) as TypeFacts;
-};

@@ -1,17 +1,17 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { levelOf } from '../plan/level.js';
-import { belongsTo, typeFacts, typeNamed } from '../plan/schema-facts.js';
+import { levelOfNodes, viewAsType } from '../cache/levels.js';
+import { requestOf } from '../cache/request.js';
+import { belongsTo, typeNamed } from '../schema/type-facts.js';
+import type { TypeFacts } from '../schema/facts.js';
+import { NO_TYPES, intersect } from '../schema/type-set.js';
 import type { SelectionOf } from '../selection-info.js';
 import type { UntypedSelection } from '../types.js';
-import { requestOf } from './request-of.js';
+import { checkInfo, whatIsWrong } from './check-info.js';
 import { selectionFor } from './selection.js';
 
 /**
- * What the client selected beneath the field that `info` describes. It is typed where `info`
- * comes from `WithSelections`.
- *
- * @param typeName - The type to read it as: the field's own (the default), one of its possible
- * types, or an interface or union that it belongs to.
+ * What the client selected beneath the field that `info` describes. It is typed where `info` comes
+ * from `WithSelections`.
  *
  * @example
  * ```ts
@@ -19,23 +19,38 @@ import { selectionFor } from './selection.js';
  * ```
  */
 export function selectionOf<Info extends GraphQLResolveInfo>(info: Info): SelectionOf<Info>;
+/**
+ * What the client selected beneath the field that `info` describes, without generated types.
+ *
+ * @param typeName - The type to read it as: any that shares a possible type with the field's own.
+ *
+ * @example
+ * ```ts
+ * const columns = Object.keys(selectionOf(info, 'CardPayment')); // ['amount', 'last4']
+ * ```
+ */
 export function selectionOf(info: GraphQLResolveInfo, typeName?: string): UntypedSelection;
 export function selectionOf(info: GraphQLResolveInfo, typeName?: string): UntypedSelection {
+  checkInfo(info);
+  if (!info.returnType) throw new TypeError(whatIsWrong(info));
   const request = requestOf(info);
-  const { cache } = request;
-  const type = typeFacts(cache.facts, info.returnType);
-  if (!type.possibleTypes) {
-    throw misuse(info, 'which has no subfields: remove the call');
-  }
-  const asked = typeName && typeName !== type.name ? typeNamed(cache.facts, typeName) : type;
+  const level = levelOfNodes(request.cache, info.returnType, info.fieldNodes);
+  const { type } = level;
+  if (!type.isComposite) throw misuse(info, 'which has no subfields: remove the call');
+
+  if (!typeName || typeName === type.name) return selectionFor(level, request);
+  return selectionFor(viewAsType(level, relatedType(info, type, typeName)), request);
+}
+
+function relatedType(info: GraphQLResolveInfo, type: TypeFacts, typeName: string): TypeFacts {
+  const asked = typeNamed(type.schemaFacts, typeName);
   if (!asked) throw new Error(`The schema has no type "${typeName}": run codegen again.`);
-  if (!belongsTo(type, asked) && !(asked.isObject && belongsTo(asked, type))) {
+  if (intersect(asked.possibleTypes, type.possibleTypes) === NO_TYPES && !belongsTo(type, asked)) {
     throw misuse(info, `not ${typeName}: use select.${type.name}(info)`);
   }
-  const sources = info.fieldNodes.map((node) => ({ node, type, returns: type.possible }));
-  return selectionFor(levelOf(cache, asked, sources, false), request);
+  return asked;
 }
 
 function misuse({ parentType, fieldName, returnType }: GraphQLResolveInfo, rest: string): Error {
-  return new Error(`${parentType.name}.${fieldName} returns ${String(returnType)}, ${rest}.`);
+  return new Error(`${String(parentType)}.${fieldName} returns ${String(returnType)}, ${rest}.`);
 }

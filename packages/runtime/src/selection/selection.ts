@@ -1,59 +1,68 @@
 import type { FieldNode } from 'graphql';
-import { NO_ARGS, readArguments } from '../plan/arguments.js';
-import { viewOf } from '../plan/level.js';
-import type { Level } from '../plan/level.js';
-import { listOf } from '../plan/list-of.js';
-import { planFor } from '../plan/plan-level.js';
-import type { Plan } from '../plan/plan-level.js';
-import { childLevel, partsOf } from '../plan/planned-field.js';
-import type { PlannedField } from '../plan/planned-field.js';
-import type { Request } from '../plan/request.js';
-import { typeNamed } from '../plan/schema-facts.js';
-import type { FieldDefinition, TypeFacts } from '../plan/schema-facts.js';
+import { NO_ARGS } from '../arguments/read-arguments.js';
+import { childLevelOf, viewAsType } from '../cache/levels.js';
+import { argumentsOf, planFor } from '../cache/plans.js';
+import type { Request } from '../cache/request.js';
+import type { Level, Plan, PlannedField } from '../cache/structure.js';
+import type { FieldDefinition, TypeFacts } from '../schema/facts.js';
+import { typeNamed } from '../schema/type-facts.js';
 import type { UntypedArgs, UntypedEntry, UntypedSelection } from '../types.js';
-import { printEntry, printSelection } from './print.js';
+import { briefWriter, exactWriter, tagWith } from './as-text.js';
 import { STATE } from './state.js';
 import type { EntryState, SelectionState } from './state.js';
 
-const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 
-/** Stands in for the request in what all requests share. */
-const NO_REQUEST = {} as Request;
+/** Stands in for the request in the entries that all requests share. */
+const NO_REQUEST: Request = { fragments: {}, variables: { coerced: {} }, selections: new Map() };
 
 /** A request builds each level that it asks for by type once, however many rows ask. */
 export function selectionFor(level: Level, request: Request): UntypedSelection {
-  return (request.selectionsBySlot[(level.slot ??= level.cache.slots++)] ??= createSelection(
-    level,
-    request,
-  ));
+  let selection = request.selections.get(level);
+  if (!selection) {
+    selection = createSelection(level, request);
+    request.selections.set(level, selection);
+  }
+  return selection;
 }
 
 /** Builds one level for one request. What lies beneath waits until it is read. */
 export function createSelection(level: Level, request: Request): UntypedSelection {
   const plan = planFor(level, request);
-  // Freezing is slow, and many documents are seen only once.
-  const isTimeToShare = plan.uses++ === 1;
   const selection = new Selection(plan, request) as unknown as Record<string, UntypedEntry[]>;
-  for (let field = plan.nextField; field; field = field.nextField) {
-    const { name, args } = field.facts;
-    // A leaf that takes no arguments is the same for every request. Its list is not shared, because
-    // a frozen array is slower to read than a new one is to make.
-    if (isTimeToShare && !field.type && !args.length) {
-      field.shared = Object.freeze(new Entry(field, NO_REQUEST));
-    }
-    const entry = field.shared ?? new Entry(field, request);
-    if (!(field.mayRepeat && selection[name]?.push(entry))) selection[name] = listOf(entry);
+  if (level.type.hasJsonField) Object.setPrototypeOf(selection, WITHOUT_JSON);
+  for (const field of plan.fields) {
+    const { name } = field.variant;
+    const entry = field.sharedEntry ?? entryFor(field, request);
+    field.repeatsName ??= name in selection;
+    if (field.repeatsName) selection[name]?.push(entry);
+    else selection[name] = [entry];
   }
   return selection as unknown as UntypedSelection;
 }
 
+/** A leaf that takes no arguments is the same for every request, so they share its entry. */
+function entryFor(field: PlannedField, request: Request): UntypedEntry {
+  const { type, args } = field.variant;
+  if (type.isComposite || args.length > 0) return new Entry(field, request);
+  field.sharedEntry = Object.freeze(new Entry(field, NO_REQUEST));
+  return field.sharedEntry;
+}
+
+/**
+ * Its own keys are the selected fields. A schema may have a field named `constructor` or `toString`,
+ * so nothing is inherited from `Object`.
+ *
+ * A test runner copies an object in order to show a difference, and a copy has no private fields.
+ * That is what the checks for `#plan` here, and for `#field` in `Entry`, are for.
+ */
 class Selection {
   readonly #plan: Plan;
   readonly #request: Request;
 
   static {
-    // A schema may have fields named `constructor` or `toString`, so nothing is inherited.
-    delete (Object.setPrototypeOf(this.prototype, null) as { constructor?: unknown }).constructor;
+    Object.setPrototypeOf(this.prototype, null);
+    Reflect.deleteProperty(this.prototype, 'constructor');
   }
 
   constructor(plan: Plan, request: Request) {
@@ -61,27 +70,61 @@ class Selection {
     this.#request = request;
   }
 
-  /** A proxy, so that its cost does not grow with the number of possible types. Its target is shared. */
+  /** A proxy, so that its cost does not grow with the number of possible types. */
   get $on(): unknown {
     const { level } = this.#plan;
-    const { isObject, possibleTypes, owner } = level.type;
-    if (isObject) return;
-    return new Proxy(possibleTypes as Record<string, unknown>, {
-      get: (names, name: string) =>
-        names[name] &&
-        selectionFor(viewOf(level, typeNamed(owner, name) as TypeFacts), this.#request),
+    const { isObject, possibleTypeNames, schemaFacts } = level.type;
+    if (isObject) return undefined;
+    return new Proxy(possibleTypeNames, {
+      get: (names, name: string) => {
+        if (!names[name]) return undefined;
+        const type = typeNamed(schemaFacts, name) as TypeFacts;
+        return selectionFor(viewAsType(level, type), this.#request);
+      },
+      // Every request has the same target.
       defineProperty: () => false,
     });
   }
 
-  get [STATE](): SelectionState {
-    return { plan: this.#plan, request: this.#request };
+  get [STATE](): SelectionState | undefined {
+    return #plan in this ? { plan: this.#plan, request: this.#request } : undefined;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return tagWith(this.__proto__);
+  }
+
+  /**
+   * The exact text, if the own keys do not show it all, because possible types differ. It has this
+   * name for object-hash, which reads it besides the own keys.
+   */
+  get __proto__(): string | undefined {
+    if (!(#plan in this) || this.#plan.level.type.isObject) return undefined;
+    const text = exactWriter(this.#request).selection(this.#plan.level);
+    return text.includes('... on') ? text : undefined;
+  }
+
+  toJSON(): string | object {
+    return #plan in this
+      ? exactWriter(this.#request).selection(this.#plan.level)
+      : { ...(this as object) };
+  }
+
+  [Symbol.toPrimitive](): string {
+    return briefWriter(this.#request).selection(this.#plan.level);
   }
 
   [INSPECT](): string {
-    return this.#plan.level.type.name + printSelection(this as unknown as UntypedSelection);
+    return this[Symbol.toPrimitive]();
   }
 }
+
+/** The prototype of a selection whose type has a field named `toJSON`. */
+const WITHOUT_JSON = Object.create(
+  null,
+  Object.getOwnPropertyDescriptors(Selection.prototype),
+) as object;
+Reflect.deleteProperty(WITHOUT_JSON, 'toJSON');
 
 export class Entry implements UntypedEntry {
   declare readonly name: string;
@@ -96,49 +139,63 @@ export class Entry implements UntypedEntry {
   #fields: UntypedSelection | undefined;
 
   constructor(field: PlannedField, request: Request) {
-    const { facts } = field;
-    this.name = facts.name;
-    this.alias = field.alias;
-    this.key = field.alias ?? facts.name;
-    this.type = facts.type.name;
-    this.parentType = facts.parent.name;
-    this.isList = facts.isList;
+    const { variant, alias } = field;
+    this.name = variant.name;
+    this.alias = alias;
+    this.key = alias ?? variant.name;
+    this.type = variant.type.name;
+    this.parentType = variant.parentType.name;
+    this.isList = variant.isList;
     this.#field = field;
     this.#request = request;
-    if (!facts.args.length) this.#args = NO_ARGS;
+    if (variant.args.length === 0) this.#args = NO_ARGS;
   }
 
   get args(): UntypedArgs {
-    return (this.#args ??= readArguments(this.#field, this.#request));
+    this.#args ??= argumentsOf(this.#field, this.#request);
+    return this.#args;
   }
 
   get fields(): UntypedSelection | undefined {
-    const field = this.#field;
-    return field.type && (this.#fields ??= createSelection(childLevel(field), this.#request));
+    const level = childLevelOf(this.#field);
+    if (level) this.#fields ??= createSelection(level, this.#request);
+    return this.#fields;
+  }
+
+  get deferred(): boolean {
+    return this.#field.parts.every(({ isDeferred }) => isDeferred);
   }
 
   get definition(): FieldDefinition {
-    return this.#field.facts.definition;
+    return this.#field.variant.definition;
   }
 
   get nodes(): readonly FieldNode[] {
-    return [...new Set(partsOf(this.#field).map(({ node }) => node))];
+    return [...new Set(this.#field.parts.map(({ node }) => node))];
   }
 
-  get [STATE](): EntryState {
-    return { field: this.#field, request: this.#request };
+  get [STATE](): EntryState | undefined {
+    return #field in this ? { field: this.#field, request: this.#request } : undefined;
   }
 
-  // With a tag, test runners print an entry through `toJSON` instead of cloning it first.
   get [Symbol.toStringTag](): string {
-    return 'Entry';
+    return tagWith(this.prototype);
   }
 
-  toJSON(): string {
-    return printEntry(this);
+  /** The exact text. It has this name for object-hash, which reads it besides the own keys. */
+  get prototype(): string | undefined {
+    return #field in this ? exactWriter(this.#request).entry(this.#field) : undefined;
+  }
+
+  toJSON(): string | object {
+    return this.prototype ?? { ...this };
+  }
+
+  toString(): string {
+    return briefWriter(this.#request).entry(this.#field);
   }
 
   [INSPECT](): string {
-    return printEntry(this);
+    return this.toString();
   }
 }

@@ -1,11 +1,13 @@
-import type { Plan } from '../plan/plan-level.js';
-import type { PlannedField } from '../plan/planned-field.js';
-import type { Request } from '../plan/request.js';
+import type { Request } from '../cache/request.js';
+import type { Plan, PlannedField } from '../cache/structure.js';
 
-// A registered symbol, so that the ESM and CommonJS builds can read each other's selections.
-export const STATE: unique symbol = /* @__PURE__ */ Symbol.for('graphql-selected');
+/**
+ * Where helpers find the state of a selection or an entry. The symbol is registered, so that the ESM
+ * and CommonJS builds can read each other's. Its number stands for the layout of all that the state
+ * leads to: raise it when that changes, and two installed versions will not misread each other.
+ */
+export const STATE: unique symbol = Symbol.for('graphql-selected/state/2');
 
-/** What the helpers can read of a selection, beyond its fields. */
 export interface SelectionState {
   readonly plan: Plan;
   readonly request: Request;

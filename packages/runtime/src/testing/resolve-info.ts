@@ -19,8 +19,8 @@ import type {
   GraphQLResolveInfo,
   GraphQLSchema,
 } from 'graphql';
-import { parsePath } from '../helpers/parse-path.js';
-import type { PathStep } from '../helpers/parse-path.js';
+import { parsePath } from '../base/parse-path.js';
+import type { PathStep } from '../base/parse-path.js';
 import { inertSchema } from './inert-schema.js';
 
 /** Options of `resolveInfo`. */

@@ -21,7 +21,9 @@ function readAll(info: GraphQLResolveInfo) {
 
 describe('can be collected', () => {
   const source = `query ($f: Filter, $x: Boolean!) {
-    book { id @skip(if: $x) cover { url } reviews(filter: $f) { stars } }
+    book { id @skip(if: $x) ...Cover reviews(filter: $f) { stars } }
+  } fragment Cover on Book {
+    cover { url }
   }`;
 
   test('a finished request, while its document stays cached', async () => {
@@ -34,13 +36,17 @@ describe('can be collected', () => {
         const selection = selectionOf(info);
         const { args } = selection['reviews']![0];
         parts = [contextValue, info, info.variableValues, info.rootValue!, selection, args];
+        parts.push(
+          (info.variableValues['f'] ??
+            (info.variableValues['coerced'] as { f: object }).f) as object,
+        );
       };
       const variableValues = { f: { text: 'secret' }, x: false };
       executeSync({ schema: library, document, variableValues, contextValue, rootValue: { book } });
       return parts.splice(0).map((part) => new WeakRef(part));
     });
     await heapAfterCollecting();
-    expect(held).toHaveLength(18);
+    expect(held).toHaveLength(21);
     expect(held.filter((one) => one.deref())).toEqual([]);
     readAll(rootInfo(library, document, { x: true }));
   });

@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { accessor, has, merge, selectionOf } from '@graphql-selected/runtime';
 import type { UntypedSelection } from '@graphql-selected/runtime';
-import { buildSchema, concatAST, execute as executeAsync, parse } from 'graphql';
+import { buildSchema, concatAST, execute as executeAsync, parse, subscribe } from 'graphql';
 import type { GraphQLObjectType, GraphQLResolveInfo, GraphQLScalarType } from 'graphql';
 import { describe, expect, test } from 'vitest';
 import { execute, rootInfo } from '../support/execute.js';
@@ -57,6 +57,28 @@ test.each([
     mutable.filter.minStars = 0;
     mutable.filter.tags.push('mutated');
   }
+});
+
+test('each event of a subscription has its own arguments, even with the same payload', async () => {
+  const schema = buildSchema(`${librarySdl} type Subscription { added: Book }`);
+  const seen: object[] = [];
+  const payload = {};
+  const events = await subscribe({
+    schema,
+    document: parse('subscription { added { sequel { reviews(filter: {}) { stars } } } }'),
+    subscribeFieldResolver: async function* () {
+      yield* [payload, payload];
+    },
+    fieldResolver: (_parent, _args, _context, info) => {
+      if (info.fieldName !== 'sequel') return info.fieldName === 'added' ? {} : null;
+      expect(selectionOf(info)).toBe(selectionOf(info));
+      seen.push(selectionOf(info)['reviews']![0].args);
+    },
+  });
+  for await (const event of events as AsyncIterable<object>) {
+    expect(event).toEqual({ data: { added: { sequel: null } } });
+  }
+  expect(new Set(seen).size).toBe(2);
 });
 
 test('a custom scalar is parsed for each request, since its parser may read the clock', () => {

@@ -2,8 +2,10 @@ import {
   fieldMap,
   fieldPaths,
   operationTree,
+  selectionKey,
   selectionOf,
   sizeGuard,
+  snapshot,
   walk,
 } from '@graphql-selected/runtime';
 import type { SizeLimits } from '@graphql-selected/runtime';
@@ -32,6 +34,7 @@ describe.each<[string, (info: GraphQLResolveInfo, limits?: SizeLimits) => unknow
   ['fieldMap', (info, limits) => fieldMap(selectionOf(info), limits)],
   ['fieldPaths', (info, limits) => fieldPaths(selectionOf(info), limits)],
   ['operationTree', operationTree],
+  ['snapshot', (info, limits) => snapshot(selectionOf(info), limits)],
 ])('%s', (_name, expand) => {
   test('stops at 100,000 fields', () => {
     expect(() => expand(rootInfo(library, branching))).toThrow(
@@ -55,6 +58,16 @@ describe.each<[string, (info: GraphQLResolveInfo, limits?: SizeLimits) => unknow
 
 test('a projection finishes on a billion aliases, since it combines them', () => {
   expect(fieldPaths(selected(doublingFragments(30)))).toEqual([`${'sequel.'.repeat(30)}id`]);
+});
+
+test('selectionKey counts a repeated part once, and takes the limits', () => {
+  expect(selectionKey(selectionOf(rootInfo(library, branching))).length).toBeLessThan(1500);
+  expect(() => selectionKey(selectionOf(nested(200)))).toThrow(
+    tooLarge('is more than 200 levels deep'),
+  );
+  expect(() => selectionKey(selectionOf(nested(5)), { maxFields: 5 })).toThrow(
+    tooLarge('has more than 5 fields'),
+  );
 });
 
 test('sizeGuard lets exactly its limits through', () => {

@@ -1,5 +1,5 @@
 // Work is counted in reads of the query's nodes, so that these tests need no clock.
-import { find, has, merge, selectionOf, walk } from '@graphql-selected/runtime';
+import { find, has, merge, only, selectionKey, selectionOf, walk } from '@graphql-selected/runtime';
 import type { UntypedSelection } from '@graphql-selected/runtime';
 import { buildSchema, parse, visit } from 'graphql';
 import type { GraphQLSchema } from 'graphql';
@@ -44,7 +44,10 @@ test('an interface with hundreds of implementers does not multiply the work', ()
     const schema = buildSchema(`interface Node ${fields} type Query { node: Node }
       ${times(count, (n) => `type T${n} implements Node ${fields}`)}`);
     const source = '{ node { id next { id next { ... on T1 { id } next { id } } } } }';
-    return meter(source, schema)((node) => [readAll(node), has(node, '$on.T1.next.next.id')]);
+    return meter(
+      source,
+      schema,
+    )((node) => [readAll(node), selectionKey(node), has(node, '$on.T1.next.next.id')]);
   };
   expect(withImplementers(500)).toBe(withImplementers(2));
 });
@@ -83,6 +86,9 @@ describe('on thirty fragments that are a billion paths', () => {
     ['has', (book) => [has(book, path), has(book, path.replace(/id$/, 'isbn'))], [true, false]],
     ['find', (book) => find(book, path).map(({ name }) => name)[0], 'id'],
     ['merge', descend, ['id']],
+    ['only', (book) => names(only(book['sequel'])!.fields), ['sequel']],
+    ['selectionKey', (book) => selectionKey(book).length < 1000, true],
+    ['JSON', (book) => JSON.stringify(book).length < 1000, true],
   ])('%s stays quick', (_name, use, expected) => {
     const reads = meter(doublingFragments(30))((book) => expect(use(book)).toEqual(expected));
     expect(reads).toBeLessThan(5000);

@@ -35,6 +35,12 @@ export function checkPaths(
     const possibleTypes = isAbstractType(type) ? schema.getPossibleTypes(type) : [];
     if (possibleTypes.length && (isUnionType(type) || choose.chance(50))) {
       const possible = choose.pick(possibleTypes);
+      // Without `$on`, the next segment may be selected for any possible type, or for none.
+      if (choose.chance(25)) {
+        const name = choose.pick(Object.keys(possible.getFields()));
+        const isSelected = callsOn(results).some((call) => call.name === name);
+        strictEqual(has(selection, [...segments, name].join('.')), isSelected);
+      }
       segments.push('$on', possible.name);
       results = results.filter(({ __typename }) => __typename === possible.name);
       type = possible;
@@ -75,6 +81,18 @@ export function checkPathsAgain(
   }
 }
 
+/** A path with no `$on`, as `fieldPaths` and `walk` give them, covers every possible type. */
+function checkPlainPath(selection: UntypedSelection, path: string, start: readonly Result[]) {
+  let results = start;
+  let calls: Call[] = [];
+  for (const field of path.split('.')) {
+    calls = callsOn(results).filter(({ name }) => name === field);
+    results = beneath(calls);
+  }
+  ok(has(selection, path), path);
+  deepStrictEqual(sortedSet(find(selection, path).map(entryId)), sortedSet(calls.map(callId)));
+}
+
 export function checkProjections(
   selection: UntypedSelection,
   results: readonly Result[],
@@ -97,6 +115,7 @@ export function checkProjections(
   const expected = project(results, 1);
   deepStrictEqual(fieldMap(selection, { depth }), expected);
   deepStrictEqual(fieldPaths(selection, { depth }).sort(), paths(expected).sort());
+  for (const path of paths(expected)) checkPlainPath(selection, path, results);
 }
 
 /** Each resolved field, named by the keys and arguments that lead to it. */
@@ -109,12 +128,17 @@ function trails(results: readonly Result[], start = ''): string[] {
 
 export function checkWalk(selection: UntypedSelection, results: readonly Result[]) {
   const visited: string[] = [];
+  const paths = new Set<string>();
   walk(selection, {
     state: '',
-    until: (entry, { state }) => void visited.push(`${state}/${entryId(entry)}`),
+    until: (entry, { state, path }) => {
+      visited.push(`${state}/${entryId(entry)}`);
+      paths.add(path);
+    },
     next: (entry, { state }) => `${state}/${entryId(entry)}`,
   });
   deepStrictEqual(sortedSet(visited), sortedSet(trails(results)));
+  for (const path of paths) checkPlainPath(selection, path, results);
 }
 
 export function checkOperationTree(schema: GraphQLSchema, fields: OperationField[], root: Result) {

@@ -6,7 +6,7 @@ import type { UntypedEntry, UntypedSelection } from '@graphql-selected/runtime';
 import { argsText } from './observe.js';
 import type { Call, Result } from './observe.js';
 
-// graphql 17 names the parent type, and an interface's entry stands for several.
+// graphql 17 names the parent type: the executor an implementer, and an entry its interface.
 const withoutParent = (message: string) => message.replace(/^Argument "\w+\./, 'Argument "');
 
 export const callId = ({ key, name, args, error }: Call) =>

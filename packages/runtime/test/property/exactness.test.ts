@@ -1,10 +1,10 @@
 import { ok } from 'node:assert';
 import fc from 'fast-check';
 import {
+  doTypesOverlap,
   getNamedType,
   isAbstractType,
   isCompositeType,
-  isObjectType,
   parse,
   responsePathAsArray,
   validate,
@@ -28,6 +28,7 @@ import {
   checkProjections,
   checkWalk,
 } from './check-helpers.js';
+import { checkKey, checkOnly, checkSnapshot } from './check-whole.js';
 import { checkSelection } from './check-selection.js';
 import { choicesFrom, tapes } from './choices.js';
 import type { Choices } from './choices.js';
@@ -64,6 +65,12 @@ test('a selection foretells exactly what the executor resolves', { timeout: 0 },
   if (process.env['PROPERTY_RUNS']) console.log(seen);
 });
 
+/** What the earlier requests on a document asked and got. */
+interface Memory {
+  pathsAsked: Map<string, string[]>;
+  keys: Map<string, string>;
+}
+
 function checkCase(choose: Choices) {
   const { sdl, schema } = randomSchema(choose);
   ok(!validateSchema(schema).length, sdl);
@@ -71,10 +78,10 @@ function checkCase(choose: Choices) {
   const document = parse(source);
   fc.pre(!validate(schema, document).length);
 
-  const pathsAsked = new Map<string, string[]>();
+  const memory: Memory = { pathsAsked: new Map(), keys: new Map() };
   return Array.from({ length: REQUESTS_PER_DOCUMENT }, randomVariables).flatMap((variables) => {
     try {
-      return checkRequest(choose, schema, document, variables, pathsAsked);
+      return checkRequest(choose, schema, document, variables, memory);
     } catch (cause) {
       throw new Error([sdl, source, JSON.stringify(variables)].join('\n\n'), { cause });
     }
@@ -86,7 +93,7 @@ function checkRequest(
   schema: GraphQLSchema,
   document: DocumentNode,
   variables: Record<string, unknown>,
-  pathsAsked: Map<string, string[]>,
+  memory: Memory,
 ) {
   const foretold = new Map<unknown, UntypedSelection>();
   const { root, hasErrors } = observe({ schema, document, variableValues: variables }, (info) =>
@@ -104,20 +111,26 @@ function checkRequest(
     checkSelection(schema, selection, type, results);
 
     const asked = choose.pick(relatedTypes(schema, type));
-    const own = results.filter(
-      ({ __typename }) => !isObjectType(asked) || __typename === asked.name,
+    const own = results.filter(({ __typename }) =>
+      doTypesOverlap(schema, asked, schema.getType(__typename) as GraphQLCompositeType),
     );
     checkSelection(schema, select(asked.name, info), asked, own);
 
     // Nothing is resolved beneath rejected arguments, so the executor cannot judge what is there.
     if (hasErrors) continue;
     const place = responsePathAsArray(info.path).join('.');
-    const earlier = pathsAsked.get(place) ?? [];
+    const earlier = memory.pathsAsked.get(place) ?? [];
     checkPathsAgain(selection, earlier, results);
-    pathsAsked.set(place, [...earlier, ...checkPaths(choose, schema, selection, type, results)]);
+    memory.pathsAsked.set(place, [
+      ...earlier,
+      ...checkPaths(choose, schema, selection, type, results),
+    ]);
     checkProjections(selection, results, 1 + choose.below(3));
     checkWalk(selection, results);
     checkPerAlias(selection, results);
+    checkOnly(schema, selection, results);
+    checkSnapshot(selection);
+    checkKey(selection, type, memory.keys);
   }
   if (hasErrors) return calls;
 
@@ -140,12 +153,7 @@ function select(typeName: string, info: GraphQLResolveInfo) {
 
 /** The types that a resolver of this type may ask for. */
 function relatedTypes(schema: GraphQLSchema, type: GraphQLCompositeType) {
-  const isSubType = (wider: unknown, narrower: unknown) =>
-    isAbstractType(wider) && schema.isSubType(wider, narrower as never);
   return Object.values(schema.getTypeMap())
     .filter(isCompositeType)
-    .filter(
-      (other) =>
-        other === type || isSubType(other, type) || (isObjectType(other) && isSubType(type, other)),
-    );
+    .filter((other) => doTypesOverlap(schema, other, type));
 }

@@ -1,4 +1,5 @@
 import { buildSubgraphSchema } from '@apollo/subgraph';
+import { selectionOf } from '@graphql-selected/runtime';
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import { parse } from 'graphql';
 import type { GraphQLResolveInfo } from 'graphql';
@@ -45,4 +46,32 @@ test("a subgraph's __resolveReference, which gets the info of _entities", async 
       'Film.title {"length":20}',
     ]);
   }
+});
+
+test('the __resolveReference of an entity interface', async () => {
+  const asked: string[][] = [];
+  const schema = buildSubgraphSchema({
+    typeDefs: parse(`
+      extend schema @link(url: "https://specs.apollo.dev/federation/v2.3", import: ["@key"])
+      interface Media @key(fields: "id") { id: ID! title: String }
+      type Image implements Media @key(fields: "id") { id: ID! title: String width: Int }
+      type Query { media: Media }`),
+    resolvers: {
+      Media: {
+        __resolveType: () => 'Image',
+        __resolveReference: (_key: unknown, _context: unknown, info: GraphQLResolveInfo) => {
+          const media = selectionOf(info, 'Media');
+          asked.push(Object.keys(media), Object.keys(media.$on!['Image']!));
+          return { id: 1 };
+        },
+      },
+    },
+  });
+  await post(await listenWithApollo(schema), {
+    query: `query ($keys: [_Any!]!) { _entities(representations: $keys) {
+      ... on Media { title } ... on Image { width }
+    } }`,
+    variables: { keys: [{ __typename: 'Media', id: 1 }] },
+  });
+  expect(asked).toEqual([['title'], ['title', 'width']]);
 });

@@ -1,4 +1,4 @@
-import { selectionOf } from '@graphql-selected/runtime';
+import { selectionOf, walk } from '@graphql-selected/runtime';
 import { useDeferStream } from '@graphql-yoga/plugin-defer-stream';
 import type { GraphQLResolveInfo } from 'graphql';
 import { createSchema, createYoga } from 'graphql-yoga';
@@ -33,6 +33,38 @@ test('a field that is selected both at once and under @defer', async () => {
   expect(expectExact(seen)).toEqual(['Book.id {}', 'Book.isbn {}']);
 });
 
+test.each([
+  ['{ book { id ... @defer { isbn reviews { stars } } } }', ['isbn', 'reviews', 'reviews.stars']],
+  ['{ book { id ... @defer { id isbn } } }', ['isbn']],
+  ['{ book { reviews { stars } ... @defer { reviews { stars text } } } }', ['reviews.text']],
+  ['{ book { reviews { stars ... @defer { text } } } }', ['reviews.text']],
+  ['{ book { id ... @defer { ... @defer(if: false) { isbn } } } }', ['isbn']],
+  [
+    '{ book { ...F @defer ...F ...G @defer } } fragment F on Book { id } fragment G on Book { isbn }',
+    ['isbn'],
+  ],
+  ['{ book { id ... @defer { isbn } isbn @skip(if: true) } }', ['isbn']],
+  ['query ($no: Boolean! = false) { book { id ... @defer(if: $no) { isbn } } }', []],
+  ['query ($absent: Boolean) { book { id ... @defer(if: $absent) { isbn } } }', ['isbn']],
+])('deferred is what Yoga leaves out of its first payload: %s', async (query, expected) => {
+  const deferred: string[] = [];
+  const all: string[] = [];
+  const book = (_parent: unknown, _args: unknown, _context: unknown, info: GraphQLResolveInfo) => {
+    walk(selectionOf(info), {
+      until: (entry, { path }) => void (all.push(path), entry.deferred && deferred.push(path)),
+    });
+    return { id: 1, isbn: '', reviews: [{ stars: 1, text: '' }] };
+  };
+  const response = await post(await serve({ Query: { book } }), { query }, 'text/event-stream');
+  const [first] = [...response.matchAll(/^data: (.+)$/gm)].map(([, json]) => JSON.parse(json!));
+  const isInFirst = (path: string) =>
+    path.split('.').reduce((data, key) => [data].flat()[0]?.[key], first.data.book) !== undefined;
+
+  expect(deferred).toEqual(expected);
+  expect(all.filter((path) => !isInFirst(path))).toEqual(expected);
+  for (const path of all) expect(response).toContain(`"${path.split('.').at(-1)}"`);
+});
+
 test('a subscription, in subscribe and for each event', async () => {
   const seen = witness();
   const filters: unknown[] = [];
@@ -45,7 +77,7 @@ test('a subscription, in subscribe and for each event', async () => {
       info: GraphQLResolveInfo,
     ) {
       filters.push(filterIn(info));
-      yield* [{ event: 1 }, { event: 2 }];
+      yield* Array(2).fill({ isSamePayload: true });
     },
     resolve(_event: unknown, _args: unknown, _context: unknown, info: GraphQLResolveInfo) {
       filters.push(filterIn(info));

@@ -1,0 +1,53 @@
+import { GraphQLScalarType, getArgumentValues, isType, versionInfo } from 'graphql';
+import type { DirectiveNode, FieldNode, GraphQLArgument, GraphQLResolveInfo } from 'graphql';
+import type { FieldDefinition } from '../schema/facts.js';
+
+export const isGraphQL17: boolean = versionInfo.major > 16;
+
+type Values = Readonly<Record<string, unknown>>;
+
+/** A request's variables, in the form that graphql 17's executor has them. */
+export interface Variables {
+  /** Their values, by name. */
+  readonly coerced: Values;
+  /** What the client sent, and for which type. Other executors do not tell. */
+  readonly sources?: Readonly<Record<string, { signature?: { type?: unknown } } | undefined>>;
+}
+
+/**
+ * The executor decides the form of `variableValues`: graphql 17's own gives `Variables`, while
+ * graphql-jit on 17, like the executors on 16, gives the bare values.
+ */
+export function variablesOf({ variableValues, operation }: GraphQLResolveInfo): Variables {
+  // A hand-made info may have no variables.
+  const values = variableValues ?? {};
+  const { sources } = values as Partial<Variables>;
+  // A client may name its variables `coerced` and `sources`, but it cannot send a GraphQL type.
+  const firstName = operation.variableDefinitions?.[0]?.variable.name.value;
+  const isWrapped = sources && (!firstName || isType(sources[firstName]?.signature?.type));
+  return isWrapped ? (values as unknown as Variables) : { coerced: values };
+}
+
+/** One argument's value as the executor coerces it. Throws the executor's error if it is invalid. */
+export function coerceArgument(
+  argument: GraphQLArgument,
+  node: FieldNode | DirectiveNode,
+  variables?: Variables,
+): unknown {
+  const field = { args: [argument] } as unknown as FieldDefinition;
+  const installedForm = isGraphQL17 && variables ? withSources(variables) : variables?.coerced;
+  return Object.values(getArgumentValues(field, node, installedForm as Values))[0];
+}
+
+/** graphql 17 reads `sources` for a variable inside a custom scalar's literal. */
+function withSources(variables: Variables): Variables {
+  if (variables.sources) return variables;
+  const signature = { type: new GraphQLScalarType({ name: 'Any' }) };
+  const coerced = Object.create(null) as Record<string, unknown>;
+  const sources = Object.create(null) as Record<string, object>;
+  for (const [name, value] of Object.entries(variables.coerced)) {
+    coerced[name] = value;
+    sources[name] = { signature, value };
+  }
+  return { coerced, sources };
+}

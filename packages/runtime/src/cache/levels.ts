@@ -1,0 +1,112 @@
+import type { FieldNode, GraphQLOutputType } from 'graphql';
+import type { Source } from '../collect/collect-fields.js';
+import type { Listing } from '../join/field-parts.js';
+import { factsOfType } from '../schema/type-facts.js';
+import type { TypeFacts } from '../schema/facts.js';
+import { withAlternative } from './operation-cache.js';
+import type { Level, OperationCache, PlannedField } from './structure.js';
+
+/** The level beneath the nodes of a field that the executor is resolving. */
+export function levelOfNodes(
+  cache: OperationCache,
+  returnType: GraphQLOutputType,
+  nodes: readonly FieldNode[],
+): Level {
+  // The same question comes for every row and every request, so its level remembers it.
+  const hasOneNode = nodes.length === 1;
+  const alternatives = hasOneNode ? cache.levels.get(nodes[0] as FieldNode) : undefined;
+  const known = alternatives?.find((level) => level.returnType === returnType);
+  if (known) return known;
+
+  const type = factsOfType(cache.schemaFacts, returnType);
+  const resultTypes = type.possibleTypes;
+  const sources = nodes.map((node) => ({ node, type, resultTypes, isDeferred: false }));
+  const level = levelOf(cache, type, sources, false);
+  if (hasOneNode) level.returnType = returnType;
+  return level;
+}
+
+/** The level beneath a planned field; `undefined` for a leaf. */
+export function childLevelOf(field: PlannedField): Level | undefined {
+  const { level, variant, parts } = field;
+  if (!variant.type.isComposite) return undefined;
+  field.childLevel ??= levelOf(level.cache, variant.type, parts, !isExact(level));
+  return field.childLevel;
+}
+
+/** All that is beneath the fields, as one level of `type`; `undefined` if they are leaves. */
+export function combinedLevelOf(
+  fields: readonly [PlannedField, ...PlannedField[]],
+  type: TypeFacts,
+): Level | undefined {
+  if (fields.length === 1 || !type.isComposite) return childLevelOf(fields[0]);
+  const sources = fields.flatMap(({ parts }) => parts);
+  return levelOf(fields[0].level.cache, type, sources, true);
+}
+
+/** The same selection sets, read as another type. */
+export function viewAsType(level: Level, type: TypeFacts): Level {
+  if (type === level.type) return level;
+  return level.views?.get(type) ?? addView(level, type);
+}
+
+/** The same selection sets, with their fields listed on other types than the level's own. */
+export function viewWithListing(level: Level, listing: Listing): Level {
+  return level.views?.get(listing) ?? addView(level, level.type, listing);
+}
+
+/** Whether the executor resolves exactly this level, so that a response key is one field. */
+export function isExact(level: Level): boolean {
+  return level.type.isObject && !level.isCombined;
+}
+
+function levelOf(
+  cache: OperationCache,
+  type: TypeFacts,
+  sources: readonly Source[],
+  areResolvedApart: boolean,
+): Level {
+  const isCombined = areResolvedApart && sources.length > 1;
+  const { node } = sources[0] as Source;
+  const alternatives = cache.levels.get(node) ?? [];
+  let level = alternatives.find(
+    (other) =>
+      other.type === type && other.isCombined === isCombined && areSame(other.sources, sources),
+  );
+  if (!level) {
+    level = {
+      cache,
+      type,
+      sources,
+      isCombined,
+      listing: undefined,
+      plans: [],
+      views: undefined,
+      returnType: undefined,
+    };
+    cache.levels.set(node, withAlternative(alternatives, level));
+    cache.budget -= sources.length;
+  }
+  return level;
+}
+
+function addView(level: Level, type: TypeFacts, listing?: Listing): Level {
+  const view = { ...level, type, listing, plans: [], views: undefined, returnType: undefined };
+  level.views ??= new Map();
+  level.views.set(listing ?? type, view);
+  level.cache.budget -= 1;
+  return view;
+}
+
+function areSame(sources: readonly Source[], others: readonly Source[]): boolean {
+  if (sources.length !== others.length) return false;
+  return sources.every((source, index) => {
+    const other = others[index] as Source;
+    return (
+      source.node === other.node &&
+      source.type === other.type &&
+      source.resultTypes === other.resultTypes &&
+      source.isDeferred === other.isDeferred
+    );
+  });
+}

@@ -1,0 +1,51 @@
+import { argumentsReader } from '../arguments/read-arguments.js';
+import { collectFields } from '../collect/collect-fields.js';
+import { findValid } from '../collect/guards.js';
+import type { RequestInputs } from '../collect/guards.js';
+import { listParts } from '../join/field-parts.js';
+import { joinByResponseKey, joinWhereAlike } from '../join/join-fields.js';
+import type { UntypedArgs } from '../types.js';
+import { isExact } from './levels.js';
+import { withAlternative } from './operation-cache.js';
+import type { Level, Plan, PlannedField } from './structure.js';
+
+/** The level's fields for this request: from an earlier request's plan, if one fits. */
+export function planFor(level: Level, inputs: RequestInputs): Plan {
+  return findValid(level.plans, inputs) ?? planLevel(level, inputs);
+}
+
+export function planField(level: Level, parts: PlannedField['parts']): PlannedField {
+  const { variant, node } = parts[0];
+  return {
+    level,
+    variant,
+    alias: node.alias?.value,
+    parts,
+    readArguments: undefined,
+    childLevel: undefined,
+    sharedEntry: undefined,
+    repeatsName: undefined,
+  };
+}
+
+/** Of several merged nodes, the executor reads the arguments of the first. */
+export function argumentsOf(field: PlannedField, { variables }: RequestInputs): UntypedArgs {
+  field.readArguments ??= argumentsReader(field.variant.args, field.parts[0].node);
+  return field.readArguments(variables);
+}
+
+function planLevel(level: Level, inputs: RequestInputs): Plan {
+  const { occurrences, guards } = collectFields(level.type, level.sources, inputs);
+  const parts = listParts(occurrences, level.type, level.listing);
+  const { groups, dependsOnVariables } = isExact(level)
+    ? joinByResponseKey(parts)
+    : joinWhereAlike(parts, inputs.variables);
+  const fields = [...groups].map((group) => planField(level, group));
+
+  const plan = { level, guards, fields, answers: undefined };
+  if (!dependsOnVariables) {
+    level.plans = withAlternative(level.plans, plan);
+    level.cache.budget -= 1 + parts.length + guards.length;
+  }
+  return plan;
+}

@@ -1,0 +1,53 @@
+import type { GraphQLResolveInfo } from 'graphql';
+import { variablesOf } from '../arguments/variables.js';
+import { WeakSlot } from '../base/weak-slot.js';
+import type { RequestInputs } from '../collect/guards.js';
+import type { UntypedSelection } from '../types.js';
+import { operationCacheOf } from './operation-cache.js';
+import type { Level, OperationCache } from './structure.js';
+
+/** One execution. Each event of a subscription counts as one. */
+export interface Request extends RequestInputs {
+  /** What its resolvers have asked for so far, so that the rows of a list share one selection. */
+  readonly selections: Map<Level, UntypedSelection>;
+}
+
+export interface RunningRequest extends Request {
+  readonly cache: OperationCache;
+  readonly rootValue: unknown;
+}
+
+/** The request that `info` belongs to. It lives no longer than the executor's own objects. */
+export function requestOf(info: GraphQLResolveInfo): RunningRequest {
+  const { fragments, rootValue, schema } = info;
+  const owner = objectOfRequest(info);
+  const known = WeakSlot.get(owner) as RunningRequest | undefined;
+  // A tool may copy an info, and change all but its variables.
+  if (
+    known?.fragments === fragments &&
+    known.rootValue === rootValue &&
+    known.cache.schemaFacts.schema === schema
+  ) {
+    return known;
+  }
+  const request: RunningRequest = {
+    fragments,
+    variables: variablesOf(info),
+    selections: new Map(),
+    cache: operationCacheOf(info),
+    rootValue,
+  };
+  WeakSlot.set(owner, request);
+  return request;
+}
+
+/**
+ * An object that the executor makes anew for each request: its variables. The events of a
+ * subscription may share those, and even their payload, but each has its own root path.
+ */
+function objectOfRequest({ operation, variableValues, path }: GraphQLResolveInfo): object {
+  if (operation.operation !== 'subscription' || !path) return variableValues ?? {};
+  let root = path;
+  while (root.prev) root = root.prev;
+  return root;
+}

@@ -1,0 +1,126 @@
+import type {
+  FieldNode,
+  FragmentDefinitionNode,
+  FragmentSpreadNode,
+  InlineFragmentNode,
+  SelectionSetNode,
+} from 'graphql';
+import { belongsTo, typeNamed } from '../schema/type-facts.js';
+import type { TypeFacts } from '../schema/facts.js';
+import { NO_TYPES, intersect, subtract, unite } from '../schema/type-set.js';
+import type { TypeSet } from '../schema/type-set.js';
+import { hasActiveDefer, isExcluded } from './directives.js';
+import { readGuarded } from './guards.js';
+import type { Guard, GuardedWork, RequestInputs } from './guards.js';
+
+/** A field node whose selection set is to be collected. */
+export interface Source {
+  readonly node: FieldNode;
+  /** The type that its selection set is written on. */
+  readonly type: TypeFacts;
+  /** The types that the field can return here. */
+  readonly resultTypes: TypeSet;
+  readonly isDeferred: boolean;
+}
+
+/** What the fragments around a node say about it. */
+export interface Scope {
+  /** The type that the nearest selection set is written on. */
+  readonly writtenOn: TypeFacts;
+  /** The narrowest type condition on the way there. */
+  readonly narrowestType: TypeFacts;
+  /** The possible types that meet every type condition. */
+  readonly parentTypes: TypeSet;
+  readonly isDeferred: boolean;
+}
+
+/** A field node that the executor will reach. */
+export interface Occurrence {
+  readonly node: FieldNode;
+  readonly scope: Scope;
+}
+
+export interface CollectedFields {
+  /** In query order. */
+  readonly occurrences: Occurrence[];
+  readonly guards: Guard[];
+}
+
+interface Context extends CollectedFields, GuardedWork {
+  /** The spec's visitedFragments: the possible types for which each selection set is done. */
+  readonly visited: Map<SelectionSetNode, { atAll: TypeSet; undeferred: TypeSet }>;
+}
+
+/** The spec's CollectFields, run for all possible types of `type` at once. */
+export function collectFields(
+  type: TypeFacts,
+  sources: readonly Source[],
+  inputs: RequestInputs,
+): CollectedFields {
+  const context: Context = { inputs, occurrences: [], guards: [], visited: new Map() };
+  for (const source of sources) {
+    const { node, resultTypes, isDeferred } = source;
+    // graphql-jit leaves skipped nodes in `info.fieldNodes`, beside one that is not skipped.
+    if (sources.length > 1 && isExcluded(node, context)) continue;
+    if (!node.selectionSet) continue;
+    collectOnce(context, node.selectionSet, {
+      writtenOn: source.type,
+      narrowestType: narrowerOf(type, source.type),
+      parentTypes: intersect(intersect(type.possibleTypes, source.type.possibleTypes), resultTypes),
+      isDeferred,
+    });
+  }
+  return context;
+}
+
+/** Collects for the types that have not yet had this selection set, or have had it only deferred. */
+function collectOnce(context: Context, selectionSet: SelectionSetNode, scope: Scope): void {
+  const visited = context.visited.get(selectionSet) ?? { atAll: NO_TYPES, undeferred: NO_TYPES };
+  const done = scope.isDeferred ? visited.atAll : visited.undeferred;
+  const parentTypes = subtract(scope.parentTypes, done);
+  if (parentTypes === NO_TYPES) return;
+
+  visited.atAll = unite(visited.atAll, parentTypes);
+  if (!scope.isDeferred) visited.undeferred = unite(visited.undeferred, parentTypes);
+  context.visited.set(selectionSet, visited);
+  collectSelectionSet(context, selectionSet, { ...scope, parentTypes });
+}
+
+function collectSelectionSet(context: Context, selectionSet: SelectionSetNode, scope: Scope): void {
+  for (const node of selectionSet.selections) {
+    if (isExcluded(node, context)) continue;
+    if (node.kind === 'Field') context.occurrences.push({ node, scope });
+    else collectFragment(context, node, scope);
+  }
+}
+
+function collectFragment(
+  context: Context,
+  node: FragmentSpreadNode | InlineFragmentNode,
+  scope: Scope,
+): void {
+  const fragment = node.kind === 'FragmentSpread' ? fragmentNamed(node.name.value, context) : node;
+  if (!fragment?.selectionSet) return;
+  const condition = fragment.typeCondition
+    ? typeNamed(scope.writtenOn.schemaFacts, fragment.typeCondition.name.value)
+    : scope.writtenOn;
+  if (!condition) return;
+
+  collectOnce(context, fragment.selectionSet, {
+    writtenOn: condition,
+    narrowestType: narrowerOf(scope.narrowestType, condition),
+    parentTypes: intersect(scope.parentTypes, condition.possibleTypes),
+    isDeferred: scope.isDeferred || hasActiveDefer(node, context),
+  });
+}
+
+function fragmentNamed(name: string, work: GuardedWork): FragmentDefinitionNode | undefined {
+  return readGuarded(work, ({ fragments }) => fragments[name]);
+}
+
+/** The type so far, unless the condition rules out some of its possible types or adds fields. */
+function narrowerOf(type: TypeFacts, condition: TypeFacts): TypeFacts {
+  if (type.isObject || belongsTo(type, condition)) return type;
+  const rulesOutNone = subtract(type.possibleTypes, condition.possibleTypes) === NO_TYPES;
+  return rulesOutNone && !condition.fields ? type : condition;
+}

@@ -1,0 +1,46 @@
+import type { Group } from '../base/group-by.js';
+import { combinedLevelOf } from '../cache/levels.js';
+import { planFor } from '../cache/plans.js';
+import type { Request } from '../cache/request.js';
+import type { Level, PlannedField } from '../cache/structure.js';
+import { belongsTo } from '../schema/type-facts.js';
+import type { TypeFacts } from '../schema/facts.js';
+import type { EntryState, SelectionState } from '../selection/state.js';
+import { entryStates, selectionState } from './read-state.js';
+
+/** What a helper was given: a selection, or entries to merge. It is `undefined` for nothing. */
+export function readSelection(given: unknown, helper: string): SelectionState | undefined {
+  if (given === undefined) return undefined;
+  if (!Array.isArray(given)) return selectionState(given, helper);
+  const combined = combineEntries(entryStates(given, helper), helper);
+  return combined && { plan: planFor(combined.level, combined.request), request: combined.request };
+}
+
+/** All that is beneath the entries, as one level; `undefined` if they are leaves or none. */
+export function combineEntries(
+  states: readonly EntryState[],
+  helper: string,
+): { level: Level; request: Request } | undefined {
+  const fields = states.map(({ field }) => field);
+  const types = fields.map(({ variant }) => variant.type);
+  if (!types.some(({ isComposite }) => isComposite)) return undefined;
+
+  const type = widestType(types, helper);
+  const { request } = states[0] as EntryState;
+  if (states.some((state) => state.request.variables.coerced !== request.variables.coerced)) {
+    throw new Error(`${helper}() takes entries of one request: do not keep them for a later one.`);
+  }
+  const level = combinedLevelOf(fields as Group<PlannedField>, type);
+  return level && { level, request };
+}
+
+/** An implementer may narrow a field's type, so entries of one field can differ in it. */
+function widestType(types: readonly TypeFacts[], helper: string): TypeFacts {
+  const distinct = [...new Set(types)];
+  const widest = distinct.find((wider) => distinct.every((type) => belongsTo(type, wider)));
+  if (widest) return widest;
+  const names = distinct.map(({ name }) => name).join(' and ');
+  throw new Error(
+    `${helper}() got entries of types ${names}: merge those of each type on their own.`,
+  );
+}

@@ -1,0 +1,23 @@
+import type { GraphQLResolveInfo } from 'graphql';
+
+type Given = Partial<GraphQLResolveInfo> & { readonly parentTypeName?: string };
+
+const NEEDED = ['fieldNodes', 'returnType', 'schema', 'operation', 'fragments'] as const;
+
+/** Throws unless `info` has all that it takes to read the operation. */
+export function checkInfo(info: Given | undefined): void {
+  if (!info?.fieldNodes || !info.schema || !info.operation || !info.fragments) {
+    throw new TypeError(whatIsWrong(info));
+  }
+}
+
+export function whatIsWrong(info: Given | undefined): string {
+  if (!info?.fieldNodes && !info?.fieldName) {
+    return "Expected a GraphQLResolveInfo: pass info, the resolver's fourth argument.";
+  }
+  if (info.parentTypeName) {
+    return 'An info with no AST, as AWS AppSync passes, is unsupported: use its selectionSetList.';
+  }
+  const missing = NEEDED.filter((name) => !info[name]);
+  return `This info lacks ${missing.join(', ')}: make a real one with resolveInfo from @graphql-selected/runtime/testing.`;
+}

@@ -1,0 +1,68 @@
+// `checkSelection` has held the selection to the executor, so these may hold a helper to the selection.
+import { deepStrictEqual, strictEqual, throws } from 'node:assert';
+import { only, selectionKey, snapshot } from '@graphql-selected/runtime';
+import type { UntypedSelection } from '@graphql-selected/runtime';
+import type { GraphQLCompositeType, GraphQLSchema } from 'graphql';
+import { beneath, checkSelection, sortedSet } from './check-selection.js';
+import { argsText } from './observe.js';
+import type { Result } from './observe.js';
+
+export function checkOnly(
+  schema: GraphQLSchema,
+  selection: UntypedSelection,
+  results: readonly Result[],
+) {
+  for (const name of Object.keys(selection)) {
+    const calls = results.flatMap(({ calls }) => calls).filter((call) => call.name === name);
+    const distinctArgs = sortedSet(calls.map(({ args }) => argsText(args)));
+    if (distinctArgs.length > 1) {
+      throws(() => only(selection[name]), /different arguments/);
+      continue;
+    }
+    const { args, fields, type } = only(selection[name]!);
+    strictEqual(argsText(args), distinctArgs[0]);
+    if (!fields) continue;
+    checkSelection(schema, fields, schema.getType(type) as never, beneath(calls), true);
+  }
+}
+
+export function checkSnapshot(selection: UntypedSelection) {
+  const data = snapshot(selection);
+  deepStrictEqual(data, structuredClone(readAll(selection)));
+}
+
+/** Whatever has had this key or JSON before, on any request of the document, was the same selection. */
+export function checkKey(
+  selection: UntypedSelection,
+  type: GraphQLCompositeType,
+  earlier: Map<string, string>,
+) {
+  const contents = `${type.name} ${argsText(readAll(selection))}`;
+  const json = JSON.stringify(selection);
+  for (const text of [selectionKey(selection), json]) {
+    strictEqual(earlier.get(text) ?? contents, contents, text);
+    earlier.set(text, contents);
+  }
+  // The key lets one possible type stand in for others, while JSON reads each.
+  strictEqual(withoutArguments(selectionKey(selection)), withoutArguments(JSON.parse(json)));
+}
+
+/** The text without its arguments, which the key spells by type. */
+function withoutArguments(text: string) {
+  return text.replace(/Date\([^)]*\)/g, '').replace(/\([^)]*\)/g, '');
+}
+
+function readAll(selection: UntypedSelection): object {
+  const fields = Object.keys(selection).map((name) => [
+    name,
+    selection[name]!.map(({ key, args, fields }) => ({
+      key,
+      args,
+      ...(fields && { fields: readAll(fields) }),
+    })),
+  ]);
+  const types = Object.entries(selection.$on ?? {}).map(([name, own]) => [name, readAll(own)]);
+  return Object.fromEntries(
+    selection.$on ? [...fields, ['$on', Object.fromEntries(types)]] : fields,
+  );
+}
