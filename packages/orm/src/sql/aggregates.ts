@@ -1,5 +1,6 @@
 import { sql } from './fragment.js';
 import type { Sql } from './fragment.js';
+import { isSortable } from './keyset.js';
 import { valueType } from './value-type.js';
 import type { Value } from './value.js';
 
@@ -18,10 +19,6 @@ export const AGGREGATES = {
 
 export function rowCount(from: Sql): Value {
   return { sql: sql`(select count(*) ${from})`, type: WHOLE_NUMBER, nullable: false, decode: same };
-}
-
-export function isSortable({ type }: Value): boolean {
-  return !type.isArray && type.kind !== 'json' && !type.incomparable;
 }
 
 /** The result is decoded by the column where it has the column's type, and is plain otherwise. */

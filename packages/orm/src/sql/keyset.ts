@@ -24,6 +24,10 @@ interface Bound extends SortKey {
   readonly text: string | null;
 }
 
+export function isSortable({ type }: Value): boolean {
+  return !type.isArray && type.kind !== 'json' && !type.incomparable;
+}
+
 export function reversed(keys: readonly SortKey[]): SortKey[] {
   return keys.map((key) => ({ ...key, descending: !key.descending }));
 }

@@ -1,10 +1,9 @@
 import { badInput, quote } from '../errors.js';
 import { isNames } from '../mapping/check-options.js';
 import { columnOf } from '../mapping/read-field.js';
-import { isSortable } from '../sql/aggregates.js';
 import { sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
-import { orderByClause } from '../sql/keyset.js';
+import { isSortable, orderByClause } from '../sql/keyset.js';
 import type { SortKey } from '../sql/keyset.js';
 import type { Value } from '../sql/value.js';
 import { comparedValue } from './field-value.js';

@@ -1,0 +1,119 @@
+import type { UntypedEntry } from '@graphql-selected/runtime';
+import type { FieldModel, RelationModel, TypeModel } from '../mapping/model.js';
+import { ERROR_BYTES, PROMISE_BYTES, sizeOfKey } from '../request/result-size.js';
+import type { Level, RowRequest, SelectionPlanner } from '../rows/row-set.js';
+import { planValue } from '../sql/json.js';
+import type { Plan } from '../sql/json.js';
+import { valueOf } from '../statement/field-value.js';
+import type { Source } from '../statement/planner.js';
+import { calledColumn } from './call-columns.js';
+import { readPerAlias } from './readers.js';
+import type { Reader, RowBuilder } from './readers.js';
+import { timesShown } from './times-shown.js';
+import { transformed } from './transform.js';
+
+type RelationPlanner = (
+  planner: SelectionPlanner,
+  parent: Source,
+  relation: RelationModel,
+  entry: UntypedEntry,
+  level: Level,
+) => Plan;
+
+interface PlannedFields {
+  /** For each property that the row's object gets. */
+  readonly readers: Map<string, Reader>;
+  /** What the fields add to the response, beside their values. */
+  readonly bytes: number;
+}
+
+/** Plans the selected fields of one row. */
+export function planFields(
+  planner: SelectionPlanner,
+  row: RowBuilder,
+  { selection: wide, columns = [], level, answered }: RowRequest,
+  planRelation: RelationPlanner,
+): PlannedFields {
+  const selection = wide?.$on?.[row.type.name] ?? wide ?? {};
+  const readers = new Map<string, Reader>();
+  for (const key of columns) readers.set(key, row.column(calledColumn(row.type, key)));
+  const unlisted: UntypedEntry[] = [];
+  let bytes = 0;
+  for (const name of Object.keys(selection)) {
+    const entries = selection[name];
+    if (!entries || answered?.includes(name)) continue;
+    for (const entry of entries) {
+      planner.count(level.depth);
+      bytes += sizeOfKey(entry);
+    }
+    if (name === '__typename') continue;
+    const field = row.type.field(name);
+    const hasOwnResolver = !(field?.origin ?? field?.relation ?? field?.transform);
+    // What such a resolver gives is its own affair, but aliases must not multiply it for nothing.
+    if (hasOwnResolver) bytes += (entries.length - 1) * PROMISE_BYTES;
+    if (!field) {
+      unlisted.push(...entries);
+      continue;
+    }
+    if (!field.transform) {
+      for (const [key, column] of field.columns) readers.set(key, row.column(column));
+      if (hasOwnResolver) continue;
+    }
+    // A plain column ignores its arguments, and resolvers expect to find its value on the parent.
+    const takesArgs = field.transform ?? (field.origin && 'sql' in field.origin);
+    const aliasesDiffer = field.relation ?? (takesArgs && entries[0].definition.args.length);
+    const plan = (entry: UntypedEntry): Reader => {
+      const times = field.relation
+        ? 1
+        : timesShown(planner, aliasesDiffer ? [entry] : entries, level.depth);
+      const shown = { ...level, copies: level.copies * times };
+      return planEntry(planner, row, [field, entry], shown, planRelation);
+    };
+    readers.set(name, aliasesDiffer ? readPerAlias(entries, plan) : plan(entries[0]));
+  }
+
+  const errors = new Map<string, Error>();
+  for (const { name, definition } of unlisted) {
+    // A resolver of its own may answer the field, but not from a column loaded for another.
+    if (readers.has(name)) throw notListed(row.type, name);
+    if (definition.resolve) continue;
+    if (!errors.has(name)) errors.set(name, notListed(row.type, name));
+    bytes += ERROR_BYTES;
+  }
+  for (const [name, error] of errors) readers.set(name, () => error);
+  return { readers, bytes };
+}
+
+function planEntry(
+  planner: SelectionPlanner,
+  row: RowBuilder,
+  [field, entry]: readonly [FieldModel, UntypedEntry],
+  level: Level,
+  planRelation: RelationPlanner,
+): Reader {
+  const { origin, relation, transform } = field;
+  const { name, args } = entry;
+  const { copies } = level;
+  let read: Reader = () => undefined;
+  if (relation) read = row.add(planRelation(planner, row, relation, entry, level));
+  else if (origin && 'column' in origin) read = row.column(origin.column, copies);
+  else if (origin) read = row.add(planValue(valueOf(planner, row, [name, origin], args)), copies);
+  if (!transform) return read;
+
+  const { table } = row.type;
+  const { context, budget } = planner;
+  return transformed({
+    owner: `${row.type.name}.${name}`,
+    table,
+    transform,
+    read,
+    columns: new Map([...field.columns].map(([key, column]) => [key, row.column(column, copies)])),
+    context,
+    args,
+    addBytes: (bytes) => budget.addBytes(copies * bytes),
+  });
+}
+
+function notListed({ name }: TypeModel, field: string): Error {
+  return new Error(`${name}.${field} is not in the mapping: list it in the fields of ${name}.`);
+}
