@@ -24,6 +24,7 @@ describe('completes', () => {
     ['only(selectionOf(info).items)?.args.|', ['filter', 'limit']],
     ['only(selectionOf(info).items)?.fields.|', ['__typename', 'id', 'order', 'sku']],
     ["has(selectionOf(info), '|')", ['__typename', 'history', 'id', 'items', 'total']],
+    ["has(selectionOf(info).items, '|')", ['__typename', 'id', 'order', 'sku']],
     ['args.|', ['key']],
   ])('%s', (code, names) => {
     expect(inOrder(code).names()).toEqual(names);
@@ -51,7 +52,7 @@ test.each([
 
 describe('explains', () => {
   test('nothing, where all is right', () => {
-    const body = `select.Order(info); select.Node(info); has(selectionOf(info), 'items.sku');
+    const body = `select.Order(info); select.Node(info); has(selectionOf(info).items, 'sku');
       loadItem(only(selectionOf(info).items)!.fields)`;
     expect(inOrder(body).errors()).toEqual([]);
   });
@@ -91,6 +92,18 @@ describe('explains', () => {
   test('a misspelt field', () => {
     expect(inOrder('selectionOf(info).itms').errors()).toEqual([
       "Property 'itms' does not exist on type 'SelectedOrder'. Did you mean 'items'?",
+    ]);
+  });
+
+  test('a property of arrays, given as a path in entries', () => {
+    const errors = inOrder("has(selectionOf(info).items, 'length')").errors();
+    expect(errors).toHaveLength(1);
+    expect(errors[0]?.match(/(?<=")\w+(?=")/g)?.sort()).toEqual([
+      '__typename',
+      'id',
+      'length',
+      'order',
+      'sku',
     ]);
   });
 

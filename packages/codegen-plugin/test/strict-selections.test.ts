@@ -8,6 +8,7 @@ import {
 import { describe, expect, test } from 'vitest';
 import { check } from './support/compile.js';
 import { generate } from './support/generate.js';
+import { infoOf, load } from './support/run.js';
 
 const schema = buildSchema(`
   interface Node { id: ID! }
@@ -28,6 +29,9 @@ const names = Object.values(schema.getTypeMap())
   .filter((type) => isCompositeType(type) && !type.name.startsWith('__'))
   .map(({ name }) => name);
 const pairs = names.flatMap((one) => names.map((other) => [one, other] as const));
+const typeOf = (name: string) => schema.getType(name) as GraphQLCompositeType;
+const overlap = ([one, other]: readonly [string, string]) =>
+  doTypesOverlap(schema, typeOf(one), typeOf(other));
 
 const strict = await generate(schema, { strictSelections: true });
 const HEADER = `import * as runtime from '@graphql-selected/runtime';
@@ -48,13 +52,19 @@ test("no selection passes for another type's, even with the same fields", () => 
 });
 
 test('an accessor compiles only on an info whose field can return its type', () => {
-  const typeOf = (name: string) => schema.getType(name) as GraphQLCompositeType;
-  const unrelated = pairs.filter(
-    ([one, other]) => !doTypesOverlap(schema, typeOf(one), typeOf(other)),
-  );
+  const unrelated = pairs.filter((pair) => !overlap(pair));
   const read = ([returned, as]: readonly string[]) => `g.select.${as}(infoOf('${returned}'));`;
   expect(unrelated).toContainEqual(['Customer', 'Order']);
   expect(refused(strict, pairs.map(read))).toEqual(unrelated.map(read));
+});
+
+test('the runtime reads every info that the compiler lets through', () => {
+  const { select } = load(strict);
+  for (const [returned, as] of pairs.filter(overlap)) {
+    const selection = select[as](infoOf(schema, `{ ${returned} { __typename } }`));
+    if (as !== 'Unused')
+      expect(Object.keys(selection), `${returned} as ${as}`).toEqual(['__typename']);
+  }
 });
 
 test('without the option, types may be mixed', async () => {
@@ -76,6 +86,9 @@ describe('what is right still compiles', () => {
       "take<g.SelectedItem | undefined>(runtime.merge(runtime.find(order, 'owner.orders.nodes.items')));",
       'take<g.SelectedOrder | undefined>(runtime.connectionNodes(g.select.OrderConnection(info)));',
       "runtime.has(g.select.Result(info), '$on.Order.items.sku');",
+      "runtime.has(order.items, 'sku');",
+      'runtime.snapshot(order).items;',
+      'runtime.selectionKey(order);',
       'runtime.fieldMap(order);',
       'runtime.walk(order, { until: () => false });',
       "same<keyof g.SelectedItem, '__typename' | 'id' | 'sku'>(true);",
