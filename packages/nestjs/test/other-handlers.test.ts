@@ -1,8 +1,9 @@
+import { has } from '@graphql-selected/runtime';
 import { ApolloFederationDriver } from '@nestjs/apollo';
 import { Catch, Controller, Get } from '@nestjs/common';
 import { APP_FILTER } from '@nestjs/core';
 import { Query, ResolveField, ResolveReference, Resolver } from '@nestjs/graphql';
-import { expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { HasFields, Select, Selections } from '../src/index.js';
 import { startApp, typeDefs } from './support/app.js';
 import { select } from './support/generated/selections.js';
@@ -66,6 +67,43 @@ test('values pass through a global pipe as custom parameters, which ValidationPi
   const { ask } = await start({ typeDefs }, { providers: [Users], pipes: [pipe] });
   expect((await ask('{ user { username } }')).data.user.username).toBe('username username');
   expect(kinds).toEqual(['custom', 'custom']);
+});
+
+describe('a global pipe that copies objects', () => {
+  const deepCopy = (value) => {
+    if (typeof value !== 'object' || value === null) return value;
+    if (Array.isArray(value)) return value.map(deepCopy);
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, deepCopy(item)]));
+  };
+
+  async function selectionThrough(transform) {
+    let received;
+    @Resolver()
+    class Users {
+      @Query()
+      user(@Select(select.User) user) {
+        received = user;
+        return null;
+      }
+    }
+    const { ask } = await start({ typeDefs }, { providers: [Users], pipes: [{ transform }] });
+    await ask('{ user { posts { title } } }');
+    return received;
+  }
+
+  test('leaves the names, and neither arguments nor subfields', async () => {
+    const user = await selectionThrough(deepCopy);
+    expect(user.posts[0].name).toBe('posts');
+    expect([user.posts[0].args, user.posts[0].fields]).toEqual([undefined, undefined]);
+    expect(() => has(user, 'posts')).toThrow('has() takes a selection');
+  });
+
+  test('does no harm if it skips custom parameters', async () => {
+    const user = await selectionThrough((value, { type }) =>
+      type === 'custom' ? value : deepCopy(value),
+    );
+    expect(has(user, 'posts.title')).toBe(true);
+  });
 });
 
 test('in a controller, the error names the method', async () => {
