@@ -35,6 +35,7 @@ const EXPECTED = {
   unitTested: ['id'],
   othersNeeded: ['graphql'],
   columns: ['sku'],
+  projected: { drizzle: ['sku', 'note'], plain: ['sku', 'note'] },
   copiesOfRuntime: 1,
 };
 
@@ -84,7 +85,7 @@ function writeProject(cwd: string, type: string, versions: VersionSet, prefix: s
   // Apart, because the declarations of the ORMs and Nest do not pass these flags themselves.
   writeJson(join(cwd, 'tsconfig.integrations.json'), {
     compilerOptions: { ...compilerOptions, skipLibCheck: true, experimentalDecorators: true },
-    files: ['integrations.ts', 'entry-points.ts'],
+    files: ['integrations.ts', 'projectors.ts', 'entry-points.ts'],
   });
 }
 

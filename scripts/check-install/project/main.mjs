@@ -30,7 +30,8 @@ const othersNeeded = [
 ];
 
 const columns = await (await import('./out/integrations.js')).columnsLoaded(sdl);
+const projected = (await import('./out/projectors.js')).columnsProjected(sdl);
 await import('./out/entry-points.js');
 const copiesOfRuntime = loadedFiles().filter(isOurs).filter(holdsRuntime).length;
 
-console.log(JSON.stringify({ ...resolved, othersNeeded, columns, copiesOfRuntime }));
+console.log(JSON.stringify({ ...resolved, othersNeeded, columns, projected, copiesOfRuntime }));
