@@ -48,6 +48,12 @@ describe('an accessor', () => {
     );
   });
 
+  test('given a mock info with no node in fieldNodes', () => {
+    expect(() => selectionOf({ ...at('book').info, fieldNodes: [] })).toThrow(
+      'This info lacks fieldNodes: ',
+    );
+  });
+
   test("given AWS AppSync's info", () => {
     const info = {
       fieldName: 'book',

@@ -1,4 +1,4 @@
-import { getNullableType, isEnumType, isInputObjectType, isListType } from 'graphql';
+import * as graphql from 'graphql';
 import type { GraphQLInputType } from 'graphql';
 import { isPlainObject } from '../base/plain-data.js';
 import { defaultValueOf } from '../schema/default-value.js';
@@ -23,12 +23,12 @@ function copierAs(
   isInDefault: boolean,
 ): Copier {
   if (typeof value !== 'object') return () => value;
-  const type = getNullableType(wrapped) as GraphQLInputType | undefined;
-  const itemType = isListType(type) ? type.ofType : undefined;
-  const fields = isInputObjectType(type) ? type.getFields() : undefined;
+  const type = graphql.getNullableType(wrapped) as GraphQLInputType | undefined;
+  const itemType = graphql.isListType(type) ? type.ofType : undefined;
+  const fields = graphql.isInputObjectType(type) ? type.getFields() : undefined;
   // Enum values, and scalars that were parsed for this request, may be compared by identity.
   const isLeaf = !itemType && !fields;
-  if (isLeaf && (!isInDefault || isEnumType(type))) return () => value;
+  if (isLeaf && (!isInDefault || graphql.isEnumType(type))) return () => value;
 
   if (Array.isArray(value)) {
     const items = value.map((item) => copierAs(item, itemType, isInDefault));

@@ -1,10 +1,4 @@
-import {
-  getNamedType,
-  isEnumType,
-  isInputObjectType,
-  isNonNullType,
-  specifiedScalarTypes,
-} from 'graphql';
+import * as graphql from 'graphql';
 import type { DirectiveNode, FieldNode, GraphQLArgument, GraphQLType, ValueNode } from 'graphql';
 import { defaultValueOf } from '../schema/default-value.js';
 import type { UntypedArgs } from '../types.js';
@@ -52,7 +46,7 @@ function canArrive(definition: GraphQLArgument, node: NodeWithArguments): boolea
   return (
     valueGiven(node, definition.name) !== undefined ||
     defaultValueOf(definition) !== undefined ||
-    isNonNullType(definition.type)
+    graphql.isNonNullType(definition.type)
   );
 }
 
@@ -80,13 +74,13 @@ function emptyArgs(): Record<string, unknown> {
 /** A literal with no variable in it, and no custom scalar, whose parser may read the clock. */
 function isConstant(node: ValueNode, inputType: GraphQLType | undefined): boolean {
   if (node.kind === 'Variable') return false;
-  const type = getNamedType(inputType);
+  const type = graphql.getNamedType(inputType);
   if (node.kind === 'ListValue' && node.values.length > 0) {
     return node.values.every((item) => isConstant(item, type));
   }
-  if (node.kind === 'ObjectValue' && isInputObjectType(type)) {
+  if (node.kind === 'ObjectValue' && graphql.isInputObjectType(type)) {
     const fields = type.getFields();
     return node.fields.every(({ name, value }) => isConstant(value, fields[name.value]?.type));
   }
-  return isEnumType(type) || specifiedScalarTypes.some((scalar) => scalar === type);
+  return graphql.isEnumType(type) || graphql.specifiedScalarTypes.some((scalar) => scalar === type);
 }

@@ -1,8 +1,8 @@
-import { GraphQLScalarType, getArgumentValues, isType, versionInfo } from 'graphql';
+import * as graphql from 'graphql';
 import type { DirectiveNode, FieldNode, GraphQLArgument, GraphQLResolveInfo } from 'graphql';
 import type { FieldDefinition } from '../schema/facts.js';
 
-export const isGraphQL17: boolean = versionInfo.major > 16;
+export const isGraphQL17: boolean = graphql.versionInfo.major > 16;
 
 type Values = Readonly<Record<string, unknown>>;
 
@@ -24,7 +24,7 @@ export function variablesOf({ variableValues, operation }: GraphQLResolveInfo): 
   const { sources } = values as Partial<Variables>;
   // A client may name its variables `coerced` and `sources`, but it cannot send a GraphQL type.
   const firstName = operation.variableDefinitions?.[0]?.variable.name.value;
-  const isWrapped = sources && (!firstName || isType(sources[firstName]?.signature?.type));
+  const isWrapped = sources && (!firstName || graphql.isType(sources[firstName]?.signature?.type));
   return isWrapped ? (values as unknown as Variables) : { coerced: values };
 }
 
@@ -36,13 +36,13 @@ export function coerceArgument(
 ): unknown {
   const field = { args: [argument] } as unknown as FieldDefinition;
   const installedForm = isGraphQL17 && variables ? withSources(variables) : variables?.coerced;
-  return Object.values(getArgumentValues(field, node, installedForm as Values))[0];
+  return Object.values(graphql.getArgumentValues(field, node, installedForm as Values))[0];
 }
 
 /** graphql 17 reads `sources` for a variable inside a custom scalar's literal. */
 function withSources(variables: Variables): Variables {
   if (variables.sources) return variables;
-  const signature = { type: new GraphQLScalarType({ name: 'Any' }) };
+  const signature = { type: new graphql.GraphQLScalarType({ name: 'Any' }) };
   const coerced = Object.create(null) as Record<string, unknown>;
   const sources = Object.create(null) as Record<string, object>;
   for (const [name, value] of Object.entries(variables.coerced)) {

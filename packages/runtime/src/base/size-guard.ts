@@ -1,4 +1,4 @@
-import { GraphQLError } from 'graphql';
+import * as graphql from 'graphql';
 
 /** Where a helper that expands a whole selection stops, with `SELECTION_TOO_LARGE`. */
 export interface SizeLimits {
@@ -41,8 +41,8 @@ export function limitOption(name: string, value: number | undefined, fallback: n
   );
 }
 
-function tooLarge(reason: string): GraphQLError {
-  return new GraphQLError(`The selection ${reason}: ask for less in one query.`, {
+function tooLarge(reason: string): graphql.GraphQLError {
+  return new graphql.GraphQLError(`The selection ${reason}: ask for less in one query.`, {
     extensions: { code: 'SELECTION_TOO_LARGE' },
   });
 }

@@ -6,6 +6,11 @@ const OnExistingObject = function (key: object) {
 /** An engine may refuse to add a private field to a frozen object. */
 const frozenKeys = new WeakMap<object, unknown>();
 
+/**
+ * A place for our data that lives as long as its key, like a WeakMap's entry, and is as invisible: it
+ * is a private field on the key. Unlike a WeakMap, it lets V8 collect a short-lived key while it is
+ * young. With a WeakMap, the benchmark's whole read is 3.7 times slower, and one question 7 times.
+ */
 export class WeakSlot extends OnExistingObject {
   #value: unknown;
 

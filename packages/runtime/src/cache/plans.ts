@@ -24,7 +24,7 @@ export function planField(level: Level, parts: PlannedField['parts']): PlannedFi
     readArguments: undefined,
     childLevel: undefined,
     sharedEntry: undefined,
-    repeatsName: undefined,
+    hasEarlierAlias: undefined,
   };
 }
 

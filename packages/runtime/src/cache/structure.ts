@@ -52,7 +52,7 @@ export interface Plan {
   answers: Map<string, readonly Answer[]> | undefined;
 }
 
-/** An entry, less what only a request can tell. The last three are set on first use. */
+/** An entry, less what only a request can tell. Those that are not readonly are set on first use. */
 export interface PlannedField {
   readonly level: Level;
   readonly variant: FieldVariant;
@@ -62,7 +62,7 @@ export interface PlannedField {
   readArguments: ArgumentsReader | undefined;
   childLevel: Level | undefined;
   /** Whether an earlier field of the plan has its name. */
-  repeatsName: boolean | undefined;
+  hasEarlierAlias: boolean | undefined;
   /** Its entry, if that is the same for every request. */
   sharedEntry: UntypedEntry | undefined;
 }

@@ -1,4 +1,4 @@
-import { GraphQLError } from 'graphql';
+import * as graphql from 'graphql';
 import type { Group } from '../base/group-by.js';
 import { planField } from '../cache/plans.js';
 import type { PlannedField } from '../cache/structure.js';
@@ -59,13 +59,13 @@ function checkAlike(first: EntryState, states: readonly EntryState[]): void {
   }
 }
 
-function differentArguments(one: PlannedField, other: PlannedField): GraphQLError {
+function differentArguments(one: PlannedField, other: PlannedField): graphql.GraphQLError {
   const { parentType, name } = one.variant;
   const nodes = [one.parts[0].node, other.parts[0].node];
   const [key, otherKey] = nodes.map(responseKeyOf);
   // One key has several entries under different parents, or where implementers differ in defaults.
   const places = key === otherKey ? `both as "${key}"` : `as "${key}" and "${otherKey}"`;
-  return new GraphQLError(
+  return new graphql.GraphQLError(
     `${parentType.name}.${name} is selected with different arguments, ${places}: give both the same arguments, or ask in separate queries.`,
     { nodes: [...new Set(nodes)], extensions: { code: 'BAD_USER_INPUT' } },
   );

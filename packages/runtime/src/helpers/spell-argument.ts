@@ -1,4 +1,4 @@
-import { getNullableType, isEnumType, isInputObjectType, isListType, isScalarType } from 'graphql';
+import * as graphql from 'graphql';
 import type { GraphQLNullableType, GraphQLType } from 'graphql';
 import { isPlainObject } from '../base/plain-data.js';
 import { spellValue } from '../base/spell-value.js';
@@ -8,16 +8,16 @@ import { spellValue } from '../base/spell-value.js';
  * data, its type says what it stands for.
  */
 export function spellArgument(value: unknown, wrapped: GraphQLType | undefined): string {
-  const type = getNullableType(wrapped);
-  if (isListType(type) && Array.isArray(value)) {
+  const type = graphql.getNullableType(wrapped);
+  if (graphql.isListType(type) && Array.isArray(value)) {
     return `[${value.map((item) => spellArgument(item, type.ofType)).join(', ')}]`;
   }
-  if (isInputObjectType(type) && isPlainObject(value)) {
+  if (graphql.isInputObjectType(type) && isPlainObject(value)) {
     const spellField = (name: string): string =>
       `${name}: ${spellArgument(value[name], type.getFields()[name]?.type)}`;
     return `{${Object.keys(value).sort().map(spellField).join(', ')}}`;
   }
-  const enumValue = isEnumType(type) && type.getValues().find((one) => one.value === value);
+  const enumValue = graphql.isEnumType(type) && type.getValues().find((one) => one.value === value);
   if (enumValue) return enumValue.name;
 
   return spellValue(value, (instance) => {
@@ -35,7 +35,7 @@ export function spellArgument(value: unknown, wrapped: GraphQLType | undefined):
 function dataOf(instance: { toJSON?: () => unknown }, type?: GraphQLNullableType): unknown {
   if (instance.toJSON) return instance.toJSON();
   try {
-    return isScalarType(type) ? type.serialize(instance) : undefined;
+    return graphql.isScalarType(type) ? type.serialize(instance) : undefined;
   } catch {
     // A scalar that is for input alone, such as an upload, refuses to serialize.
     return undefined;

@@ -1,4 +1,4 @@
-import { print } from 'graphql';
+import * as graphql from 'graphql';
 import { argumentsReader } from '../arguments/read-arguments.js';
 import type { Variables } from '../arguments/variables.js';
 import { byIdentity, spellValue } from '../base/spell-value.js';
@@ -14,7 +14,7 @@ export function compareArguments(): ArgumentsId {
   return ({ variant, node }, variables) => {
     // Arguments written alike agree, even if a scalar parses each to an object of its own.
     const text = spellValue(
-      [variant.parentTypesByResult, node.arguments?.map(print).sort()],
+      [variant.parentTypesByResult, node.arguments?.map(graphql.print).sort()],
       identify,
     );
     let id = idsByText.get(text);

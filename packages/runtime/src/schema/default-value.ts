@@ -1,4 +1,4 @@
-import { getArgumentValues } from 'graphql';
+import * as graphql from 'graphql';
 import type { FieldNode, GraphQLArgument, GraphQLField, GraphQLInputField } from 'graphql';
 
 export type InputDefinition = GraphQLArgument | GraphQLInputField;
@@ -7,5 +7,5 @@ export type InputDefinition = GraphQLArgument | GraphQLInputField;
 export function defaultValueOf(input: InputDefinition & { default?: unknown }): unknown {
   if (!input.default) return input.defaultValue;
   const field = { args: [input] } as unknown as GraphQLField<unknown, unknown>;
-  return getArgumentValues(field, {} as FieldNode)[input.name];
+  return graphql.getArgumentValues(field, {} as FieldNode)[input.name];
 }

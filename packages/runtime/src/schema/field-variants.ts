@@ -1,10 +1,4 @@
-import {
-  SchemaMetaFieldDef,
-  TypeMetaFieldDef,
-  TypeNameMetaFieldDef,
-  getNullableType,
-  isListType,
-} from 'graphql';
+import * as graphql from 'graphql';
 import type { GraphQLArgument } from 'graphql';
 import { groupBy } from '../base/group-by.js';
 import { byIdentity, spellValue } from '../base/spell-value.js';
@@ -54,7 +48,7 @@ function describeField(parentType: TypeFacts, name: string): FieldVariant[] {
       definition,
       name: definition.name,
       type: factsOfType(schemaFacts, definition.type),
-      isList: isListType(getNullableType(definition.type)),
+      isList: graphql.isListType(graphql.getNullableType(definition.type)),
       args: parentType.isObject ? args : args.map((arg) => asArgumentOf(definition, arg)),
       parentTypes,
       parentTypesByResult,
@@ -68,10 +62,10 @@ function asArgumentOf(field: FieldDefinition, argument: GraphQLArgument): GraphQ
 }
 
 function findDefinition(type: TypeFacts, name: string): FieldDefinition | undefined {
-  if (name === '__typename') return TypeNameMetaFieldDef;
+  if (name === '__typename') return graphql.TypeNameMetaFieldDef;
   if (type.definition === type.schemaFacts.schema.getQueryType()) {
-    if (name === '__schema') return SchemaMetaFieldDef;
-    if (name === '__type') return TypeMetaFieldDef;
+    if (name === '__schema') return graphql.SchemaMetaFieldDef;
+    if (name === '__type') return graphql.TypeMetaFieldDef;
   }
   return type.fields?.[name];
 }

@@ -1,4 +1,4 @@
-import { getNamedType, isAbstractType, isObjectType } from 'graphql';
+import * as graphql from 'graphql';
 import type { GraphQLNamedType, GraphQLObjectType, GraphQLSchema, GraphQLType } from 'graphql';
 import type { SchemaFacts, TypeFacts } from './facts.js';
 import { NO_TYPES } from './type-set.js';
@@ -16,7 +16,7 @@ export function factsOfSchema(schema: GraphQLSchema): SchemaFacts {
 
 /** The facts of a type, or of the named type inside its list and non-null wrappers. */
 export function factsOfType(schemaFacts: SchemaFacts, type: GraphQLType): TypeFacts {
-  const named = getNamedType(type);
+  const named = graphql.getNamedType(type);
   let facts = schemaFacts.types.get(named);
   if (!facts) {
     facts = describeType(schemaFacts, named);
@@ -45,13 +45,13 @@ export function belongsTo(type: TypeFacts, wider: TypeFacts): boolean {
 }
 
 function describeType(schemaFacts: SchemaFacts, definition: GraphQLNamedType): TypeFacts {
-  const isObject = isObjectType(definition);
+  const isObject = graphql.isObjectType(definition);
   const possibleTypeNames = Object.create(null) as Record<string, true>;
   let possibleTypes = NO_TYPES;
   if (isObject) {
     possibleTypes = schemaFacts.nextBit;
     schemaFacts.nextBit <<= 1n;
-  } else if (isAbstractType(definition)) {
+  } else if (graphql.isAbstractType(definition)) {
     for (const member of schemaFacts.schema.getPossibleTypes(definition)) {
       possibleTypeNames[member.name] = true;
       possibleTypes |= factsOfType(schemaFacts, member).possibleTypes;
@@ -63,7 +63,7 @@ function describeType(schemaFacts: SchemaFacts, definition: GraphQLNamedType): T
     definition,
     name: definition.name,
     isObject,
-    isComposite: isObject || isAbstractType(definition),
+    isComposite: isObject || graphql.isAbstractType(definition),
     fields,
     hasJsonField: fields?.['toJSON'] !== undefined,
     possibleTypes,

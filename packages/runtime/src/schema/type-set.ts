@@ -6,6 +6,8 @@ export type TypeSet = bigint;
 
 export const NO_TYPES: TypeSet = 0n;
 
+// Each operator makes a new bigint, so these functions return an operand where they can.
+
 export function intersect(one: TypeSet, other: TypeSet): TypeSet {
   return one === other ? one : one & other;
 }

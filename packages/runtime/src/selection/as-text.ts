@@ -30,15 +30,6 @@ export function exactWriter(request: Request): Writer {
   });
 }
 
-/**
- * A `Symbol.toStringTag` that holds a text. Jest, Vitest and `node:assert` pass over getters such as
- * `args`, but they do compare tags. object-hash refuses an unknown tag, and reads only its first
- * line, so the whole is `[object Object]` with `[text]` on the next.
- */
-export function tagWith(text: string | undefined): string {
-  return text ? `Object]\n[${text}` : 'Object';
-}
-
 function spellBigInt(_key: string, value: unknown): unknown {
   return typeof value === 'bigint' ? String(value) : value;
 }

@@ -6,7 +6,7 @@ const NEEDED = ['fieldNodes', 'returnType', 'schema', 'operation', 'fragments'] 
 
 /** Throws unless `info` has all that it takes to read the operation. */
 export function checkInfo(info: Given | undefined): void {
-  if (!info?.fieldNodes || !info.schema || !info.operation || !info.fragments) {
+  if (!info?.fieldNodes?.[0] || !info.schema || !info.operation || !info.fragments) {
     throw new TypeError(whatIsWrong(info));
   }
 }
@@ -18,6 +18,7 @@ export function whatIsWrong(info: Given | undefined): string {
   if (info.parentTypeName) {
     return 'An info with no AST, as AWS AppSync passes, is unsupported: use its selectionSetList.';
   }
-  const missing = NEEDED.filter((name) => !info[name]);
+  const given = { ...info, fieldNodes: info.fieldNodes?.[0] };
+  const missing = NEEDED.filter((name) => !given[name]);
   return `This info lacks ${missing.join(', ')}: make a real one with resolveInfo from @graphql-selected/runtime/testing.`;
 }

@@ -7,7 +7,8 @@ import type { Level, Plan, PlannedField } from '../cache/structure.js';
 import type { FieldDefinition, TypeFacts } from '../schema/facts.js';
 import { typeNamed } from '../schema/type-facts.js';
 import type { UntypedArgs, UntypedEntry, UntypedSelection } from '../types.js';
-import { briefWriter, exactWriter, tagWith } from './as-text.js';
+import { briefWriter, exactWriter } from './as-text.js';
+import { compareByText } from './compare-by-text.js';
 import { STATE } from './state.js';
 import type { EntryState, SelectionState } from './state.js';
 
@@ -32,13 +33,24 @@ export function createSelection(level: Level, request: Request): UntypedSelectio
   const selection = new Selection(plan, request) as unknown as Record<string, UntypedEntry[]>;
   if (level.type.hasJsonField) Object.setPrototypeOf(selection, WITHOUT_JSON);
   for (const field of plan.fields) {
-    const { name } = field.variant;
-    const entry = field.sharedEntry ?? entryFor(field, request);
-    field.repeatsName ??= name in selection;
-    if (field.repeatsName) selection[name]?.push(entry);
-    else selection[name] = [entry];
+    addEntry(selection, field, field.sharedEntry ?? entryFor(field, request));
   }
   return selection as unknown as UntypedSelection;
+}
+
+/**
+ * Puts the entry under its field's name. Whether that name is already there is the same for every
+ * request, so the plan remembers it: asking each time makes the benchmark's whole read 24% slower.
+ */
+function addEntry(
+  selection: Record<string, UntypedEntry[]>,
+  field: PlannedField,
+  entry: UntypedEntry,
+): void {
+  const { name } = field.variant;
+  field.hasEarlierAlias ??= name in selection;
+  if (field.hasEarlierAlias) selection[name]?.push(entry);
+  else selection[name] = [entry];
 }
 
 /** A leaf that takes no arguments is the same for every request, so they share its entry. */
@@ -90,24 +102,8 @@ class Selection {
     return #plan in this ? { plan: this.#plan, request: this.#request } : undefined;
   }
 
-  get [Symbol.toStringTag](): string {
-    return tagWith(this.__proto__);
-  }
-
-  /**
-   * The exact text, if the own keys do not show it all, because possible types differ. It has this
-   * name for object-hash, which reads it besides the own keys.
-   */
-  get __proto__(): string | undefined {
-    if (!(#plan in this) || this.#plan.level.type.isObject) return undefined;
-    const text = exactWriter(this.#request).selection(this.#plan.level);
-    return text.includes('... on') ? text : undefined;
-  }
-
   toJSON(): string | object {
-    return #plan in this
-      ? exactWriter(this.#request).selection(this.#plan.level)
-      : { ...(this as object) };
+    return selectionText(this) ?? { ...this };
   }
 
   [Symbol.toPrimitive](): string {
@@ -119,20 +115,13 @@ class Selection {
   }
 }
 
-/** The prototype of a selection whose type has a field named `toJSON`. */
-const WITHOUT_JSON = Object.create(
-  null,
-  Object.getOwnPropertyDescriptors(Selection.prototype),
-) as object;
-Reflect.deleteProperty(WITHOUT_JSON, 'toJSON');
-
 export class Entry implements UntypedEntry {
-  declare readonly name: string;
-  declare readonly alias: string | undefined;
-  declare readonly key: string;
-  declare readonly type: string;
-  declare readonly parentType: string;
-  declare readonly isList: boolean;
+  readonly name: string;
+  readonly alias: string | undefined;
+  readonly key: string;
+  readonly type: string;
+  readonly parentType: string;
+  readonly isList: boolean;
   readonly #field: PlannedField;
   readonly #request: Request;
   #args: UntypedArgs | undefined;
@@ -178,17 +167,8 @@ export class Entry implements UntypedEntry {
     return #field in this ? { field: this.#field, request: this.#request } : undefined;
   }
 
-  get [Symbol.toStringTag](): string {
-    return tagWith(this.prototype);
-  }
-
-  /** The exact text. It has this name for object-hash, which reads it besides the own keys. */
-  get prototype(): string | undefined {
-    return #field in this ? exactWriter(this.#request).entry(this.#field) : undefined;
-  }
-
   toJSON(): string | object {
-    return this.prototype ?? { ...this };
+    return entryText(this) ?? { ...this };
   }
 
   toString(): string {
@@ -198,4 +178,31 @@ export class Entry implements UntypedEntry {
   [INSPECT](): string {
     return this.toString();
   }
+}
+
+compareByText(Entry.prototype, 'prototype', entryText);
+// No field can be named `__proto__`.
+compareByText(Selection.prototype, '__proto__', possibleTypesText);
+
+/** The prototype of a selection whose type has a field named `toJSON`. */
+const WITHOUT_JSON = Object.create(
+  null,
+  Object.getOwnPropertyDescriptors(Selection.prototype),
+) as object;
+Reflect.deleteProperty(WITHOUT_JSON, 'toJSON');
+
+function entryText(entry: Entry): string | undefined {
+  const state = entry[STATE];
+  return state && exactWriter(state.request).entry(state.field);
+}
+
+function selectionText(selection: Selection): string | undefined {
+  const state = selection[STATE];
+  return state && exactWriter(state.request).selection(state.plan.level);
+}
+
+/** A selection's text, if its possible types differ. Otherwise its own keys tell all. */
+function possibleTypesText(selection: Selection): string | undefined {
+  const text = selection[STATE] && selection.$on ? selectionText(selection) : undefined;
+  return text?.includes('... on') ? text : undefined;
 }

@@ -81,7 +81,7 @@ test('the layout of the state is that of its number: a change to either needs on
       "schemaFacts levels budget",
       "cache type sources isCombined listing plans views returnType",
       "level guards fields answers",
-      "level variant alias parts readArguments childLevel sharedEntry repeatsName",
+      "level variant alias parts readArguments childLevel sharedEntry hasEarlierAlias",
       "node variant parentTypes type resultTypes isDeferred",
       "parentType definition name type isList args parentTypes parentTypesByResult",
       "schemaFacts definition name isObject isComposite fields hasJsonField possibleTypes possibleTypeNames variants",
