@@ -34,6 +34,7 @@ test('rows are typed as whole, with their relations', async () => {
 test('a type with a model of another name gives whole rows too', async () => {
   const image = await db.query.attachments.findFirst(project.Image(info));
   expectTypeOf(image!.width).toEqualTypeOf<number | null>();
+  expectTypeOf(image!.post.comments[0]!.text).toEqualTypeOf<string>();
   const row: Row<Db, 'attachments'> = image!;
   expectTypeOf(row.post.title).toEqualTypeOf<string>();
 });

@@ -47,21 +47,29 @@ export type ModelOf<Type, Models, Stated, Own = Type> = Type extends keyof State
     : Own & keyof Models;
 
 /** What a mapping may say of a type, for each of the models that it may map to. */
-export type TypeMapping<Selection, Models, Model, Own> = string extends keyof Models
-  ? { readonly model?: string } & TypeSettings<Selection, string, string>
-  : Model extends keyof Models
-    ? (Model extends Own ? { readonly model?: Model } : { readonly model: Model }) &
-        TypeSettings<Selection, ColumnPath<Models, Model>, RelationPath<Models, Model>>
-    : never;
+export type TypeMapping<Selection, Models, Model, Own> = Model extends keyof Models
+  ? (Model extends Own ? { readonly model?: Model } : { readonly model: Model }) &
+      ModelSettings<Selection, Models, Model>
+  : never;
+
+/** An interface, so that the compiler lists the paths of only the models that a mapping names. */
+interface ModelSettings<Selection, Models, Model> {
+  /** The columns that are always loaded. The default is the primary key. */
+  readonly key?: ColumnPath<Models, Model> | readonly ColumnPath<Models, Model>[];
+  /** The fields that need more than their name. `__typename` is what `__resolveType` reads. */
+  readonly fields?: Declarations<Selection, ColumnPath<Models, Model>, RelationPath<Models, Model>>;
+}
 
 export interface TypeSettings<Selection, Column, Relation> {
   /** The columns that are always loaded. The default is the primary key. */
   readonly key?: Column | readonly Column[];
   /** The fields that need more than their name. `__typename` is what `__resolveType` reads. */
-  readonly fields?: {
-    readonly [Field in Exclude<keyof Selection, '$on'>]?: Declaration<Column, Relation>;
-  };
+  readonly fields?: Declarations<Selection, Column, Relation>;
 }
+
+type Declarations<Selection, Column, Relation> = {
+  readonly [Field in Exclude<keyof Selection, '$on'>]?: Declaration<Column, Relation>;
+};
 
 type Declaration<Column, Relation> =
   | {
@@ -75,28 +83,29 @@ type Declaration<Column, Relation> =
       readonly columns?: readonly Column[];
     };
 
-/** A column, through any relations. The compiler follows two of them, and start-up the rest. */
-export type ColumnPath<Models, Model, Hops extends unknown[] = []> = string extends keyof Models
-  ? string
-  : Model extends keyof Models
-    ? | ColumnsOf<Models[Model]>
-      | {
-          [Name in keyof RelationsOf<Models[Model]> & string]: Hops['length'] extends 2
-            ? `${Name}.${string}`
-            : `${Name}.${ColumnPath<Models, RelationsOf<Models[Model]>[Name], [...Hops, Name]>}`;
-        }[keyof RelationsOf<Models[Model]> & string]
-    : never;
+// The compiler checks a path through one relation, and start-up checks the rest. All the paths
+// through two would be too many for it in a large schema.
 
-/** A relation, through any others. The compiler follows two of them, and start-up the rest. */
-export type RelationPath<Models, Model, Hops extends unknown[] = []> = Model extends keyof Models
-  ? {
-      [Name in keyof RelationsOf<Models[Model]> & string]:
-        | Name
-        | (Hops['length'] extends 1
-            ? `${Name}.${string}`
-            : `${Name}.${RelationPath<Models, RelationsOf<Models[Model]>[Name], [...Hops, Name]>}`);
-    }[keyof RelationsOf<Models[Model]> & string]
+/** A column of the model, or of a related one. Where the model is not known, it is any string. */
+export type ColumnPath<Models, Model> = [Model] extends [keyof Models]
+  ? [keyof Models] extends [Model]
+    ? string
+    : ColumnsOf<Models[Model]> | Through<Models, RelationsOf<Models[Model]>, 'columns'>
   : never;
+
+/** A relation of the model, or of a related one. */
+type RelationPath<Models, Model> = Model extends keyof Models
+  ? keyof RelationsOf<Models[Model]> | Through<Models, RelationsOf<Models[Model]>, 'relations'>
+  : never;
+
+/** The paths that begin with one of the relations, and end in a column or in a relation. */
+type Through<Models, Relations, End> = {
+  [Name in keyof Relations & string]: `${Name}.${Rest<ValuesAt<Models, Relations[Name]>, End>}`;
+}[keyof Relations & string];
+
+type Rest<Target, End> =
+  | (End extends 'columns' ? ColumnsOf<Target> : keyof RelationsOf<Target> & string)
+  | `${keyof RelationsOf<Target> & string}.${string}`;
 
 export type ColumnsOf<Model> = Model extends { columns: infer Columns extends string }
   ? Columns

@@ -51,12 +51,14 @@ interface Relation {
  * ```
  */
 export type DrizzleProjection<Db extends Database, Name> = {
-  columns: Record<ColumnsOf<Models<Db>[Name & keyof Models<Db>]>, true>;
+  columns: Record<ColumnsOf<ValuesAt<Models<Db>, Name>>, true>;
+  // `true &` lets the compiler accept a relation at a glance. Otherwise it compares the options of
+  // every table that can be reached, which takes minutes in a large schema. Drizzle types a
+  // relation's rows only if its options are a `Record`.
   with: {
-    [Relation in KeysOf<RelationsOf<Models<Db>[Name & keyof Models<Db>]>>]: DrizzleProjection<
-      Db,
-      ValuesAt<RelationsOf<Models<Db>[Name & keyof Models<Db>]>, Relation>
-    >;
+    [Key in KeysOf<RelationsOf<ValuesAt<Models<Db>, Name>>>]: true &
+      Record<string, unknown> &
+      DrizzleProjection<Db, ValuesAt<RelationsOf<ValuesAt<Models<Db>, Name>>, Key>>;
   };
 };
 
