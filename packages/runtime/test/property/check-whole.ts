@@ -26,25 +26,31 @@ export function checkOnly(
   }
 }
 
-export function checkSnapshot(selection: UntypedSelection) {
-  const data = snapshot(selection);
-  deepStrictEqual(data, structuredClone(readAll(selection)));
-}
-
-/** Whatever has had this key or JSON before, on any request of the document, was the same selection. */
-export function checkKey(
+/** `earlier` has what each key and JSON stood for, on any request of the document. */
+export function checkSnapshotAndKey(
   selection: UntypedSelection,
   type: GraphQLCompositeType,
   earlier: Map<string, string>,
 ) {
   const contents = `${type.name} ${argsText(readAll(selection))}`;
-  const json = JSON.stringify(selection);
-  for (const text of [selectionKey(selection), json]) {
+  const data = snapshot(selection);
+  strictEqual(`${type.name} ${argsText(data)}`, contents);
+  deepStrictEqual(Object.keys(data), [
+    ...Object.keys(selection),
+    ...(selection.$on ? ['$on'] : []),
+  ]);
+
+  // Inside a JSON scalar's literal, graphql 16 gives an absent `$toString` the function of that name.
+  if (contents.includes('[native code]'))
+    return throws(() => selectionKey(selection), /cannot read/);
+
+  const [key, json] = [selectionKey(selection), JSON.stringify(selection)];
+  for (const text of [key, json]) {
     strictEqual(earlier.get(text) ?? contents, contents, text);
     earlier.set(text, contents);
   }
   // The key lets one possible type stand in for others, while JSON reads each.
-  strictEqual(withoutArguments(selectionKey(selection)), withoutArguments(JSON.parse(json)));
+  strictEqual(withoutArguments(key), withoutArguments(JSON.parse(json)));
 }
 
 /** The text without its arguments, which the key spells by type. */

@@ -28,7 +28,7 @@ import {
   checkProjections,
   checkWalk,
 } from './check-helpers.js';
-import { checkKey, checkOnly, checkSnapshot } from './check-whole.js';
+import { checkOnly, checkSnapshotAndKey } from './check-whole.js';
 import { checkSelection } from './check-selection.js';
 import { choicesFrom, tapes } from './choices.js';
 import type { Choices } from './choices.js';
@@ -129,8 +129,7 @@ function checkRequest(
     checkWalk(selection, results);
     checkPerAlias(selection, results);
     checkOnly(schema, selection, results);
-    checkSnapshot(selection);
-    checkKey(selection, type, memory.keys);
+    checkSnapshotAndKey(selection, type, memory.keys);
   }
   if (hasErrors) return calls;
 

@@ -100,6 +100,7 @@ export function everyCall(results: readonly Result[]): Call[] {
 export function argsText(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(argsText).join()}]`;
   if (value instanceof Date) return `Date ${value.getTime()}`;
+  if (typeof value === 'function') return String(value);
   if (typeof value !== 'object' || !value) return JSON.stringify(value) ?? 'undefined';
   const parts = Object.entries(value).map(([name, item]) => `${name}:${argsText(item)}`);
   return `{${parts.sort().join()}}`;
