@@ -3,7 +3,7 @@ import type { SQLChunk } from 'drizzle-orm';
 import type { Connection } from '../adapter.js';
 import type { Driver } from '../sql/driver.js';
 import { StatementNames } from '../sql/statement-names.js';
-import { toDrizzle } from './fragments.js';
+import { toDrizzle, toQuery } from './fragments.js';
 import type { Executor, Session } from './session.js';
 
 /** What Drizzle's own databases and transactions have beside `execute`. */
@@ -19,10 +19,9 @@ export function drizzleConnection(db: Executor, main: Session, driver: Driver): 
   return {
     async run(statement, other, prepare) {
       const executor = executorOf(other);
-      const query = toDrizzle(statement, driver);
       const session = prepare && sessionToPrepareOn(executor);
-      if (!session) return resultOf(await executor.execute(query));
-      const built = session.dialect.sqlToQuery(query);
+      if (!session) return resultOf(await executor.execute(toDrizzle(statement, driver)));
+      const built = toQuery(statement, driver, session);
       const name = names.nameOf(built.sql, built.params);
       return resultOf(await session.prepareQuery(built, undefined, name, false).execute());
     },

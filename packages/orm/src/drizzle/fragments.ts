@@ -1,8 +1,9 @@
 import { Param, SQL, StringChunk } from 'drizzle-orm';
-import type { SQLChunk, SQLWrapper } from 'drizzle-orm';
+import type { Query, SQLChunk, SQLWrapper } from 'drizzle-orm';
 import type { Driver } from '../sql/driver.js';
 import { flatten } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
+import type { Session } from './session.js';
 
 /** Drizzle writes its own objects, so its casing option and its encoders apply as usual. */
 export function toDrizzle(fragment: Sql, driver: Driver): SQL {
@@ -17,6 +18,17 @@ export function toDrizzle(fragment: Sql, driver: Driver): SQL {
       ];
     }),
   );
+}
+
+/** Text and parameters for the driver. Drizzle is slow to walk its chunks, so it is asked only for its own objects. */
+export function toQuery(fragment: Sql, driver: Driver, { dialect }: Session): Query {
+  const { texts, leaves } = flatten(fragment);
+  if (!leaves.every((leaf) => 'param' in leaf))
+    return dialect.sqlToQuery(toDrizzle(fragment, driver));
+  return {
+    sql: texts.reduce((whole, text, index) => whole + dialect.escapeParam(index - 1) + text),
+    params: leaves.map(driver.bind),
+  };
 }
 
 /** A relational query moves every column that it can see to its own alias: it may see only `outer`. */

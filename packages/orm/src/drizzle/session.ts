@@ -13,7 +13,7 @@ type Parsers = Readonly<Record<number, ReturnType<ParserOf>>>;
 /** What is used of Drizzle's session, much of which its types keep private. */
 export interface Session extends Pick<PgSession, 'prepareQuery'> {
   readonly client?: { readonly parsers?: Parsers };
-  readonly dialect: Pick<PgDialect, 'escapeName' | 'sqlToQuery'> & {
+  readonly dialect: Pick<PgDialect, 'escapeName' | 'escapeParam' | 'sqlToQuery'> & {
     readonly casing: { convert(key: string): string };
   };
 }

@@ -61,7 +61,8 @@ export function flatten(statement: Sql): { texts: string[]; leaves: Leaf[] } {
   const pending = [statement];
   for (let part = pending.pop(); part !== undefined; part = pending.pop()) {
     if (typeof part === 'string') text += part;
-    else if ('length' in part) for (const inner of part.toReversed()) pending.push(inner);
+    else if ('length' in part)
+      for (let at = part.length - 1; at >= 0; at--) pending.push(part[at] as Sql);
     else {
       texts.push(text);
       leaves.push(part);

@@ -18,7 +18,9 @@ const MAX_CANDIDATES = 2000;
 export class StatementNames {
   static readonly #byPool = new WeakMap<object, StatementNames>();
 
-  readonly #named = new Set<string>();
+  /** By text, which the driver keeps too for a statement that it has prepared. */
+  readonly #named = new Map<string, string>();
+  /** Only the names, which are hashes. */
   readonly #candidates = new Set<string>();
   #totalLength = 0;
 
@@ -29,26 +31,26 @@ export class StatementNames {
     return names;
   }
 
-  /** `undefined` if the statement is to run unprepared. Only a hash of it is kept. */
+  /** `undefined` if the statement is to run unprepared. */
   nameOf(text: string, values: readonly unknown[]): string | undefined {
     if (text.length > MAX_LENGTH) return undefined;
     // postgres.js prepares a text again for each combination of its values' types.
-    const name = `selected_${hash('sha256', values.map(typeName).join() + text, 'base64url')}`;
-    return this.#named.has(name) || this.#admit(name, text.length) ? name : undefined;
+    const statement = values.map(typeName).join() + text;
+    return this.#named.get(statement) ?? this.#admit(statement);
   }
 
-  #admit(name: string, length: number): boolean {
-    if (this.#named.size >= MAX_STATEMENTS || this.#totalLength + length > MAX_TOTAL_LENGTH) {
-      return false;
-    }
+  #admit(statement: string): string | undefined {
+    const totalLength = this.#totalLength + statement.length;
+    if (this.#named.size >= MAX_STATEMENTS || totalLength > MAX_TOTAL_LENGTH) return undefined;
+    const name = `selected_${hash('sha256', statement, 'base64url')}`;
     if (!this.#candidates.delete(name)) {
       if (this.#candidates.size >= MAX_CANDIDATES) this.#candidates.clear();
       this.#candidates.add(name);
-      return false;
+      return undefined;
     }
-    this.#named.add(name);
-    this.#totalLength += length;
-    return true;
+    this.#named.set(statement, name);
+    this.#totalLength = totalLength;
+    return name;
   }
 }
 

@@ -53,7 +53,7 @@ export function mappedTypes(
   named: GraphQLNamedType,
 ): TypeModel[] {
   const possible = isAbstractType(named) ? schema.getPossibleTypes(named) : [named];
-  return possible.flatMap(({ name }) => model.types.get(name) ?? []);
+  return possible.map(({ name }) => model.types.get(name)).filter((type) => type !== undefined);
 }
 
 /** The shape of a field that is mapped to a relation. */
