@@ -56,3 +56,8 @@ export interface EnumModel extends Documented {
 export function namedType(type: ValueType): string {
   return 'item' in type ? namedType(type.item) : type.name;
 }
+
+/** Whether the value, or an item at any depth, may be null. */
+export function holdsNull(type: ValueType): boolean {
+  return type.nullable || ('item' in type && holdsNull(type.item));
+}

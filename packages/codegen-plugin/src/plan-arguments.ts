@@ -1,12 +1,12 @@
-import { borrowEnum, inputsToRedeclare } from './borrow-types.js';
 import type { Names } from './choose-names.js';
 import type { SelectedPluginConfig } from './config.js';
 import { quote } from './literals.js';
 import type { MappedModel } from './map-directives.js';
 import { mapEnum, type MappedType, type TypeImport } from './map-leaves.js';
 import { namedType, type EnumModel, type InputModel, type SchemaModel } from './model.js';
-import { namingOf } from './official-names.js';
+import { isImportedEnum, namingOf } from './official-names.js';
 import { borrowedName, TYPES_NAMESPACE, type BorrowedTypes } from './read-setup.js';
+import { inputsToRedeclare } from './redeclare-inputs.js';
 
 /** Where the types of arguments come from, and which of them the file must declare or import. */
 export interface ArgumentsPlan {
@@ -15,6 +15,7 @@ export interface ArgumentsPlan {
   /** Private names for parts of borrowed types, which hovers would otherwise spell out. */
   readonly aliases: ReadonlyMap<string, string>;
   readonly enums: readonly DeclaredEnum[];
+  readonly renamedEnums: readonly RenamedEnum[];
   readonly inputs: readonly InputModel[];
   readonly imports: readonly TypeImport[];
   /** The module to import as a namespace, if anything refers to it. */
@@ -24,6 +25,16 @@ export interface ArgumentsPlan {
 
 export interface DeclaredEnum extends EnumModel {
   readonly type: string;
+}
+
+/**
+ * An enum of `typesModule` whose name the naming options change. If it comes from `enumValues`,
+ * versions 4 and 5 of the `typescript` plugin export it under the original name all the same.
+ */
+export interface RenamedEnum {
+  readonly alias: string;
+  readonly converted: string;
+  readonly original: string;
 }
 
 /**
@@ -39,6 +50,7 @@ export function planArguments(
   const types = new Map<string, string>();
   const aliases = new Map<string, string>();
   const enums: DeclaredEnum[] = [];
+  const renamedEnums: RenamedEnum[] = [];
   const imports: TypeImport[] = [];
   const use = ({ text, imported }: MappedType): string => {
     if (imported) imports.push(imported);
@@ -48,13 +60,26 @@ export function planArguments(
     aliases.set(name, type);
     return name;
   };
+  const official = namingOf(borrowed?.config ?? config);
+  const borrowEnum = (type: EnumModel, from: BorrowedTypes): string => {
+    const converted = borrowedName(from, official.enumName(type.name));
+    const original = borrowedName(from, type.name);
+    if (converted === original) return original;
+    if (from.module !== undefined) {
+      const renamed = { alias: `Values$${type.name}`, converted, original };
+      renamedEnums.push(renamed);
+      return renamed.alias;
+    }
+    // In one file, the path in `enumValues` serves us too, whichever name that plugin gives the enum.
+    const mapped = isImportedEnum(type.name, from.config) ? mapEnum(type, from.config) : undefined;
+    return mapped?.imported ? use(mapped) : converted;
+  };
 
   const inputs = borrowed && !scalars ? inputsToRedeclare(model, borrowed) : model.inputs;
   for (const { name } of inputs) types.set(name, names.input(name));
 
   // A type that only borrowed inputs hold would leave an unused alias or import.
   const mentioned = typesMentioned(model, inputs);
-  const official = namingOf(borrowed?.config ?? config);
   for (const { name } of model.inputs) {
     if (!mentioned.has(name) || types.has(name)) continue;
     types.set(name, borrowedName(borrowed, official.typeName(name)));
@@ -64,7 +89,7 @@ export function planArguments(
       types.set(type.name, names.enum(type.name));
       enums.push({ ...type, type: use(mapEnum(type, config)) });
     } else if (mentioned.has(type.name)) {
-      types.set(type.name, use(borrowEnum(type, official.enumName(type.name), borrowed)));
+      types.set(type.name, borrowEnum(type, borrowed));
     }
   }
   for (const name of model.scalars.filter((scalar) => mentioned.has(scalar))) {
@@ -76,12 +101,12 @@ export function planArguments(
     if (mentioned.has(name)) types.set(name, alias(name, type));
   }
 
-  const usesModule = [...types.values(), ...aliases.values()].some((type) =>
-    type.includes(`${TYPES_NAMESPACE}.`),
-  );
+  const usesModule =
+    renamedEnums.length > 0 ||
+    [...types.values(), ...aliases.values()].some((type) => type.includes(`${TYPES_NAMESPACE}.`));
   const typesModule = usesModule ? borrowed?.module : undefined;
   const immutable = Boolean((borrowed?.config ?? config).immutableTypes);
-  return { types, aliases, enums, inputs, imports, typesModule, immutable };
+  return { types, aliases, enums, renamedEnums, inputs, imports, typesModule, immutable };
 }
 
 /** The types that arguments, and the fields of the given inputs, name. */

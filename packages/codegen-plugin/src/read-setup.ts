@@ -85,10 +85,6 @@ export function borrowedName(borrowed: BorrowedTypes | undefined, name: string):
   return borrowed?.module === undefined ? name : `${TYPES_NAMESPACE}.${name}`;
 }
 
-export function isRelative(module: string): boolean {
-  return /^\.{1,2}\//.test(module);
-}
-
 function addedText(plugins: readonly Neighbour[], placement: string): unknown[] {
   return plugins
     .filter(({ name, config }) => name === 'add' && (config.placement || 'prepend') === placement)
@@ -96,7 +92,7 @@ function addedText(plugins: readonly Neighbour[], placement: string): unknown[] 
 }
 
 function withExtension(module: string, config: SelectedPluginConfig): string {
-  if (!isRelative(module) || /\.[mc]?[jt]sx?$/.test(module)) return module;
+  if (!/^\.{1,2}\//.test(module) || /\.[mc]?[jt]sx?$/.test(module)) return module;
   const { emitLegacyCommonJSImports, importExtension } = config;
   return module + normalizeImportExtension({ emitLegacyCommonJSImports, importExtension });
 }

@@ -1,7 +1,8 @@
 // Options of the official plugins that change what this one may borrow, or which names are free.
 import { buildSchema, type GraphQLInputObjectType } from 'graphql';
+import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
-import { check, compile, LENIENT, WITH_ENUMS, type Files } from './support/compile.js';
+import { check, compile, LENIENT, ROOT, WITH_ENUMS, type Files } from './support/compile.js';
 import { generate, SELECTED, STRICT_OFFICIAL } from './support/generate.js';
 import { infoOf, load } from './support/run.js';
 
@@ -114,22 +115,54 @@ describe.each([4, 5, 6] as const)('an imported enum, with the typescript plugin 
     });
   });
 
-  test('is found from another folder', async () => {
+  describe('with the types in another folder', () => {
     const config = { typesPrefix: 'I', enumValues: '../../enums.js' };
-    const files = {
+    const options = { ...USED, paths: { '@app/types': [`${ROOT}/a/b/types.ts`] } };
+    const project = async () => ({
       'enums.ts': enums,
       'a/b/types.ts': await generate(schema, config, { version, plugins: ['typescript'] }),
-    };
-    const generated = await generate(schema, { ...config, typesModule: './a/b/types.js' });
-    expect(check(generated, usesTheEnums('I'), files, USED)).toEqual([]);
+      'index.ts': "export * from './a/b/types.js';",
+    });
+
+    test.each([
+      ['a path', './a/b/types.js'],
+      ['a file that exports them again', './index.js'],
+      ['an alias', '@app/types'],
+    ])('typesModule may be %s', async (_kind, typesModule) => {
+      const generated = await generate(schema, { ...config, typesModule });
+      expect(check(generated, usesTheEnums('I'), await project(), options)).toEqual([]);
+    });
+
+    test('enumValues may be on the other output alone', async () => {
+      const generated = await generate(schema, { typesPrefix: 'I', typesModule: './index.js' });
+      expect(check(generated, usesTheEnums('I'), await project(), options)).toEqual([]);
+    });
+
+    test("the generated file's declarations compile too", async () => {
+      const generated = await generate(schema, { ...config, typesModule: './index.js' });
+      const { outputText } = ts.transpileDeclaration(generated, {});
+      // As a `.ts` file, because `skipLibCheck` would pass over a `.d.ts`.
+      expect(check(outputText, usesTheEnums('I'), await project(), options)).toEqual([]);
+    });
   });
 });
 
-test('an imported enum comes from a typesModule whose folder is not known', async () => {
-  const config = { typesPrefix: 'I', enumValues: './enums.js', typesModule: '@app/types' };
-  expect(await generate('enum Color { RED } type Query { f(c: Color!): Int }', config)).toContain(
-    '{ readonly c: $types.IColor }',
-  );
+test('an imported enum that typesModule has under neither name says so', async () => {
+  const schema = 'enum Color { RED } type Query { f(c: Color!): Int }';
+  const enumValues = './enums.js';
+  const files = {
+    'enums.ts': 'export enum Color { Red }',
+    'types.ts': await generate(
+      schema,
+      { enumValues, typesPrefix: 'T' },
+      { plugins: ['typescript'] },
+    ),
+  };
+  const config = { enumValues, typesPrefix: 'I', typesModule: './types.js' };
+  const usage = "declare const args: ArgsOf<g.ISelectedQuery['f']>;\nargs.c.toFixed();";
+  expect(check(await generate(schema, config), usage, files, LENIENT)).toEqual([
+    expect.stringContaining('typesModule lacks this enum.'),
+  ]);
 });
 
 describe('directiveArgumentAndInputFieldMappings', () => {
@@ -152,15 +185,16 @@ describe('directiveArgumentAndInputFieldMappings', () => {
     expect(checkArgs({ ...(await setup(sdl, config)), ...day }, expected)).toEqual([]);
   });
 
-  test.each(sharingSetups)(
-    'maps arguments and lists as that plugin does, %s',
-    async (_name, setup) => {
-      const expected = `${DAY}
-      same<Omit<Args, 'w'>, { readonly many: { days: Day }; readonly days?: Day[] | null; readonly size: number }>(true);
-      fits<Omit<Args, 'w'>, Omit<t.QueryFArgs, 'w'>>();`;
-      expect(checkArgs({ ...(await setup(sdl, config)), ...day }, expected)).toEqual([]);
-    },
-  );
+  test.each(allSetups)('maps a list in an input, and no argument, %s', async (_name, setup) => {
+    const expected = `${DAY}
+      same<Omit<Args, 'w'>, { readonly many: { days: Day }; readonly days?: string[] | null; readonly size: string }>(true);`;
+    expect(checkArgs({ ...(await setup(sdl, config)), ...day }, expected)).toEqual([]);
+  });
+
+  test.each(sharingSetups)('maps nothing under onlyEnums, %s', async (_name, setup) => {
+    const files = { ...(await setup(sdl, { ...config, onlyEnums: true })), ...day };
+    expect(checkArgs(files, "same<Args['w']['size'], string>(true);")).toEqual([]);
+  });
 
   test('follows the directives of a schema built in code', async () => {
     const schema = buildSchema(sdl);

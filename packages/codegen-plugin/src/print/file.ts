@@ -5,6 +5,7 @@ import { accessorConstant, selectConstant } from './accessors.js';
 import type { PrintContext } from './context.js';
 import { importDeclarations } from './imports.js';
 import { enumDeclaration, inputDeclaration } from './inputs.js';
+import { renamedEnumDeclarations } from './renamed-enums.js';
 import { selectionIndex, selectionInterface } from './selections.js';
 
 export function printFile(model: SchemaModel, context: PrintContext): Types.ComplexPluginOutput {
@@ -14,6 +15,7 @@ export function printFile(model: SchemaModel, context: PrintContext): Types.Comp
     [...context.args.aliases]
       .map(([name, type]) => print({ kind: StructureKind.TypeAlias, name, type }))
       .join('\n'),
+    ...renamedEnumDeclarations(context.args.renamedEnums).map(print),
     ...context.args.enums.map((type) => print(enumDeclaration(type, context))),
     ...context.args.inputs.map((input) => print(inputDeclaration(input, context))),
     ...model.selections.map((selection) => print(selectionInterface(selection, context))),
