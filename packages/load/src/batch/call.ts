@@ -1,5 +1,5 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { FieldNode, GraphQLResolveInfo, ResponsePath } from 'graphql';
+import { areEqual } from './are-equal.js';
 
 /** One call of a resolver, less its parent. */
 export interface Call {
@@ -45,7 +45,7 @@ export function placeOf({ typeName, info }: Call): string {
 
 /** A resolver that wraps ours may give each parent a context or arguments of its own. */
 export function haveSameInputs(first: Call, second: Call): boolean {
-  return Object.is(first.context, second.context) && isDeepStrictEqual(first.args, second.args);
+  return Object.is(first.context, second.context) && areEqual(first.args, second.args);
 }
 
 function rootOf(path: ResponsePath): ResponsePath {
