@@ -67,6 +67,14 @@ describeProjector(
       expect(users.map(({ id }) => id)).toEqual([5, 4]);
     });
 
+    test('takes in the entity’s default order', async () => {
+      const info = infoOf('{ posts { tags { posts { id } } } }', 'posts.tags');
+      const options = { ...createProjector(dataSource).Tag(info), take: 2 };
+      const tags = await dataSource.manager.find(exported.Tag, options);
+      const whole = await dataSource.manager.find(exported.Tag, { take: 2 });
+      expect(tags.map(({ id }) => id)).toEqual(whole.map(({ id }) => id));
+    });
+
     test('builds each row as its own subclass', async () => {
       const project = createProjector(dataSource, { Attachment: { key: 'url' } });
       const rows = await dataSource.manager.find(exported.Attachment, {

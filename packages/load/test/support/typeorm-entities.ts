@@ -79,7 +79,7 @@ export class Comment {
   @ManyToOne(() => User, 'comments') @JoinColumn({ name: 'author_id' }) author!: User;
 }
 
-@Entity('tags')
+@Entity('tags', { orderBy: { name: 'DESC' } })
 export class Tag {
   @PrimaryColumn('int') id!: number;
   @Column('text') name!: string;

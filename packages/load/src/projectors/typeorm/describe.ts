@@ -11,11 +11,16 @@ export function describeEntity(entity: Entity): ModelDescription[] {
   const referenced = entity.relations.flatMap(({ inverseRelation, joinColumns, isManyToMany }) =>
     (isManyToMany ? joinColumns : foreignKeyOf(inverseRelation)).flatMap(referencedPath),
   );
+  // With `take` and a join, TypeORM can order only by selected columns.
+  const ordered = entity.columns
+    .filter(({ isSelect, isVirtual }) => isSelect && !isVirtual)
+    .map(({ propertyPath }) => propertyPath)
+    .filter((path) => Object.hasOwn(entity.orderBy ?? {}, path));
   const model = {
     ...own,
     columns: [...own.columns, ...discriminator, ...relationIds],
     key,
-    required: [...new Set([...key, ...discriminator, ...referenced])],
+    required: [...new Set([...key, ...discriminator, ...referenced, ...ordered])],
     bases: parentEntityMetadata ? [parentEntityMetadata.name] : [],
   };
   return [model, ...embedded];

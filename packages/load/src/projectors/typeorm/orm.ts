@@ -15,6 +15,8 @@ export interface Entity extends Properties {
   readonly name: string;
   readonly isJunction: boolean;
   readonly primaryColumns: readonly Column[];
+  /** The default order, by the paths of properties. */
+  readonly orderBy?: object | undefined;
   readonly discriminatorColumn?: Column | undefined;
   readonly parentEntityMetadata?: { readonly name: string } | undefined;
   readonly relationIds: readonly { readonly propertyName: string; readonly relation: Relation }[];
