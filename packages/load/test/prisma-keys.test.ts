@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { describe } from '../src/projectors/prisma/describe.js';
 import { readKeys } from '../src/projectors/prisma/read-keys.js';
 
 // examples/prisma runs the shared suite on a real client.
@@ -30,4 +31,20 @@ test.each([
 ])('the foreign key of %s', (line, fields, references) => {
   const { foreignKeys } = keysOf('others B[] @relation("others")', line);
   expect([...foreignKeys]).toEqual([['b', { fields, references }]]);
+});
+
+test('the primary keys link an implicit many-to-many relation', () => {
+  const fields = (key: string, name: string, type: string) => [
+    { name: key, kind: 'scalar', type: 'Int' },
+    { name, kind: 'object', type, relationName: 'AToB' },
+  ];
+  const [A] = describe({
+    _runtimeDataModel: {
+      models: { A: { fields: fields('a', 'bs', 'B') }, B: { fields: fields('b', 'as', 'A') } },
+    },
+    _engineConfig: {
+      inlineSchema: 'model A {\n a Int @id\n bs B[]\n}\nmodel B {\n b Int @id\n as A[]\n}',
+    },
+  });
+  expect(A!.relations).toEqual([{ name: 'bs', target: 'B', from: ['a'], to: ['b'] }]);
 });

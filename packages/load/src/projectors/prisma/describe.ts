@@ -34,8 +34,10 @@ export function describe(client: Client): ModelDescription[] {
     );
     const own = keys.get(model)?.foreignKeys.get(name);
     const theirs = inverse && keys.get(target)?.foreignKeys.get(inverse.name);
-    const from = own?.fields ?? theirs?.references ?? [];
-    return { name, target, from, to: own?.references ?? theirs?.fields ?? [] };
+    // An implicit many-to-many relation has no foreign key on either side.
+    const from = own?.fields ?? theirs?.references ?? keys.get(model)?.primaryKey ?? [];
+    const to = own?.references ?? theirs?.fields ?? keys.get(target)?.primaryKey ?? [];
+    return { name, target, from, to };
   }
 
   return Object.entries(models).map(([name, { fields }]) => {
