@@ -65,7 +65,7 @@ function checkFields(objectType: GraphQLObjectType, findType: FindType, strict: 
     const relation = declared ? declared.relations.at(-1) : model.relations.get(name);
     if (!relation) {
       const isKnown = declared ?? model.columns.has(name);
-      const mustBeKnown = strict || (model.hidden.has(name) && !resolve);
+      const mustBeKnown = strict || model.hidden.has(name);
       if (isKnown || !mustBeKnown) return [];
       return undeclaredField({ parentType: objectType.name, name }, model);
     }

@@ -1,44 +1,17 @@
 import { merge } from '@graphql-selected/runtime';
 import type { UntypedEntry, UntypedSelection } from '@graphql-selected/runtime';
 import { missingResolver, undeclaredField, undeclaredTypename, wrongModel } from './errors.js';
-import { hasIsTypeOf, namedType } from './graphql-types.js';
+import { hasIsTypeOf } from './graphql-types.js';
+import { addBranch, inheritedBy, keyOf } from './level.js';
+import type { Branch, FieldEntries, Level } from './level.js';
 import { fits } from './mapping.js';
-import type { FindType, MappedType } from './mapping.js';
+import type { MappedType } from './mapping.js';
 import { areRelated } from './model.js';
-import type { ColumnPath, Relation } from './model.js';
+import type { FieldRule, Relation } from './model.js';
 import { addColumns, addEveryColumn, addRelation, ensureColumn } from './needs.js';
-import type { Needs } from './needs.js';
 
 /** A few aliases are quicker to read one by one. Merging more keeps their number from doubling. */
 const MAX_ALIASES_APART = 4;
-
-/** What holds for one whole projection. */
-export interface Projection {
-  readonly findType: FindType;
-  readonly strict: boolean;
-  /** The runtime's size guard. */
-  readonly count: (depth: number) => void;
-}
-
-/** The rows of one model, as one field returns them. */
-export interface Level {
-  readonly projection: Projection;
-  readonly needs: Needs;
-  /** The type that the field returns, which may be an interface or union. */
-  readonly typeName: string;
-  readonly type: MappedType | undefined;
-  /** Whether that type has an `isTypeOf`, which the executor calls on every row. */
-  readonly checksType: boolean;
-  /** How many relations lead here. */
-  readonly depth: number;
-}
-
-type FieldEntries = readonly [UntypedEntry, ...UntypedEntry[]];
-
-/** A level whose selection is yet to be read: that of all these entries. */
-interface Branch extends Level {
-  entries: FieldEntries;
-}
 
 /**
  * Adds to the level's needs all that the resolvers of the selection will read. A caller who knows
@@ -61,7 +34,9 @@ function addAliases(level: Branch): void {
   const { entries } = level;
   const aliases = entries.length > MAX_ALIASES_APART ? [{ fields: merge(entries) }] : entries;
   for (const { fields } of aliases) {
-    if (fields) addOwnFields(level, fields, fields.$on, branches);
+    if (!fields) continue;
+    if (level.mayBeView) addViewFields(level, fields, branches);
+    else addOwnFields(level, fields, fields.$on, branches);
   }
   finish(level, branches);
 }
@@ -69,10 +44,6 @@ function addAliases(level: Branch): void {
 function finish(level: Level, branches: readonly Branch[]): void {
   if (!keyOf(level).length) ensureColumn(level.needs);
   for (const branch of branches) addAliases(branch);
-}
-
-function keyOf({ type, needs }: Level): readonly ColumnPath[] {
-  return type?.key ?? needs.model.key;
 }
 
 /** Leaves what is selected beneath those fields in `branches`. */
@@ -83,10 +54,10 @@ function addOwnFields(
   branches: Branch[],
 ): void {
   if (possibleTypes) return addPossibleTypes(level, possibleTypes, branches);
-  const { type, checksType } = level;
+  const { type, schemaType } = level;
   // A selection that is passed on its own does not tell of an `isTypeOf`, but a declaration does.
-  if (checksType || type?.fields.has('__typename')) addDiscriminator(level, type);
-  addFields(level, type, selection, branches);
+  if (hasIsTypeOf(schemaType) || type?.fields.has('__typename')) addDiscriminator(level, type);
+  addFields(level, level.typeName, selection, branches);
 }
 
 /** Adds what a `__resolveType` or `isTypeOf` reads to tell that a row is of the possible type. */
@@ -113,26 +84,29 @@ function addPossibleTypes(
 
     if (type) addColumns(level.needs, type.key);
     addDiscriminator(level, type);
-    addFields(level, type, selections[name] ?? {}, branches);
+    addFields(level, name, selections[name] ?? {}, branches);
   }
 }
 
-/** `type` is the object type that resolves the fields. It falls back on its interface's mapping. */
+/** `typeName` is the object type that resolves the fields. */
 function addFields(
   level: Level,
-  type: MappedType | undefined,
+  typeName: string,
   selection: UntypedSelection,
   branches: Branch[],
 ): void {
   const { projection, needs, depth } = level;
+  const type = projection.findType(typeName);
   const model = type?.model ?? needs.model;
-  const inherited = level.type === type ? undefined : level.type?.fields;
+  const inherited = inheritedBy(level, typeName);
+  for (const { key } of inherited) addColumns(needs, key);
+
   for (const name in selection) {
     const entries = selection[name];
     if (!entries || name === '__typename') continue;
     projection.count(depth);
 
-    const rule = type?.fields.get(name) ?? inherited?.get(name) ?? model.fields.get(name);
+    const rule = type?.fields.get(name) ?? declaredIn(inherited, name) ?? model.fields.get(name);
     if (rule) {
       addColumns(needs, rule.columns);
       addRelationField(level, rule.relations, entries, branches);
@@ -140,6 +114,13 @@ function addFields(
       addOtherField(level, entries, branches);
     }
   }
+}
+
+function declaredIn(types: readonly MappedType[], fieldName: string): FieldRule | undefined {
+  for (const { fields } of types) {
+    if (fields.has(fieldName)) return fields.get(fieldName);
+  }
+  return undefined;
 }
 
 function addRelationField(
@@ -186,70 +167,58 @@ function addRelationField(
 function addOtherField(level: Level, entries: FieldEntries, branches: Branch[]): void {
   const { projection, needs, depth } = level;
   const [entry] = entries;
-  if (isConnectionPart(entry)) {
+  if (isConnectionPart(entry) && canShowRow(level, entry.type)) {
     addBranch(projection, branches, needs, depth, entries);
     return;
   }
-  // With no resolver, a hidden column's field could only ever be null.
-  const isHidden = needs.model.hidden.has(entry.name) && !entry.definition.resolve;
-  if (projection.strict || isHidden) throw undeclaredField(entry, needs.model);
-  addEveryColumn(needs);
-
-  if (!entry.fields) return;
-  if (projection.findType(entry.type)) addSameRow(level, entries, branches);
-  else addWrapper(level, merge(entries), branches);
-}
-
-/** A type that has no model may be a view of the row, or nothing to do with it. So nothing is refused. */
-function addWrapper(level: Level, wrapper: UntypedSelection | undefined, branches: Branch[]): void {
-  for (const selection of wrapper?.$on ? Object.values(wrapper.$on) : [wrapper]) {
-    for (const [name, entries] of Object.entries(selection ?? {})) {
-      level.projection.count(level.depth);
-      if (!entries?.[0].fields) continue;
-      const [{ type, definition }] = entries;
-      const relation = level.needs.model.relations.get(name);
-      if (!relation) addSameRow(level, entries, branches);
-      else if (definition.args.length) addColumns(level.needs, relation.from);
-      else if (fits(level.projection.findType(type), relation)) {
-        addRelationField(level, [relation], entries, branches);
-      }
-    }
+  // Every column is not enough for a field that is named after a hidden one.
+  if (projection.strict || needs.model.hidden.has(entry.name)) {
+    throw undeclaredField(entry, needs.model);
   }
+  addEveryColumn(needs);
+  addSameRow(level, entries, branches);
 }
 
-/** Another type of the same model may show the same row. The level's own type shows another. */
+/** Adds what is selected beneath a field, in case it returns the row that it was given. */
 function addSameRow(level: Level, entries: FieldEntries, branches: Branch[]): void {
   const { projection, needs, depth } = level;
-  const inner = projection.findType(entries[0].type);
-  if (inner && inner !== level.type && areRelated(inner.model, needs.model)) {
-    addBranch(projection, branches, needs, depth + 1, entries);
+  const [{ type, fields }] = entries;
+  if (!fields || !canShowRow(level, type)) return;
+  if (projection.findType(type)) addBranch(projection, branches, needs, depth + 1, entries);
+  else addBranch(projection, branches, needs, depth, entries).mayBeView = true;
+}
+
+/** The type may have nothing to do with the row, so a field that does not fit is passed over. */
+function addViewFields(level: Level, view: UntypedSelection, branches: Branch[]): void {
+  const { projection, needs, depth } = level;
+  if (view.$on) {
+    for (const [name, selection] of Object.entries(view.$on)) {
+      if (!projection.findType(name)) addViewFields(level, selection, branches);
+      else if (canShowRow(level, name)) addFields(level, name, selection, branches);
+    }
+    return;
   }
-}
-
-function isConnectionPart({ parentType, name }: UntypedEntry): boolean {
-  if (parentType.endsWith('Connection')) return name === 'nodes' || name === 'edges';
-  return parentType.endsWith('Edge') && name === 'node';
-}
-
-/** Possible types that share a relation share its branch, or the work would double at each level. */
-function addBranch(
-  projection: Projection,
-  branches: Branch[],
-  needs: Needs,
-  depth: number,
-  entries: FieldEntries,
-): Branch {
-  const { type: typeName, definition } = entries[0];
-  for (const branch of branches) {
-    if (branch.needs === needs && branch.typeName === typeName) {
-      branch.entries = [...branch.entries, ...entries];
-      return branch;
+  for (const [name, entries] of Object.entries(view)) {
+    projection.count(depth);
+    if (!entries?.[0].fields) continue;
+    const [{ type, definition }] = entries;
+    const relation = needs.model.relations.get(name);
+    if (!relation) addSameRow(level, entries, branches);
+    else if (definition.args.length) addColumns(needs, relation.from);
+    else if (fits(projection.findType(type), relation)) {
+      addRelationField(level, [relation], entries, branches);
     }
   }
-  projection.count(depth);
+}
+
+/** A type with no model can show any row. */
+function canShowRow({ projection, needs }: Level, typeName: string): boolean {
   const type = projection.findType(typeName);
-  const checksType = hasIsTypeOf(namedType(definition.type));
-  const branch = { projection, needs, typeName, type, checksType, depth, entries };
-  branches.push(branch);
-  return branch;
+  return !type || areRelated(type.model, needs.model);
+}
+
+function isConnectionPart({ parentType, name, fields }: UntypedEntry): boolean {
+  if (!fields) return false;
+  if (parentType.endsWith('Connection')) return name === 'nodes' || name === 'edges';
+  return parentType.endsWith('Edge') && name === 'node';
 }

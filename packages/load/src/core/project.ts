@@ -2,9 +2,9 @@ import { merge, selectionOf } from '@graphql-selected/runtime';
 import type { UntypedEntry, UntypedSelection } from '@graphql-selected/runtime';
 import type { GraphQLNamedType, GraphQLResolveInfo } from 'graphql';
 import { addSelection } from './decide.js';
-import type { Level, Projection } from './decide.js';
 import { wrongType } from './errors.js';
-import { hasIsTypeOf, namedType } from './graphql-types.js';
+import { namedType } from './graphql-types.js';
+import type { Level, Projection } from './level.js';
 import type { MappedType } from './mapping.js';
 import { areRelated, resolveColumns } from './model.js';
 import { addColumns, createNeeds } from './needs.js';
@@ -22,8 +22,14 @@ export function project(
 ): Needs {
   const needs = createNeeds(type.model);
   const returned = typeReturnedBy(source);
-  const checksType = returned !== undefined && hasIsTypeOf(returned);
-  const level: Level = { projection, needs, typeName: type.name, type, checksType, depth: 0 };
+  const level: Level = {
+    projection,
+    needs,
+    typeName: type.name,
+    type,
+    schemaType: returned,
+    depth: 0,
+  };
   if (source === undefined) {
     addSelection(level, undefined);
   } else if (isEntries(source)) {

@@ -1,0 +1,83 @@
+import type { UntypedEntry } from '@graphql-selected/runtime';
+import type { GraphQLNamedType } from 'graphql';
+import { interfacesOf, namedType } from './graphql-types.js';
+import type { FindType, MappedType } from './mapping.js';
+import { areRelated } from './model.js';
+import type { ColumnPath } from './model.js';
+import type { Needs } from './needs.js';
+
+/** What holds for one whole projection. */
+export interface Projection {
+  readonly findType: FindType;
+  readonly strict: boolean;
+  /** The runtime's size guard. */
+  readonly count: (depth: number) => void;
+}
+
+/** The rows of one model, as one field returns them. */
+export interface Level {
+  readonly projection: Projection;
+  readonly needs: Needs;
+  /** The type that the field returns, which may be an interface or union. */
+  readonly typeName: string;
+  readonly type: MappedType | undefined;
+  /** That type in the schema. A selection that is passed on its own does not tell it. */
+  readonly schemaType: GraphQLNamedType | undefined;
+  /** How many relations lead here. */
+  readonly depth: number;
+}
+
+export type FieldEntries = readonly [UntypedEntry, ...UntypedEntry[]];
+
+/** A level whose selection is yet to be read: that of all these entries. */
+export interface Branch extends Level {
+  entries: FieldEntries;
+  /** Whether the type has no model, and so may be a view of the row or nothing to do with it. */
+  mayBeView: boolean;
+}
+
+/** Possible types that share a relation share its branch, or the work would double at each level. */
+export function addBranch(
+  projection: Projection,
+  branches: Branch[],
+  needs: Needs,
+  depth: number,
+  entries: FieldEntries,
+): Branch {
+  const { type: typeName, definition } = entries[0];
+  for (const branch of branches) {
+    if (branch.needs === needs && branch.typeName === typeName) {
+      branch.entries = [...branch.entries, ...entries];
+      return branch;
+    }
+  }
+  projection.count(depth);
+  const type = projection.findType(typeName);
+  const schemaType = namedType(definition.type);
+  const branch = {
+    projection,
+    needs,
+    typeName,
+    type,
+    schemaType,
+    depth,
+    entries,
+    mayBeView: false,
+  };
+  branches.push(branch);
+  return branch;
+}
+
+export function keyOf({ type, needs }: Level): readonly ColumnPath[] {
+  return type?.key ?? needs.model.key;
+}
+
+/** The interfaces, mapped to the level's model, whose settings serve one of its object types. */
+export function inheritedBy(level: Level, objectTypeName: string): MappedType[] {
+  const inherited = level.type && level.type.name !== objectTypeName ? [level.type] : [];
+  for (const { name } of interfacesOf(level.schemaType, objectTypeName)) {
+    const type = level.projection.findType(name);
+    if (type && areRelated(type.model, level.needs.model)) inherited.push(type);
+  }
+  return inherited;
+}
