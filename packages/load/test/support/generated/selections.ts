@@ -190,28 +190,21 @@ export interface SelectedTypes {
 export type Selected<Name extends keyof SelectedTypes> = SelectedTypes[Name];
 
 export const selectAddress: $Accessor<SelectedAddress> = /* @__PURE__ */ $accessor('Address');
-export const selectAttachment: $Accessor<SelectedAttachment> =
-  /* @__PURE__ */ $accessor('Attachment');
+export const selectAttachment: $Accessor<SelectedAttachment> = /* @__PURE__ */ $accessor('Attachment');
 export const selectComment: $Accessor<SelectedComment> = /* @__PURE__ */ $accessor('Comment');
-export const selectCommentConnection: $Accessor<SelectedCommentConnection> =
-  /* @__PURE__ */ $accessor('CommentConnection');
-export const selectCommentEdge: $Accessor<SelectedCommentEdge> =
-  /* @__PURE__ */ $accessor('CommentEdge');
-export const selectFeaturedPayload: $Accessor<SelectedFeaturedPayload> =
-  /* @__PURE__ */ $accessor('FeaturedPayload');
+export const selectCommentConnection: $Accessor<SelectedCommentConnection> = /* @__PURE__ */ $accessor('CommentConnection');
+export const selectCommentEdge: $Accessor<SelectedCommentEdge> = /* @__PURE__ */ $accessor('CommentEdge');
+export const selectFeaturedPayload: $Accessor<SelectedFeaturedPayload> = /* @__PURE__ */ $accessor('FeaturedPayload');
 export const selectImage: $Accessor<SelectedImage> = /* @__PURE__ */ $accessor('Image');
 export const selectNote: $Accessor<SelectedNote> = /* @__PURE__ */ $accessor('Note');
 export const selectPost: $Accessor<SelectedPost> = /* @__PURE__ */ $accessor('Post');
 export const selectQuery: $Accessor<SelectedQuery> = /* @__PURE__ */ $accessor('Query');
-export const selectSearchResult: $Accessor<SelectedSearchResult> =
-  /* @__PURE__ */ $accessor('SearchResult');
+export const selectSearchResult: $Accessor<SelectedSearchResult> = /* @__PURE__ */ $accessor('SearchResult');
 export const selectSettings: $Accessor<SelectedSettings> = /* @__PURE__ */ $accessor('Settings');
 export const selectTag: $Accessor<SelectedTag> = /* @__PURE__ */ $accessor('Tag');
-export const selectTranslation: $Accessor<SelectedTranslation> =
-  /* @__PURE__ */ $accessor('Translation');
+export const selectTranslation: $Accessor<SelectedTranslation> = /* @__PURE__ */ $accessor('Translation');
 export const selectUser: $Accessor<SelectedUser> = /* @__PURE__ */ $accessor('User');
-export const selectUserConnection: $Accessor<SelectedUserConnection> =
-  /* @__PURE__ */ $accessor('UserConnection');
+export const selectUserConnection: $Accessor<SelectedUserConnection> = /* @__PURE__ */ $accessor('UserConnection');
 export const selectUserEdge: $Accessor<SelectedUserEdge> = /* @__PURE__ */ $accessor('UserEdge');
 export const selectVideo: $Accessor<SelectedVideo> = /* @__PURE__ */ $accessor('Video');
 
