@@ -27,6 +27,8 @@ export interface Table {
   readonly primaryKey: readonly string[];
   /** Each is worked out on use, so that one the ORM cannot join harms only those who map it. */
   readonly relations: ReadonlyMap<string, () => Relation>;
+  /** What the ORM runs before each of its own queries on the table. It may throw to refuse. */
+  readonly beforeQuery?: (() => Promise<void>) | undefined;
   /** The table's name in a FROM clause, with the conditions that the ORM itself always adds. */
   open(alias: string): { readonly from: Sql; readonly scope: Sql | undefined };
   /** Calls `build` with the ORM's handle on the table. `owner` names the hook in errors. */

@@ -1,7 +1,7 @@
 import { GraphQLError, isSchema } from 'graphql';
 import type { GraphQLSchema } from 'graphql';
 import { sizeGuard } from '@graphql-selected/runtime';
-import type { Adapter } from './adapter.js';
+import type { Adapter, Table } from './adapter.js';
 import { databaseError, listOf, tooLarge, unawaited } from './errors.js';
 import {
   ANYTHING,
@@ -24,7 +24,8 @@ import { fieldName, planCall } from './plan/plan-call.js';
 import type { Call } from './plan/plan-call.js';
 import { batcher } from './request/batch.js';
 import { budgetsOf } from './request/budget.js';
-import type { RequestLimits } from './request/budget.js';
+import type { Budget, RequestLimits } from './request/budget.js';
+import { PLAN_BYTES, sizeOfStatement } from './request/plan-size.js';
 import type { Shape } from './statement/entity-type.js';
 import { createPlanner } from './statement/planner.js';
 import type { Limits } from './statement/planner.js';
@@ -96,17 +97,19 @@ export function buildGraph(adapter: Adapter, mapping: unknown, given: unknown = 
     if (!(info as Call['info'] | undefined)?.fieldNodes) {
       throw new TypeError(`graph.${shape}() needs the resolver's info, as in { info, context }.`);
     }
-    const { schema } = info;
     const budget = budgetOf(info);
+    budget.addPlanBytes(PLAN_BYTES.call);
     const keys = shape === 'one' ? [] : undefined;
-    const planner = Object.assign(createPlanner(model, context, options), { schema, budget, keys });
+    const request = { schema: info.schema, budget, keys, rootTables: new Set<Table>() };
+    const planner = Object.assign(createPlanner(model, context, options, request), request);
     const plan = planCall(planner, shape, call);
     if (!plan) return { one: null, many: [], page: {} }[shape];
 
     budget.addRows(planner.totals.rows);
+    for (const { beforeQuery } of planner.rootTables) if (beforeQuery) await beforeQuery();
     const loadValue = (value: Sql): Promise<unknown> =>
       budget.load(value, (statement) => {
-        checkParameters(statement);
+        checkStatement(statement, budget);
         return adapter.run(statement, db, options.prepare ?? false);
       });
     let json: unknown;
@@ -144,14 +147,17 @@ export function buildGraph(adapter: Adapter, mapping: unknown, given: unknown = 
       if (key !== undefined && key !== table.key) {
         throw new Error(`graph.filter(): ${name} is not mapped to the table "${key}".`);
       }
-      const planner = createPlanner(model, context, options, schema);
+      const planner = createPlanner(model, context, options, { schema });
       const option = relations === undefined ? undefined : { relations };
       return table.exportCondition(outerCondition(planner, type, filter, { filter: option }));
     },
   };
 }
 
-function checkParameters(statement: Sql): void {
-  if (flatten(statement).leaves.filter((leaf) => 'param' in leaf).length <= MAX_PARAMETERS) return;
-  throw tooLarge(`needs more than ${MAX_PARAMETERS} SQL parameters`);
+function checkStatement(statement: Sql, budget: Budget): void {
+  const { texts, leaves } = flatten(statement);
+  budget.addPlanBytes(sizeOfStatement(texts, leaves));
+  if (leaves.filter((leaf) => 'param' in leaf).length > MAX_PARAMETERS) {
+    throw tooLarge(`needs more than ${MAX_PARAMETERS} SQL parameters`);
+  }
 }

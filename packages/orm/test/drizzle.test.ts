@@ -1,4 +1,6 @@
-import { and, eq, exists, sql } from 'drizzle-orm';
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { and, eq, exists, relations, sql } from 'drizzle-orm';
+import { integer, pgTable, withReplicas } from 'drizzle-orm/pg-core';
 import { drizzle } from 'drizzle-orm/pglite';
 import { describe, expect, test, vi } from 'vitest';
 import { createGraph } from '../src/drizzle/index.js';
@@ -100,6 +102,61 @@ describe('Drizzle', () => {
     const server = blog(orm, { options: { prepare: true }, resolvers });
     expect(ids((await server.data('{ users { id } }')).users)).toEqual([1, 2]);
     expect(execute).toHaveBeenCalledOnce();
+  });
+
+  test('an execute that picks its transaction by the async context never mixes two', async () => {
+    const current = new AsyncLocalStorage();
+    const seen = [];
+    const execute = (query) => {
+      seen.push(current.getStore());
+      return db.execute(query);
+    };
+    const load = async (db) => {
+      const users = (_parent, _args, _context, info) =>
+        [1, 2].map((id) => current.run(id, () => graph.one({ info, db, match: { id } })));
+      const { graph, data } = blog(orm, { resolvers: () => ({ Query: { users } }) });
+      await data('{ users { id } }');
+      return statements.length;
+    };
+    await load(Object.create(db, { execute: { value: execute } }));
+    expect(seen).toEqual([1, 2]);
+    expect(await load(withReplicas(db, [db]))).toBe(1);
+  });
+
+  test('a page with edge fields needs a key for its junction table', async () => {
+    const postTags = pgTable('post_tags', {
+      postId: integer(),
+      tagId: integer(),
+      weight: integer(),
+    });
+    const postTagRelations = relations(postTags, ({ one }) => ({
+      post: one(posts, { fields: [postTags.postId], references: [posts.id] }),
+      tag: one(schema.tags, { fields: [postTags.tagId], references: [schema.tags.id] }),
+    }));
+    const postRelations = relations(posts, ({ many }) => ({ postTags: many(postTags) }));
+    const keyless = drizzle.mock({
+      schema: { posts, tags: schema.tags, postTags, postRelations, postTagRelations },
+      casing: 'snake_case',
+    });
+    const serve = (key) =>
+      blog(
+        { ...orm, createGraph: (mapping) => createGraph(keyless, mapping) },
+        {
+          call: { db },
+          mapping: {
+            Post: { table: 'posts', fields: { tagConnection: { relation: 'postTags.tag' } } },
+            Tag: { table: 'tags', fields: 'all' },
+            TagEdge: { table: 'postTags', fields: 'all', key },
+          },
+        },
+      );
+    const source = '{ posts(limit: 1) { tagConnection(first: 1) { edges { weight } } } }';
+    expect((await serve(undefined).error(source)).message).toContain(
+      'give key in the mapping of TagEdge',
+    );
+    expect((await serve(['postId', 'tagId']).data(source)).posts).toEqual([
+      { tagConnection: { edges: [{ weight: 3 }] } },
+    ]);
   });
 
   test('needs a database with a schema', () => {

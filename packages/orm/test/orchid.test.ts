@@ -6,7 +6,7 @@ import { prepared } from './suite/prepared.js';
 import { connectOrchid, withoutZeroUnits } from './support/connect.js';
 import { fixture } from './support/database.js';
 import { blog, blogMapping, ids, type Orm } from './support/harness.js';
-import { sql, tables, views } from './support/orchid-tables.js';
+import { beforeArrays, sql, tables, views } from './support/orchid-tables.js';
 
 const { db, statements, script } = await connectOrchid(tables, { views });
 
@@ -144,6 +144,21 @@ describe('Orchid', () => {
     },
   );
 
+  test.each(['tagsThrough', 'tagsJoined'])(
+    "refuses a page of %s, which would skip the edge type's where",
+    async (relation) => {
+      const where = (query) => query.where({ hidden: false });
+      const mapping = {
+        ...blogMapping({ Post: { tagConnection: { relation } } }),
+        TagEdge: { table: 'postTags', fields: { weight: true }, where },
+      };
+      const error = await blog(orm, { mapping }).error(
+        '{ posts { tagConnection { totalCount } } }',
+      );
+      expect(error.message).toContain('TagEdge narrows the table "postTags"');
+    },
+  );
+
   const withShout = (sql) => blog(orm, { mapping: blogMapping({ User: { shout: { sql } } }) });
 
   test.each([
@@ -254,6 +269,22 @@ describe('Orchid', () => {
     expect(await userIds()).toEqual([1, 2, 3]);
     expect(await db.$withOptions({ schema: 'lab' }, userIds)).toEqual([7]);
     expect(await userIds()).toEqual([1, 2, 3]);
+  });
+
+  test("a beforeQuery in a table's init runs before a call on it, and may refuse", async () => {
+    const server = blog(orm, { mapping: { Sample: { table: 'arrays', fields: { id: true } } } });
+    const source = '{ samples { id } }';
+    beforeArrays.mockClear();
+    expect(ids((await server.data(source)).samples)).toEqual([1, 2]);
+    expect(beforeArrays).toHaveBeenCalledOnce();
+
+    beforeArrays.mockRejectedValueOnce(new Error('Forbidden.'));
+    expect((await server.error(source)).message).toBe('Forbidden.');
+    expect(orm.statements).toEqual([]);
+
+    beforeArrays.mockImplementationOnce((query) => void (query.q.and = [{ id: 1 }]));
+    expect((await server.error(source)).message).toContain('changes its query');
+    expect(orm.statements).toEqual([]);
   });
 
   test('needs an ORM instance', () => {

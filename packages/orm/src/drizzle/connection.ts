@@ -10,6 +10,8 @@ import type { Executor, Session } from './session.js';
 interface Internals {
   readonly _?: { readonly session?: Session };
   readonly authToken?: unknown;
+  /** Set by `withReplicas`, whose `execute` only passes a statement on to it. */
+  readonly $primary?: Executor & Internals;
 }
 
 export function drizzleConnection(db: Executor, main: Session, driver: Driver): Connection {
@@ -30,8 +32,10 @@ export function drizzleConnection(db: Executor, main: Session, driver: Driver): 
       return [text, params];
     },
     scopeOf(other) {
-      // Only the session tells what a proxy that follows the async context stands for.
       const executor = executorOf(other);
+      // An execute of the user's own may pick a transaction or a role by the async context.
+      if (isWrapped(executor.$primary ?? executor)) return undefined;
+      // Only the session tells what a proxy that follows the async context stands for.
       return executor._?.session && [executor, executor._.session];
     },
   };
@@ -39,9 +43,11 @@ export function drizzleConnection(db: Executor, main: Session, driver: Driver): 
 
 /** Preparing goes round `execute`, so it is not for one that does more, such as setting a role or a token. */
 function sessionToPrepareOn(executor: Executor & Internals): Session | undefined {
-  const isWrapped =
-    executor.execute !== (Object.getPrototypeOf(executor) as Executor | null)?.execute;
-  return isWrapped || executor.authToken ? undefined : executor._?.session;
+  return isWrapped(executor) || executor.authToken ? undefined : executor._?.session;
+}
+
+function isWrapped(executor: Executor): boolean {
+  return executor.execute !== (Object.getPrototypeOf(executor) as Executor | null)?.execute;
 }
 
 /** postgres.js gives the rows themselves, and the other drivers an object that holds them. */

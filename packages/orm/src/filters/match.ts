@@ -21,7 +21,11 @@ export function matchConditions(
     const [name, suffix] = splitKey(key, (whole) => table.columns.has(whole));
     const origin = { column: columnOf(table, name, 'match'), key: name };
     if (input === undefined) {
-      throw new TypeError(`match.${key} is undefined: give a value, or null to match NULL.`);
+      // A client that leaves out an argument can read the message, so only the cause has the key.
+      throw new TypeError(
+        `A value of match in ${call.owner} is undefined: give a value, or null to match NULL.`,
+        { cause: `match.${key}` },
+      );
     }
     const label = matchLabel(input, call);
     const { keys } = planner;

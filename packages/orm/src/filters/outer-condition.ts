@@ -2,7 +2,7 @@ import type { RowsOptions, TypeModel } from '../mapping/model.js';
 import { columnOf } from '../mapping/read-field.js';
 import { allOf, join, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
-import { tableHook, typeCondition } from '../statement/from-clause.js';
+import { hasPrimaryKey, tableHook, typeCondition } from '../statement/from-clause.js';
 import { refusedArgs, setting } from '../statement/options.js';
 import type { Planner } from '../statement/planner.js';
 import { filterCondition } from './filter.js';
@@ -37,13 +37,14 @@ export function outerCondition(
       Array.from(keys, (key) => table.outerColumn(key)),
       ', ',
     );
-  if (!type.key.length) {
-    // A copy of the row needs no key, but no index can answer a condition on it.
-    return sql`exists (select from (select ${outer(table.columns.keys())}) "${alias}" where ${where})`;
-  }
+  // A copy of the row needs no key, but no index can answer a condition on it.
+  const byCopy = (): Sql =>
+    sql`exists (select from (select ${outer(table.columns.keys())}) "${alias}" where ${where})`;
+  if (!type.key.length) return byCopy();
   const key = join(
     type.key.map((name) => columnOf(table, name, type.name)(alias).sql),
     ', ',
   );
-  return sql`(${outer(type.key)}) in (select ${key} from ${table.open(alias).from} where ${where})`;
+  const byKey = sql`(${outer(type.key)}) in (select ${key} from ${table.open(alias).from} where ${where})`;
+  return hasPrimaryKey(type) ? byKey : sql`(${byKey} and ${byCopy()})`;
 }

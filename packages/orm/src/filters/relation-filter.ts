@@ -1,7 +1,7 @@
 import { badInput } from '../errors.js';
 import { not, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
-import { followField } from '../statement/follow-relation.js';
+import { followExposed } from '../statement/follow-relation.js';
 import { reachedRows } from '../statement/from-clause.js';
 import { hasOneRow, ofFirstRow } from '../statement/ordering.js';
 import type { Planner, Source } from '../statement/planner.js';
@@ -40,7 +40,7 @@ export function relationFilter(
   key: RelationKey,
 ): Sql | undefined {
   const { name, suffix, input, label, ordinal, read } = key;
-  const reach = followField(planner, source, name);
+  const reach = followExposed(planner, source, name);
   if (!reach) return undefined;
   const rows = reachedRows(planner, reach);
   const fence = ordinal > MAX_OPTIMIZED ? ' offset 0' : '';

@@ -31,6 +31,7 @@ export function commonType(name: string, types: readonly TypeModel[]): TypeModel
     defaults: commonDefaults(types.map((type) => type.defaults)),
     possibleTypes: types,
     field,
+    isNamed: (fieldName) => types.every((type) => type.isNamed(fieldName)),
     filterable: intersection(types, (type) => type.filterable, describeOrigin),
     sortable: intersection(types, (type) => type.sortable, describeOrigin),
     filters: intersection(types, (type) => type.filters),
@@ -55,29 +56,24 @@ export function bareType(table: Table): TypeModel {
     key: table.primaryKey,
     defaults: {},
     field: () => undefined,
+    isNamed: () => false,
     filterable: new Map(),
     sortable: new Map(),
     filters: new Map(),
   };
 }
 
-/** Each type keeps its own `where`. */
+/** Each type keeps its own `where`, and its settings for filters and pages are compared on use. */
 function commonDefaults(defaults: readonly RowsOptions[]): RowsOptions {
   const computed = (name: 'orderBy' | 'limit') => (input: HookInput) =>
     commonValue(defaults.map((options) => compute(options[name], input)));
-  return {
-    filter: commonValue(defaults.map(({ filter }) => filter)),
-    pageSize: commonValue(defaults.map(({ pageSize }) => pageSize)),
-    maxPageSize: commonValue(defaults.map(({ maxPageSize }) => maxPageSize)),
-    orderBy: computed('orderBy'),
-    limit: computed('limit'),
-  };
+  return { orderBy: computed('orderBy'), limit: computed('limit') };
 }
 
 /** Of numbers, the least; of anything else, what all agree on. */
-function commonValue<Value>(values: readonly Value[]): Value | undefined {
+function commonValue(values: readonly unknown[]): unknown {
   const numbers = values.filter((value) => typeof value === 'number');
-  if (numbers.length) return Math.min(...numbers) as Value;
+  if (numbers.length) return Math.min(...numbers);
   return allEqual(values) ? values[0] : undefined;
 }
 

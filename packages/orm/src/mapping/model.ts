@@ -36,6 +36,8 @@ export interface TypeModel {
   readonly possibleTypes?: readonly TypeModel[];
   /** `undefined` for a field that the allow-list leaves out. */
   readonly field: (name: string) => FieldModel | undefined;
+  /** Whether the mapping names the field, which `fields: 'all'` alone does not. */
+  readonly isNamed: (name: string) => boolean;
   /** The fields that a client may filter on. */
   readonly filterable: ReadonlyMap<string, Origin>;
   readonly sortable: ReadonlyMap<string, Origin>;

@@ -134,6 +134,7 @@ function readType(
     when: options.when && readWhen(options.when, table, `${name}.when`),
     field: (field) =>
       fields.get(field) ?? (all && table.relations.has(field) ? add(field, true) : undefined),
+    isNamed: (field) => listed.has(field),
     filterable,
     sortable: new Map<string, Origin>([...sortOnly, ...filterable]),
     filters: new Map(

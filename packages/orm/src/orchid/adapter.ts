@@ -7,7 +7,7 @@ import { orchidConnection } from './connection.js';
 import { driverOf } from './driver.js';
 import type { Executor } from './driver.js';
 import { expressionValue, rowHandle } from './expressions.js';
-import { hookCondition } from './hooks.js';
+import { hookCondition, runBeforeQuery } from './hooks.js';
 import { describeRelation } from './relations.js';
 import { toTemplate } from './render.js';
 import { columnCodec } from './values.js';
@@ -53,6 +53,7 @@ function describeTable(
       .map(([name]) => name),
     primaryKey: primaryKeyOf(table),
     relations,
+    beforeQuery: table.q.before && (() => runBeforeQuery(table, key)),
     open: (alias) => ({
       from: fromOf(table, alias),
       scope:

@@ -52,6 +52,16 @@ export function hookCondition(bare: Query, built: unknown, owner: string): Sql |
   );
 }
 
+/** Runs the hooks that a table's `init` gave to `beforeQuery()`, as Orchid does: all at once. */
+export async function runBeforeQuery(table: Query, key: string): Promise<void> {
+  const query = table.clone();
+  await Promise.all((table.q.before ?? []).map(async (hook) => hook(query)));
+  if (!changedParts(query, table).length) return;
+  throw new TypeError(
+    `A beforeQuery() of the table "${key}" changes its query, which cannot be applied: add its conditions in tables.${key}.where instead.`,
+  );
+}
+
 function isAllowed(part: string, query: Query): boolean {
   if (part === 'returnType') return keepsEveryRow(query);
   return CONDITION_PARTS.has(part) || WRITE_HOOK.test(part);

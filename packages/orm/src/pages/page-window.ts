@@ -44,14 +44,28 @@ export function pageWindow(
     return parts;
   };
 
-  const usual = setting(planner, request, 'pageSize');
-  const most = setting(planner, request, 'maxPageSize') ?? Math.max(MAX_PAGE_SIZE, usual ?? 0);
+  const { usual, most } = pageSizes(planner, request);
   const sizeName = oneOf('first', 'last', 'take');
-  const size = sizeName ? args[sizeName] : Math.min(usual ?? PAGE_SIZE, most);
+  const size = sizeName ? args[sizeName] : Math.min(usual, most);
   if (!isCount(size) || size > most) {
     throw badInput(`The argument ${sizeName} of ${owner} must be from 0 to ${most}.`);
   }
   const after = position(oneOf('after', 'cursor'));
   const before = position(oneOf('before'));
   return { size, backward: sizeName ? sizeName === 'last' : !!before && !after, after, before };
+}
+
+/** Of an interface's or a union's possible types, the least sizes hold. */
+function pageSizes(
+  planner: Planner,
+  { options, type }: RowsRequest,
+): { usual: number; most: number } {
+  let [usual, most] = [Infinity, Infinity];
+  for (const one of type.possibleTypes ?? [type]) {
+    const size = setting(planner, { options, type: one }, 'pageSize') ?? PAGE_SIZE;
+    const maxSize = setting(planner, { options, type: one }, 'maxPageSize');
+    usual = Math.min(usual, size);
+    most = Math.min(most, maxSize ?? Math.max(MAX_PAGE_SIZE, size));
+  }
+  return { usual, most };
 }

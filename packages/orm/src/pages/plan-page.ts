@@ -111,10 +111,11 @@ function beneath(level: Level, aliases: number): Level {
   return { ...level, depth: level.depth + 1, copies: level.copies * Math.max(aliases, 1) };
 }
 
-function checkPageable({ owner, type, options }: RowsRequest): void {
-  if (!type.key.length) {
+function checkPageable({ owner, type, edgeType, options }: RowsRequest): void {
+  const keyless = [type, edgeType].find((one) => one?.key.length === 0);
+  if (keyless) {
     throw new Error(
-      `${owner} is a page, so the table "${type.table.key}" needs a primary key. For a view, give key in the mapping of ${type.name}.`,
+      `${owner} is a page, so the table "${keyless.table.key}" needs a primary key. If it has none, give key in the mapping of ${keyless.name}.`,
     );
   }
   if (options.limit != null || options.offset != null) {

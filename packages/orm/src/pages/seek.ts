@@ -2,7 +2,7 @@ import { join, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import { beyond, orderByClause, rangesBeyond, reversed } from '../sql/keyset.js';
 import type { Position, SortKey } from '../sql/keyset.js';
-import { fromClause, useOf } from '../statement/from-clause.js';
+import { fromClause, hasPrimaryKey, useOf } from '../statement/from-clause.js';
 import type { ReachedRows } from '../statement/from-clause.js';
 import { countClause } from '../statement/options.js';
 import { identityKeys } from '../statement/ordering.js';
@@ -41,8 +41,9 @@ export function firstRows(
   // Inside a range, a test for the end would make a short page read on through the index. Out here,
   // `is true` keeps Postgres from scanning by it.
   const beforeEnd = end ? sql` and (${beyond(reversed(keys), end)}) is true` : '';
-  // The other conditions would tempt Postgres to scan by them. Only a join needs its own again.
-  const from = rows.edge ? rows.from : fromClause(planner, [useOf(rows)], []);
+  // The other conditions would tempt Postgres to scan by them. A primary key does without them.
+  const isFoundByKey = !rows.edge && hasPrimaryKey(rows.type);
+  const from = isFoundByKey ? fromClause(planner, [useOf(rows)], []) : rows.from;
   return sql`${from} and (${identity}) in (${join(seeks, ' union all ')})${beforeEnd}${first}`;
 }
 

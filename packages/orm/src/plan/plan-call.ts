@@ -34,6 +34,7 @@ export function planCall(planner: SelectionPlanner, shape: Shape, call: Call): P
   const common = { shape, table, match, columns, options: call, level };
   if (path === undefined) {
     const args = call.args ?? ownArguments(info);
+    planner.budget.addArguments(args, info.path);
     return planEntity(planner, { owner: fieldName(info), returns, selection, args, ...common });
   }
 
@@ -52,14 +53,16 @@ export function planCall(planner: SelectionPlanner, shape: Shape, call: Call): P
   const planAt = (entry: UntypedEntry, fields = entry.fields, copies = 1): Plan => {
     const owner = `${entry.parentType}.${entry.name}`;
     if (!fields) throw new Error(`The path "${path}" ends at ${owner}, which returns a scalar.`);
+    const args = call.args ?? entry.args;
     planner.countRelation();
+    planner.budget.addArguments(args);
     return planEntity(planner, {
       ...common,
       owner,
       returns: getNamedType(entry.definition.type),
       selection: fields,
       level: { ...level, copies },
-      args: call.args ?? entry.args,
+      args,
     });
   };
   if (call.args || !entries[0].definition.args.length) {

@@ -43,6 +43,7 @@ export function planEntity(planner: SelectionPlanner, target: Target): Plan {
     );
   }
   const type = entityType(planner, entity, table, owner);
+  if (!parent) planner.rootTables.add(type.table);
   const edgeType =
     shape === 'page' ? junctionType(planner.model, returns, parent?.steps) : undefined;
   const planRow: RowPlanner = (source, row) =>

@@ -1,5 +1,6 @@
 import type { UntypedEntry } from '@graphql-selected/runtime';
 import type { FieldModel, RelationModel, TypeModel } from '../mapping/model.js';
+import { PLAN_BYTES } from '../request/plan-size.js';
 import { ERROR_BYTES, PROMISE_BYTES, sizeOfKey } from '../request/result-size.js';
 import type { Level, RowRequest, SelectionPlanner } from '../rows/row-set.js';
 import { planValue } from '../sql/json.js';
@@ -63,6 +64,10 @@ export function planFields(
     const takesArgs = field.transform ?? (field.origin && 'sql' in field.origin);
     const aliasesDiffer = field.relation ?? (takesArgs && entries[0].definition.args.length);
     const plan = (entry: UntypedEntry): Reader => {
+      if (field.relation ?? takesArgs) {
+        planner.budget.addPlanBytes(PLAN_BYTES.entry);
+        planner.budget.addArguments(entry.args);
+      }
       const times = field.relation
         ? 1
         : timesShown(planner, aliasesDiffer ? [entry] : entries, level.depth);

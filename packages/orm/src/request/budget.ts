@@ -1,6 +1,7 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { tooLarge } from '../errors.js';
 import type { Sql } from '../sql/fragment.js';
+import { sizeOfArguments } from './plan-size.js';
 import { boundedStatement, sizeOfJson, withheldSize } from './result-size.js';
 
 /** Three nested pages of 100 could yield 1,010,100 rows, and five of 20 over three million. */
@@ -8,6 +9,9 @@ const MAX_ROWS = 2_000_000;
 
 /** `npm run check:heap` shows that the worst result of this size fits in a heap of 1 GB. */
 const MAX_RESULT_BYTES = 32 * 1024 * 1024;
+
+/** A request's plans may hold this many times the default size of its results, or a greater one. */
+const PLANS_PER_RESULT = 8;
 
 /** However many statements run at once, each has room for this part of the limit. */
 const LEAST_SHARE = 1 / 256;
@@ -24,6 +28,10 @@ export interface RequestLimits {
 export class Budget {
   readonly #maxRows: number;
   readonly #maxBytes: number;
+  readonly #maxPlanBytes: number;
+  /** The fields whose arguments have been counted, however many calls their resolvers make. */
+  readonly #countedFields = new Set<object>();
+  #planBytes = 0;
   #rows = 0;
   #bytes = 0;
   /** The room of the statements that are running. */
@@ -34,6 +42,19 @@ export class Budget {
   constructor({ maxRows = MAX_ROWS, maxResultBytes = MAX_RESULT_BYTES }: RequestLimits) {
     this.#maxRows = maxRows;
     this.#maxBytes = maxResultBytes;
+    this.#maxPlanBytes = PLANS_PER_RESULT * Math.max(maxResultBytes, MAX_RESULT_BYTES);
+  }
+
+  addPlanBytes(bytes: number): void {
+    this.#planBytes += bytes;
+    this.#check();
+  }
+
+  /** Call before the arguments are used. Those of a resolver's own field come with its path. */
+  addArguments(args: object, path?: GraphQLResolveInfo['path']): void {
+    if (this.#maxPlanBytes === Infinity || (path && this.#countedFields.has(path))) return;
+    if (path) this.#countedFields.add(path);
+    this.addPlanBytes(sizeOfArguments(args, this.#maxPlanBytes));
   }
 
   addRows(rows: number): void {
@@ -101,6 +122,7 @@ export class Budget {
   #check(): void {
     if (this.#rows > this.#maxRows) throw tooLarge(`could yield more than ${this.#maxRows} rows`);
     if (this.#bytes > this.#maxBytes) throw this.#tooManyBytes();
+    if (this.#planBytes > this.#maxPlanBytes) throw tooLarge('is too large to plan');
   }
 
   #tooManyBytes(): Error {

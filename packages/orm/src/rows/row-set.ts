@@ -1,5 +1,6 @@
 import type { GraphQLSchema } from 'graphql';
 import type { UntypedSelection } from '@graphql-selected/runtime';
+import type { Table } from '../adapter.js';
 import { filterCondition } from '../filters/filter.js';
 import { matchConditions } from '../filters/match.js';
 import type { Budget } from '../request/budget.js';
@@ -8,13 +9,15 @@ import type { Sql } from '../sql/fragment.js';
 import type { Plan } from '../sql/json.js';
 import { reachedRows } from '../statement/from-clause.js';
 import type { Reach, ReachedRows } from '../statement/from-clause.js';
-import { setting } from '../statement/options.js';
+import { filterOption } from '../statement/options.js';
 import type { Planner, Source } from '../statement/planner.js';
 
 /** A planner inside a request, which a filter outside a resolver has no need of. */
 export interface SelectionPlanner extends Planner {
   readonly schema: GraphQLSchema;
   readonly budget: Budget;
+  /** Collects the table of the call's own rows. */
+  readonly rootTables: Set<Table>;
 }
 
 /** Where a selection stands in the whole. */
@@ -57,7 +60,7 @@ export interface RowPlan extends Plan<Record<string, unknown>> {
 export function rowSet(planner: Planner, request: RowsRequest): ReachedRows {
   const { args, match } = request;
   const rows = reachedRows(planner, request);
-  const option = setting(planner, request, 'filter');
+  const option = filterOption(planner, request);
   const filter = option ? filterCondition(planner, rows, args['filter'], option) : undefined;
   const conditions = match ? matchConditions(planner, rows, match, request) : [];
   if (filter) conditions.push(filter);

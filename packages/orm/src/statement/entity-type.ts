@@ -76,7 +76,16 @@ export function junctionType(
 ): TypeModel | undefined {
   const edges = fieldType(page, 'edges');
   const type = edges && model.types.get(edges.name);
-  return type?.table === steps?.at(-2)?.target ? type : undefined;
+  if (!type || !steps) return undefined;
+  if (type.table === steps.at(-2)?.target) return type;
+  const passed = [
+    ...steps.slice(0, -1).map((step) => step.target),
+    ...steps.flatMap((step) => step.hiddenTables),
+  ];
+  if (!passed.includes(type.table) || !(type.defaults.where ?? type.when)) return undefined;
+  throw new Error(
+    `${type.name} narrows the table "${type.table.key}", which a relation passes without that on its way to ${page.name}. Name the junction as the last step but one, as in relation: 'relationToJunction.relationToTarget'.`,
+  );
 }
 
 export function fieldOf(

@@ -17,6 +17,22 @@ interface Target {
 }
 
 /**
+ * As `followField`, for a name that a client may have chosen. `fields: 'all'` does not open a
+ * relation that the schema leaves out: a filter or a cursor would give away what it leads to.
+ */
+export function followExposed(
+  planner: Planner,
+  source: Source,
+  name: string,
+): Followed | undefined {
+  const { schema } = planner;
+  const isExposed = (type: TypeModel): boolean =>
+    !schema || type.isNamed(name) || !!fieldOf(schema.getType(type.name), name);
+  const owners = source.type.possibleTypes ?? [source.type];
+  return owners.every(isExposed) ? followField(planner, source, name) : undefined;
+}
+
+/**
  * Follows a listed relation to the rows that selecting it would show. Gives `undefined` for any
  * other name, and for a relation with a `transform`, which may hide rows in a way SQL cannot see.
  */

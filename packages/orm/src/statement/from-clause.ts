@@ -70,6 +70,11 @@ export function fromClause(
   return sql`from ${join(names, ', ')} where ${allOf([...scopes, ...hooks, ...conditions])}`;
 }
 
+/** Whether the table keeps the key unique. One from the mapping may be so only among visible rows. */
+export function hasPrimaryKey({ key, table }: TypeModel): boolean {
+  return key.length > 0 && key === table.primaryKey;
+}
+
 export function useOf({ type, alias }: Source): TableUse {
   return { table: type.table, alias };
 }

@@ -6,6 +6,21 @@ import type { Sql } from '../sql/fragment.js';
 import type { Reach } from './from-clause.js';
 import type { Planner } from './planner.js';
 
+/**
+ * Whether the client's filter applies, and how. Of an interface's or a union's possible types, the
+ * strictest decides.
+ */
+export function filterOption(
+  planner: Planner,
+  { options, type }: Pick<Reach, 'options' | 'type'>,
+): RowsOptions['filter'] {
+  const all = (type.possibleTypes ?? [type]).map((one) =>
+    setting(planner, { options, type: one }, 'filter'),
+  );
+  if (!all.every(Boolean)) return false;
+  return { relations: all.every((one) => typeof one === 'object' && one.relations) };
+}
+
 /** An option of the relation or the call, or else of its type, or else of the graph. */
 export function setting<Name extends 'filter' | 'pageSize' | 'maxPageSize'>(
   { model }: Planner,

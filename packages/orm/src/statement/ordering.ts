@@ -7,7 +7,7 @@ import { isSortable, orderByClause } from '../sql/keyset.js';
 import type { SortKey } from '../sql/keyset.js';
 import type { Value } from '../sql/value.js';
 import { comparedValue } from './field-value.js';
-import { followField } from './follow-relation.js';
+import { followExposed } from './follow-relation.js';
 import { reachedRows } from './from-clause.js';
 import type { Reach, ReachedRows } from './from-clause.js';
 import { computedOption, countClause, countOption } from './options.js';
@@ -87,7 +87,7 @@ function sortedBy(planner: Planner, source: Source, name: string): Sorted | unde
 function sortedThroughRelation(planner: Planner, source: Source, path: string): Sorted | undefined {
   const [name = '', ...rest] = path.split('.', MAX_STEPS + 2);
   if (!rest.length || rest.length > MAX_STEPS) return undefined;
-  const reach = followField(planner, source, name);
+  const reach = followExposed(planner, source, name);
   if (!reach?.isSingle) return undefined;
   const rows = reachedRows(planner, reach);
   const { value } = sortedBy(planner, rows, rest.join('.')) ?? {};

@@ -4,6 +4,8 @@ import type { SizeLimits } from '@graphql-selected/runtime';
 import { tooLarge } from '../errors.js';
 import type { Unchecked } from '../errors.js';
 import type { Model, TypeModel } from '../mapping/model.js';
+import type { Budget } from '../request/budget.js';
+import { PLAN_BYTES } from '../request/plan-size.js';
 import type { Key } from '../sql/value.js';
 
 /** The time that Postgres takes to plan a statement grows with the square of its subqueries. */
@@ -49,25 +51,31 @@ export function createPlanner(
   model: Model,
   context: unknown,
   limits: Limits,
-  schema?: GraphQLSchema,
+  { schema, budget }: { readonly schema?: GraphQLSchema | undefined; readonly budget?: Budget },
 ): Planner {
   const { maxRelations = MAX_RELATIONS } = limits;
   const totals = { relations: 0, conditions: 0, rows: 0 };
+  const countField = sizeGuard(limits);
   let aliases = 0;
   return {
     model,
     context,
     schema,
-    count: sizeGuard(limits),
+    count(depth) {
+      countField(depth);
+      budget?.addPlanBytes(PLAN_BYTES.field);
+    },
     countRelation(count = 1) {
       totals.relations += count;
       if (totals.relations > maxRelations)
         throw tooLarge(`has more than ${maxRelations} relations`);
+      budget?.addPlanBytes(count * PLAN_BYTES.relation);
     },
     countCondition() {
       if (++totals.conditions > MAX_CONDITIONS) {
         throw tooLarge(`has filters with more than ${MAX_CONDITIONS} conditions in all`);
       }
+      budget?.addPlanBytes(PLAN_BYTES.condition);
     },
     totals,
     nextAlias: () => `_${++aliases}`,

@@ -96,6 +96,11 @@ const list =
 const pages = (levels: number, args: string) =>
   `{ ${`page${args} { nodes { id `.repeat(levels)} ${'} } '.repeat(levels)} }`;
 
+const wideRoots = (count: number) => `
+  { ${aliases(count, 'items(limit: 1) { ...Wide }')} }
+  fragment Wide on Item { ${aliases(30, 'parent { ...Parents }')} }
+  fragment Parents on Item { ${aliases(30, 'parent { id }')} }`;
+
 const SHAPES = {
   'tiny rows': list('a: digit'),
   'aliases of a column': list(aliases(26, 'digit')),
@@ -145,6 +150,8 @@ try {
     false,
   );
   await report('26 root aliases that each fit', SHAPES['root aliases'](70_000), false);
+  await report('25 root aliases of 930 relations', wideRoots(25), true);
+  await report('500 root aliases of 930 relations', wideRoots(500), false);
   for (const [name, shape] of Object.entries(SHAPES)) {
     const rows = await mostRows(shape);
     await report(`${name}, ${rows} rows`, shape(rows), true);

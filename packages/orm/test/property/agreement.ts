@@ -1,12 +1,12 @@
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { client, onlyStatement, typeDefs, type Orm } from '../support/harness.js';
+import { client, ids, onlyStatement, typeDefs, type Orm } from '../support/harness.js';
 import { guardedBlog } from './guarded-blog.js';
 import { plainResolvers } from './plain-resolvers.js';
 import { VISIBLE } from './plain-rows.js';
 import { probingQuery, randomQuery, randomUserSelection } from './random-query.js';
-import { randomRows, reference, RUNS, store } from './rows.js';
+import { randomRows, reference, RUNS, store, word } from './rows.js';
 
 const queries = fc
   .tuple(probingQuery, fc.array(randomQuery, { minLength: 1, maxLength: 4 }))
@@ -56,6 +56,26 @@ export function agreement(orm: Orm) {
         onlyStatement(orm);
       },
     );
+    await fc.assert(property, RUNS);
+  });
+
+  test('a filter on an array finds what includes() does', async () => {
+    const server = guardedBlog(orm);
+    const lists = fc.array(fc.option(fc.array(fc.option(word), { maxLength: 3 })));
+    const property = fc.asyncProperty(lists, word, fc.boolean(), async (all, wanted, isNegated) => {
+      const rows = all.map((words, id) => ({ id, words }));
+      await store(orm, {
+        'lab.samples': rows.map(({ id, words }) => ({
+          id,
+          words: words && `{${words.map(String)}}`,
+        })),
+      });
+      const filter = isNegated ? { NOT: { words__has: wanted } } : { words__has: wanted };
+      const source = 'query ($filter: JSON) { samples(filter: $filter) { id } }';
+      expect(ids((await server.data(source, { filter })).samples)).toEqual(
+        ids(rows.filter(({ words }) => !!words?.includes(wanted) !== isNegated)),
+      );
+    });
     await fc.assert(property, RUNS);
   });
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { fullBlog, where } from '../support/full-blog.js';
-import { blog, onlyStatement, type Orm } from '../support/harness.js';
+import { blog, blogMapping, onlyStatement, type Orm } from '../support/harness.js';
 
 const ofFirstPost = (args: string, fields: string) =>
   `{ posts(limit: 1) { tagConnection${args} { ${fields} } } }`;
@@ -77,6 +77,15 @@ export function edges(orm: Orm) {
     );
     expect(await message('(order: ["edge.hidden"])', 'totalCount')).toBe(
       'Tag cannot be sorted by "edge.hidden".',
+    );
+  });
+
+  test("a page that passes an edge type's table without applying its where is refused", async () => {
+    const tagConnection = { relation: 'postTags.tag.postTags.post.postTags.tag' };
+    const TagEdge = { table: 'tags', fields: { id: true }, ...where(orm, (sql) => sql`false`) };
+    const mapping = { ...blogMapping({ Post: { tagConnection } }), TagEdge };
+    expect((await blog(orm, { mapping }).error(ofFirstPost('', 'totalCount'))).message).toContain(
+      'TagEdge narrows the table "tags", which a relation passes without that',
     );
   });
 

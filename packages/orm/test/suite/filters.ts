@@ -322,9 +322,12 @@ export function filters(orm: Orm) {
     const matching = (match) => blog(orm, { call: { match } });
     const { users } = await matching({ email: null, id__in: [1, 3] }).data('{ users { id } }');
     expect(ids(users)).toEqual([3]);
-    expect((await matching({ id: undefined }).error('{ users { id } }')).message).toBe(
-      'match.id is undefined: give a value, or null to match NULL.',
-    );
+    expect(
+      (await matching({ id: undefined }).error('{ users { id } }')).originalError,
+    ).toMatchObject({
+      message: 'A value of match in Query.users is undefined: give a value, or null to match NULL.',
+      cause: 'match.id',
+    });
     const { users: some } = await matching({ OR: [{ id: 1 }, { NOT: { email__not: null } }] }).data(
       '{ users { id } }',
     );

@@ -51,6 +51,21 @@ export function possibleTypes(orm: Orm) {
     ]);
   });
 
+  test("the strictest filter and page size hold, with the graph's for a type that has none", async () => {
+    const mixed = (Image, Video, options = {}) =>
+      fullBlog(orm, { types: { Image, Video }, options });
+    const filtered = mixed({ filter: true }, { filter: { relations: true } }, { filter: false });
+    expect(ids((await filtered.data('{ assets(filter: { id: 2 }) { id } }')).assets)).toEqual([2]);
+    const related = await mixed({ filter: true }, {}).error(
+      '{ assets(filter: { post: {} }) { id } }',
+    );
+    expect(related.message).toBe('Asset cannot be filtered by "post".');
+    const large = await mixed({ maxPageSize: 500 }, {}).error(
+      '{ assetPage(take: 101) { cursor } }',
+    );
+    expect(large.message).toContain('from 0 to 100');
+  });
+
   test('filters and orderings may use only what every type shows alike', async () => {
     const server = fullBlog(orm);
     const { assets, posts } = await server.data(`{

@@ -1,6 +1,7 @@
+import { makeExecutableSchema } from '@graphql-tools/schema';
 import { expect, test } from 'vitest';
 import { fullBlog, where } from '../support/full-blog.js';
-import { ids, type Orm } from '../support/harness.js';
+import { client, ids, type Orm } from '../support/harness.js';
 import { allPages } from './pages.js';
 
 export function relationOrder(orm: Orm) {
@@ -34,6 +35,34 @@ export function relationOrder(orm: Orm) {
     const error = await fullBlog(orm).error(`{ posts(order: ["${term}"]) { id } }`);
     expect(error.message).toContain(`Post cannot be sorted by "${term.slice(0, 80)}`);
     expect(error.extensions).toEqual({ code: 'BAD_USER_INPUT' });
+  });
+
+  test("'all' opens no relation that the GraphQL type lacks, until it is named", async () => {
+    const typeDefs = `
+      scalar JSON
+      type Query { posts(filter: JSON, order: [String!]): [Post!]! }
+      type Post { id: Int! }
+      type Viewer { email: String }
+    `;
+    const serve = (overrides) => {
+      const graph = orm.createGraph(
+        {
+          Post: { table: 'posts', fields: 'all', overrides },
+          Viewer: { table: 'users', fields: { email: true } },
+        },
+        { filter: { relations: true } },
+      );
+      const posts = (_parent, { order }, _context, info) => graph.many({ info, orderBy: order });
+      return client(orm, makeExecutableSchema({ typeDefs, resolvers: { Query: { posts } } }));
+    };
+    const sorted = '{ posts(order: ["-author.email"]) { id } }';
+    const filtered = '{ posts(filter: { author: { email__startsWith: "b" } }) { id } }';
+    expect((await serve({}).error(sorted)).message).toBe(
+      'Post cannot be sorted by "author.email".',
+    );
+    expect((await serve({}).error(filtered)).message).toBe('Post cannot be filtered by "author".');
+    expect(ids((await serve({ author: true }).data(sorted)).posts)).toEqual([5, 4, 1, 2, 3]);
+    expect(ids((await serve({ author: true }).data(filtered)).posts)).toEqual([4]);
   });
 
   test('refuses a relation whose where reads its arguments', async () => {

@@ -117,6 +117,41 @@ export function requestLimits(orm: Orm) {
     },
   );
 
+  const managers = `fragment Wide on User { ${times(30, (n) => `m${n}: manager { ...Managers }`)} }
+    fragment Managers on User { ${times(30, (n) => `m${n}: manager { id }`)} }`;
+
+  test('root aliases cannot multiply the relations that are planned', async () => {
+    // The last call has too many rows, so that no statement runs even if the others are planned.
+    const roots = times(40, (n) => `u${n}: user(id: 1) { ...Wide }`);
+    const { errors } = await blog(orm).run(`{ ${roots} users(limit: 3000000) { id } } ${managers}`);
+    expect(errors![0].message).toBe(
+      'The selection is too large to plan: ask for less in one query.',
+    );
+    expect(errors![0].extensions).toEqual({ code: 'SELECTION_TOO_LARGE' });
+    expect(orm.statements).toEqual([]);
+  });
+
+  test.each([
+    ['root aliases', times(200, (n) => `p${n}: posts(filter: $filter) { id }`)],
+    [
+      'aliases of a relation',
+      `users { ${times(200, (n) => `p${n}: posts(filter: $filter) { id }`)} }`,
+    ],
+  ])('%s cannot multiply a large variable', async (_name, fields) => {
+    const source = `query ($filter: JSON) { ${fields} last: users(limit: 3000000) { id } }`;
+    const { errors } = await blog(orm).run(source, { filter: { title: 'a'.repeat(1_000_000) } });
+    expect(errors![0].message).toContain('is too large to plan');
+    expect(orm.statements).toEqual([]);
+  });
+
+  test('the calls of one resolver count its arguments once', async () => {
+    const users = (_parent, _args, _context, info) =>
+      Array.from({ length: 200 }, () => graph.one({ info, match: { id: 1 } }));
+    const { graph, data } = blog(orm, { resolvers: () => ({ Query: { users } }) });
+    const source = 'query ($keys: JSON) { users(filter: $keys) { id } }';
+    expect((await data(source, { keys: 'a'.repeat(1_000_000) })).users).toHaveLength(200);
+  });
+
   test('Infinity lifts the limits', async () => {
     await blog(orm, { options: { maxRows: Infinity, maxResultBytes: Infinity } }).data(pages(5));
     expect(orm.statements[0].text).not.toContain('octet_length');

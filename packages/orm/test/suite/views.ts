@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { fullBlog, fullMapping, where } from '../support/full-blog.js';
-import type { Orm } from '../support/harness.js';
+import { ids, type Orm } from '../support/harness.js';
 import { allPages } from './pages.js';
 
 export function views(orm: Orm) {
@@ -36,10 +36,19 @@ export function views(orm: Orm) {
     expect(await orm.filteredIds(filtered, 'titles')).toHaveLength(2);
   });
 
+  test('a key that only the visible rows keep unique lets no hidden row through', async () => {
+    await orm.script("insert into posts (title, published) values ('Delta', false)");
+    const Post = { key: ['title'], ...where(orm, (sql, column) => sql`${column('published')}`) };
+    const server = fullBlog(orm, { types: { Post } });
+    const pages = await allPages(server, 'postPage', 'take: 1, order: ["score"]');
+    expect(ids(pages.flat())).toEqual([5, 3, 1, 4]);
+    expect(await orm.filteredIds(server.graph.filter('Post', { title: 'Delta' }))).toEqual([4]);
+  });
+
   test('a page of a view without a key says what to add', async () => {
     const server = fullBlog(orm, { types: { Title: { key: undefined } } });
     expect((await server.error('{ titlePage { cursor } }')).message).toContain(
-      'For a view, give key in the mapping of Title.',
+      'If it has none, give key in the mapping of Title.',
     );
   });
 }

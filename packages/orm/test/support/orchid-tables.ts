@@ -1,5 +1,6 @@
 import { createBaseTable } from 'orchid-orm';
 import { nodePostgresSchemaConfig } from 'orchid-orm/node-postgres';
+import { vi } from 'vitest';
 import { DRIVER } from './database.js';
 
 export const BaseTable = createBaseTable({
@@ -138,6 +139,9 @@ class Samples extends BaseTable {
   }));
 }
 
+/** What the table `arrays` does before each query. */
+export const beforeArrays = vi.fn();
+
 class Arrays extends BaseTable {
   readonly schema = 'lab';
   readonly table = 'arrays';
@@ -147,6 +151,9 @@ class Arrays extends BaseTable {
     grid: t.array(t.array(t.integer())).nullable(),
     notes: t.array(t.json().parse((note) => ({ note }))).nullable(),
   }));
+  init() {
+    this.beforeQuery(beforeArrays);
+  }
 }
 
 class Keyless extends BaseTable {
