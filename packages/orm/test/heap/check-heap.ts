@@ -87,8 +87,9 @@ function server(maxResultBytes?: number) {
 const [full, scaled] = [server(), server(DEFAULT_BYTES / SCALE)];
 
 /** The shortest keys make the most fields of a byte. */
+const key = (n: number) => (n < 26 ? (n + 10).toString(36) : `k${n}`);
 const aliases = (count: number, field: string) =>
-  Array.from({ length: count }, (_, n) => `${(n + 10).toString(36)}: ${field}`).join(' ');
+  Array.from({ length: count }, (_, n) => `${key(n)}: ${field}`).join(' ');
 const list =
   (fields: string, offset = 4000) =>
   (limit: number) =>
