@@ -59,6 +59,32 @@ export function agreement(orm: Orm) {
     await fc.assert(property, RUNS);
   });
 
+  test("a call's columns hold the stored values, and change no answer", async () => {
+    const { graph } = guardedBlog(orm);
+    const named = fc.subarray(['id', 'name', 'managerId']);
+    const property = fc.asyncProperty(
+      randomRows,
+      randomUserSelection,
+      named,
+      reference,
+      async (rows, fields, columns, userId) => {
+        await store(orm, rows);
+        let loaded = [];
+        const users = async (_parent, _args, context, info) =>
+          (loaded = await graph.many({ info, context, columns }));
+        const schema = makeExecutableSchema({ typeDefs, resolvers: { Query: { users } } });
+        const source = `{ users ${fields} }`;
+        expect(await client(orm, schema).data(source, {}, { userId })).toEqual(
+          await plain.data(source, {}, { rows, userId }),
+        );
+        const valuesOf = (row) => columns.map((column) => row[column]);
+        const stored = VISIBLE.users({ rows, userId }).toSorted((a, b) => a.id - b.id);
+        expect(loaded.map(valuesOf)).toEqual(stored.map(valuesOf));
+      },
+    );
+    await fc.assert(property, RUNS);
+  });
+
   test('a filter on an array finds what includes() does', async () => {
     const server = guardedBlog(orm);
     const lists = fc.array(fc.option(fc.array(fc.option(word), { maxLength: 3 })));
