@@ -1,5 +1,13 @@
 import * as graphql from 'graphql';
-import type { DirectiveNode, FieldNode, GraphQLArgument, GraphQLType, ValueNode } from 'graphql';
+import type {
+  DirectiveNode,
+  FieldNode,
+  GraphQLArgument,
+  GraphQLScalarType,
+  GraphQLType,
+  ValueNode,
+} from 'graphql';
+import { findNamed } from '../base/find-named.js';
 import { defaultValueOf } from '../schema/default-value.js';
 import type { UntypedArgs } from '../types.js';
 import { copierOf } from './copy-input.js';
@@ -20,9 +28,11 @@ export function argumentsReader(
   definitions: readonly GraphQLArgument[],
   node: NodeWithArguments,
 ): ArgumentsReader {
-  const readers = definitions
-    .filter((definition) => canArrive(definition, node))
-    .map((definition) => ({ name: definition.name, read: valueReader(definition, node) }));
+  const readers: { name: string; read: ValueReader }[] = [];
+  for (const definition of definitions) {
+    const read = valueReader(definition, node);
+    if (read) readers.push({ name: definition.name, read });
+  }
   return (variables) => {
     const args = emptyArgs();
     for (const { name, read } of readers) {
@@ -33,29 +43,38 @@ export function argumentsReader(
   };
 }
 
-/** What the query gives for an argument. */
-export function valueGiven(node: NodeWithArguments, name: string): ValueNode | undefined {
-  for (const argument of node.arguments ?? []) {
-    if (argument.name.value === name) return argument.value;
-  }
-  return undefined;
+/** There is none for an argument that can never arrive. */
+function valueReader(
+  definition: GraphQLArgument,
+  node: NodeWithArguments,
+): ValueReader | undefined {
+  const given = findNamed(node.arguments, definition.name)?.value;
+  const constant = given ? constantOf(given, definition, node) : defaultValueOf(definition);
+  if (constant !== undefined) return copierOf(constant, definition);
+  // In place of a required argument that is missing, the executor's error arrives.
+  if (!given && !graphql.isNonNullType(definition.type)) return undefined;
+  return perRequestReader(definition, node, given);
 }
 
-/** A required argument that is missing counts too: the executor's error arrives in its place. */
-function canArrive(definition: GraphQLArgument, node: NodeWithArguments): boolean {
-  return (
-    valueGiven(node, definition.name) !== undefined ||
-    defaultValueOf(definition) !== undefined ||
-    graphql.isNonNullType(definition.type)
-  );
+/** The value of a valid literal that is the same for every request. */
+function constantOf(
+  given: ValueNode,
+  definition: GraphQLArgument,
+  node: NodeWithArguments,
+): unknown {
+  if (!isConstant(given, definition.type)) return undefined;
+  // graphql 16's executor calls `valueFromAST` too. On 17 it would miss the defaults of input fields.
+  return isGraphQL17
+    ? coerceArgument(definition, node)
+    : graphql.valueFromAST(given, definition.type);
 }
 
-function valueReader(definition: GraphQLArgument, node: NodeWithArguments): ValueReader {
-  const given = valueGiven(node, definition.name);
-  if (!given || isConstant(given, definition.type)) {
-    return copierOf(coerceArgument(definition, node), definition);
-  }
-  const variableName = given.kind === 'Variable' ? given.name.value : undefined;
+function perRequestReader(
+  definition: GraphQLArgument,
+  node: NodeWithArguments,
+  given: ValueNode | undefined,
+): ValueReader {
+  const variableName = given?.kind === 'Variable' ? given.name.value : undefined;
   return (variables) => {
     const { coerced } = variables;
     const provided =
@@ -82,5 +101,7 @@ function isConstant(node: ValueNode, inputType: GraphQLType | undefined): boolea
     const fields = type.getFields();
     return node.fields.every(({ name, value }) => isConstant(value, fields[name.value]?.type));
   }
-  return graphql.isEnumType(type) || graphql.specifiedScalarTypes.some((scalar) => scalar === type);
+  return (
+    graphql.isEnumType(type) || graphql.specifiedScalarTypes.includes(type as GraphQLScalarType)
+  );
 }

@@ -15,9 +15,9 @@ export function levelOfNodes(
   // The same question comes for every row and every request, so its level remembers it. Comparing
   // the sources each time makes the benchmark's one question 19% slower.
   const hasOneNode = nodes.length === 1;
-  const alternatives = hasOneNode ? cache.levels.get(nodes[0] as FieldNode) : undefined;
-  const known = alternatives?.find((level) => level.returnType === returnType);
-  if (known) return known;
+  for (const known of cache.levels.get(nodes[0] as FieldNode) ?? []) {
+    if (hasOneNode && known.returnType === returnType) return known;
+  }
 
   const type = factsOfType(cache.schemaFacts, returnType);
   const resultTypes = type.possibleTypes;
@@ -70,24 +70,23 @@ function levelOf(
   const isCombined = areResolvedApart && sources.length > 1;
   const { node } = sources[0] as Source;
   const alternatives = cache.levels.get(node) ?? [];
-  let level = alternatives.find(
-    (other) =>
-      other.type === type && other.isCombined === isCombined && areSame(other.sources, sources),
-  );
-  if (!level) {
-    level = {
-      cache,
-      type,
-      sources,
-      isCombined,
-      listing: undefined,
-      plans: [],
-      views: undefined,
-      returnType: undefined,
-    };
-    cache.levels.set(node, withAlternative(alternatives, level));
-    cache.budget -= sources.length;
+  for (const known of alternatives) {
+    if (known.type === type && known.isCombined === isCombined && areSame(known.sources, sources)) {
+      return known;
+    }
   }
+  const level = {
+    cache,
+    type,
+    sources,
+    isCombined,
+    listing: undefined,
+    plans: [],
+    views: undefined,
+    returnType: undefined,
+  };
+  cache.levels.set(node, withAlternative(alternatives, level));
+  cache.budget -= sources.length;
   return level;
 }
 

@@ -33,7 +33,7 @@ export function operationCacheOf(info: GraphQLResolveInfo): OperationCache {
 
 /** The alternatives with a new one first, and without the oldest if there are too many. */
 export function withAlternative<Item>(alternatives: readonly Item[], newest: Item): Item[] {
-  return [newest, ...alternatives].slice(0, MAX_ALTERNATIVES);
+  return [newest].concat(alternatives.slice(0, MAX_ALTERNATIVES - 1));
 }
 
 /** All fragments count: `info` does not tell whether its own field stands inside one. */

@@ -3,7 +3,12 @@ import { collectFields } from '../collect/collect-fields.js';
 import { findValid } from '../collect/guards.js';
 import type { RequestInputs } from '../collect/guards.js';
 import { listParts } from '../join/field-parts.js';
-import { joinByResponseKey, joinWhereAlike } from '../join/join-fields.js';
+import {
+  joinByArguments,
+  joinByField,
+  joinByResponseKey,
+  mayDifferInArguments,
+} from '../join/join-fields.js';
 import type { UntypedArgs } from '../types.js';
 import { isExact } from './levels.js';
 import { withAlternative } from './operation-cache.js';
@@ -37,10 +42,11 @@ export function argumentsOf(field: PlannedField, { variables }: RequestInputs): 
 function planLevel(level: Level, inputs: RequestInputs): Plan {
   const { occurrences, guards } = collectFields(level.type, level.sources, inputs);
   const parts = listParts(occurrences, level.type, level.listing);
-  const { groups, dependsOnVariables } = isExact(level)
-    ? joinByResponseKey(parts)
-    : joinWhereAlike(parts, inputs.variables);
-  const fields = [...groups].map((group) => planField(level, group));
+  const joined = isExact(level) ? joinByResponseKey(parts) : joinByField(parts);
+  // Whether `f(n: $a)` and `f(n: $b)` agree is for each request to say.
+  const dependsOnVariables = !isExact(level) && joined.some(mayDifferInArguments);
+  const groups = dependsOnVariables ? joinByArguments(parts, inputs.variables) : joined;
+  const fields = groups.map((group) => planField(level, group));
 
   const plan = { level, guards, fields, answers: undefined };
   if (!dependsOnVariables) {

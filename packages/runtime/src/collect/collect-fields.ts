@@ -7,7 +7,7 @@ import type {
 } from 'graphql';
 import { belongsTo, typeNamed } from '../schema/type-facts.js';
 import type { TypeFacts } from '../schema/facts.js';
-import { NO_TYPES, intersect, subtract, unite } from '../schema/type-set.js';
+import { NO_TYPES } from '../schema/type-set.js';
 import type { TypeSet } from '../schema/type-set.js';
 import { hasActiveDefer, isExcluded } from './directives.js';
 import { readGuarded } from './guards.js';
@@ -48,7 +48,7 @@ export interface CollectedFields {
 
 interface Context extends CollectedFields, GuardedWork {
   /** The spec's visitedFragments: the possible types for which each selection set is done. */
-  readonly visited: Map<SelectionSetNode, { atAll: TypeSet; undeferred: TypeSet }>;
+  visited: Map<SelectionSetNode, { atAll: TypeSet; undeferred: TypeSet }> | undefined;
 }
 
 /** The spec's CollectFields, run for all possible types of `type` at once. */
@@ -57,16 +57,19 @@ export function collectFields(
   sources: readonly Source[],
   inputs: RequestInputs,
 ): CollectedFields {
-  const context: Context = { inputs, occurrences: [], guards: [], visited: new Map() };
+  const context: Context = { inputs, occurrences: [], guards: [], visited: undefined };
+  const isMerged = sources.length > 1;
+  // Merged sources may have one node twice.
+  const collect = isMerged ? collectOnce : collectSelectionSet;
   for (const source of sources) {
     const { node, resultTypes, isDeferred } = source;
     // graphql-jit leaves skipped nodes in `info.fieldNodes`, beside one that is not skipped.
-    if (sources.length > 1 && isExcluded(node, context)) continue;
+    if (isMerged && isExcluded(node, context)) continue;
     if (!node.selectionSet) continue;
-    collectOnce(context, node.selectionSet, {
+    collect(context, node.selectionSet, {
       writtenOn: source.type,
       narrowestType: narrowerOf(type, source.type),
-      parentTypes: intersect(intersect(type.possibleTypes, source.type.possibleTypes), resultTypes),
+      parentTypes: type.possibleTypes & source.type.possibleTypes & resultTypes,
       isDeferred,
     });
   }
@@ -75,13 +78,14 @@ export function collectFields(
 
 /** Collects for the types that have not yet had this selection set, or have had it only deferred. */
 function collectOnce(context: Context, selectionSet: SelectionSetNode, scope: Scope): void {
+  context.visited ??= new Map();
   const visited = context.visited.get(selectionSet) ?? { atAll: NO_TYPES, undeferred: NO_TYPES };
   const done = scope.isDeferred ? visited.atAll : visited.undeferred;
-  const parentTypes = subtract(scope.parentTypes, done);
+  const parentTypes = scope.parentTypes & ~done;
   if (parentTypes === NO_TYPES) return;
 
-  visited.atAll = unite(visited.atAll, parentTypes);
-  if (!scope.isDeferred) visited.undeferred = unite(visited.undeferred, parentTypes);
+  visited.atAll |= parentTypes;
+  if (!scope.isDeferred) visited.undeferred |= parentTypes;
   context.visited.set(selectionSet, visited);
   collectSelectionSet(context, selectionSet, { ...scope, parentTypes });
 }
@@ -109,7 +113,7 @@ function collectFragment(
   collectOnce(context, fragment.selectionSet, {
     writtenOn: condition,
     narrowestType: narrowerOf(scope.narrowestType, condition),
-    parentTypes: intersect(scope.parentTypes, condition.possibleTypes),
+    parentTypes: scope.parentTypes & condition.possibleTypes,
     isDeferred: scope.isDeferred || hasActiveDefer(node, context),
   });
 }
@@ -121,6 +125,6 @@ function fragmentNamed(name: string, work: GuardedWork): FragmentDefinitionNode 
 /** The type so far, unless the condition rules out some of its possible types or adds fields. */
 function narrowerOf(type: TypeFacts, condition: TypeFacts): TypeFacts {
   if (type.isObject || belongsTo(type, condition)) return type;
-  const rulesOutNone = subtract(type.possibleTypes, condition.possibleTypes) === NO_TYPES;
+  const rulesOutNone = (type.possibleTypes & ~condition.possibleTypes) === NO_TYPES;
   return rulesOutNone && !condition.fields ? type : condition;
 }

@@ -1,5 +1,5 @@
 import type { DirectiveNode, SelectionNode } from 'graphql';
-import { valueGiven } from '../arguments/read-arguments.js';
+import { findNamed } from '../base/find-named.js';
 import { readGuarded } from './guards.js';
 import type { GuardedWork } from './guards.js';
 
@@ -7,19 +7,15 @@ import type { GuardedWork } from './guards.js';
 export function isExcluded(node: SelectionNode, work: GuardedWork): boolean {
   if (!node.directives?.length) return false;
   return (
-    conditionIs(true, directiveNamed('skip', node), work) ||
-    conditionIs(false, directiveNamed('include', node), work)
+    conditionIs(true, findNamed(node.directives, 'skip'), work) ||
+    conditionIs(false, findNamed(node.directives, 'include'), work)
   );
 }
 
 /** `@defer` is active unless its `if` is false. */
 export function hasActiveDefer(node: SelectionNode, work: GuardedWork): boolean {
-  const defer = directiveNamed('defer', node);
+  const defer = findNamed(node.directives, 'defer');
   return defer !== undefined && !conditionIs(false, defer, work);
-}
-
-function directiveNamed(name: string, node: SelectionNode): DirectiveNode | undefined {
-  return node.directives?.find((directive) => directive.name.value === name);
 }
 
 function conditionIs(
@@ -27,7 +23,7 @@ function conditionIs(
   directive: DirectiveNode | undefined,
   work: GuardedWork,
 ): boolean {
-  const condition = directive && valueGiven(directive, 'if');
+  const condition = findNamed(directive?.arguments, 'if')?.value;
   if (condition?.kind === 'BooleanValue') return condition.value === expected;
   if (condition?.kind !== 'Variable') return false;
   const name = condition.name.value;

@@ -7,8 +7,11 @@ export interface RequestInputs {
   readonly variables: Variables;
 }
 
-/** Whether another request agrees in one thing that was read from an earlier one. */
-export type Guard = (inputs: RequestInputs) => boolean;
+/** One thing that was read from a request. Another request meets the guard if it reads the same. */
+export interface Guard {
+  readonly read: (inputs: RequestInputs) => unknown;
+  readonly value: unknown;
+}
 
 /** What is being worked out for one request, and will serve every request that meets its guards. */
 export interface GuardedWork {
@@ -25,7 +28,7 @@ export function readGuarded<Value>(
   read: (inputs: RequestInputs) => Value,
 ): Value {
   const value = read(inputs);
-  guards.push((other) => read(other) === value);
+  guards.push({ read, value });
   return value;
 }
 
@@ -41,8 +44,8 @@ export function findValid<Result extends { readonly guards: readonly Guard[] }>(
 }
 
 function guardsHold(guards: readonly Guard[], inputs: RequestInputs): boolean {
-  for (const guard of guards) {
-    if (!guard(inputs)) return false;
+  for (const { read, value } of guards) {
+    if (read(inputs) !== value) return false;
   }
   return true;
 }

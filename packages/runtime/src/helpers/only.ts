@@ -61,8 +61,9 @@ function checkAlike(first: EntryState, states: readonly EntryState[]): void {
 
 function differentArguments(one: PlannedField, other: PlannedField): graphql.GraphQLError {
   const { parentType, name } = one.variant;
-  const nodes = [one.parts[0].node, other.parts[0].node];
-  const [key, otherKey] = nodes.map(responseKeyOf);
+  const parts = [one.parts[0], other.parts[0]];
+  const nodes = parts.map(({ node }) => node);
+  const [key, otherKey] = parts.map(responseKeyOf);
   // One key has several entries under different parents, or where implementers differ in defaults.
   const places = key === otherKey ? `both as "${key}"` : `as "${key}" and "${otherKey}"`;
   return new graphql.GraphQLError(

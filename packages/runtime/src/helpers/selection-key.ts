@@ -6,7 +6,6 @@ import type { Level } from '../cache/structure.js';
 import type { RequestInputs } from '../collect/guards.js';
 import type { TypeFacts } from '../schema/facts.js';
 import { listPossibleTypes } from '../schema/type-facts.js';
-import { intersect } from '../schema/type-set.js';
 import { createWriter } from '../text/write-selection.js';
 import { readSelection } from './combine-entries.js';
 import { withEveryField } from './listings.js';
@@ -41,11 +40,11 @@ export function selectionKey(selection: object | undefined, limits?: SizeLimits)
 function standInsOf(level: Level, inputs: RequestInputs): Map<TypeFacts, TypeFacts> {
   const parts = planFor(withEveryField(level), inputs).fields.flatMap((field) => field.parts);
   const typeSets = parts.flatMap(({ variant, parentTypes }) =>
-    [...variant.parentTypesByResult.values()].map((parents) => intersect(parents, parentTypes)),
+    [...variant.parentTypesByResult.values()].map((parents) => parents & parentTypes),
   );
   const distinctSets = [...new Set(typeSets)];
   const groups = groupBy(listPossibleTypes(level.type), ({ possibleTypes }) =>
-    distinctSets.map((set) => (intersect(set, possibleTypes) ? 'in' : 'out')).join(),
+    distinctSets.map((set) => (set & possibleTypes ? 'in' : 'out')).join(),
   );
   return new Map([...groups.values()].flatMap((types) => types.map((type) => [type, types[0]])));
 }

@@ -1,7 +1,7 @@
 import type { Occurrence, Source } from '../collect/collect-fields.js';
 import { variantsOf } from '../schema/field-variants.js';
 import type { FieldVariant, TypeFacts } from '../schema/facts.js';
-import { NO_TYPES, intersect, unite } from '../schema/type-set.js';
+import { NO_TYPES } from '../schema/type-set.js';
 import type { TypeSet } from '../schema/type-set.js';
 
 /** One node's share of a field. It is also a source of what lies beneath the field. */
@@ -29,7 +29,7 @@ export function listParts(
     const { node, scope } = occurrence;
     const listedType = listedOn?.(occurrence);
     for (const variant of variantsOf(listedType ?? type, node.name.value)) {
-      const parentTypes = intersect(scope.parentTypes, variant.parentTypes);
+      const parentTypes = scope.parentTypes & variant.parentTypes;
       if (parentTypes === NO_TYPES) continue;
       parts.push({
         node,
@@ -54,7 +54,7 @@ function resultTypesOf(variant: FieldVariant, parentTypes: TypeSet): TypeSet {
   let resultTypes = NO_TYPES;
   if (!variant.type.isComposite) return resultTypes;
   for (const [result, parents] of variant.parentTypesByResult) {
-    if (intersect(parents, parentTypes)) resultTypes = unite(resultTypes, result.possibleTypes);
+    if (parents & parentTypes) resultTypes |= result.possibleTypes;
   }
   return resultTypes;
 }

@@ -1,33 +1,34 @@
-import type { FieldNode } from 'graphql';
 import type { Variables } from '../arguments/variables.js';
 import { groupBy } from '../base/group-by.js';
 import type { Group } from '../base/group-by.js';
 import { compareArguments } from './compare-arguments.js';
 import type { FieldPart } from './field-parts.js';
 
-export interface JoinedFields {
-  /** The parts of each field, in query order. */
-  readonly groups: Iterable<Group<FieldPart>>;
-  /** Whether `f(n: $a)` and `f(n: $b)` agree is for each request to say. */
-  readonly dependsOnVariables: boolean;
-}
+/** The parts of each field, in query order. */
+export type JoinedFields = readonly Group<FieldPart>[];
 
 /** For what the executor resolves on one object: a response key is one field. */
 export function joinByResponseKey(parts: readonly FieldPart[]): JoinedFields {
-  const groups = groupBy(parts, ({ node }) => responseKeyOf(node));
-  return { groups: groups.values(), dependsOnVariables: false };
+  return [...groupBy(parts, responseKeyOf).values()];
 }
 
 /**
  * For what the executor resolves apart, under several aliases or possible types. There one response
- * key can stand for different fields, or for one field with different arguments.
+ * key can stand for different fields.
  */
-export function joinWhereAlike(parts: readonly FieldPart[], variables: Variables): JoinedFields {
-  const groups = [...groupBy(parts, fieldId).values()];
-  if (!groups.some(mayDifferInArguments)) return { groups, dependsOnVariables: false };
+export function joinByField(parts: readonly FieldPart[]): JoinedFields {
+  return [...groupBy(parts, fieldId).values()];
+}
 
+/** Whether parts that `joinByField` joined may be one field with different arguments. */
+export function mayDifferInArguments(group: readonly FieldPart[]): boolean {
+  return group.length > 1 && group.some(({ variant }) => variant.args.length > 0);
+}
+
+/** As `joinByField`, but only where the arguments agree in this request. */
+export function joinByArguments(parts: readonly FieldPart[], variables: Variables): JoinedFields {
   const argumentsId = compareArguments();
-  const byArguments = groupBy(parts, (part) => {
+  const groups = groupBy(parts, (part) => {
     try {
       return `${fieldId(part)} ${argumentsId(part, variables)}`;
     } catch {
@@ -35,17 +36,14 @@ export function joinWhereAlike(parts: readonly FieldPart[], variables: Variables
       return part;
     }
   });
-  return { groups: byArguments.values(), dependsOnVariables: true };
+  return [...groups.values()];
 }
 
-export function responseKeyOf(node: FieldNode): string {
+export function responseKeyOf({ node }: FieldPart): string {
   return (node.alias ?? node.name).value;
 }
 
-function fieldId({ node, variant }: FieldPart): string {
-  return `${responseKeyOf(node)} ${variant.name} ${variant.parentType.name}`;
-}
-
-function mayDifferInArguments(group: readonly FieldPart[]): boolean {
-  return group.length > 1 && group.some(({ variant }) => variant.args.length > 0);
+function fieldId(part: FieldPart): string {
+  const { name, parentType } = part.variant;
+  return `${responseKeyOf(part)} ${name} ${parentType.name}`;
 }

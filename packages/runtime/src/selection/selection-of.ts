@@ -3,7 +3,7 @@ import { levelOfNodes, viewAsType } from '../cache/levels.js';
 import { requestOf } from '../cache/request.js';
 import { belongsTo, typeNamed } from '../schema/type-facts.js';
 import type { TypeFacts } from '../schema/facts.js';
-import { NO_TYPES, intersect } from '../schema/type-set.js';
+import { NO_TYPES } from '../schema/type-set.js';
 import type { SelectionOf } from '../selection-info.js';
 import type { UntypedSelection } from '../types.js';
 import { checkInfo, whatIsWrong } from './check-info.js';
@@ -45,7 +45,7 @@ export function selectionOf(info: GraphQLResolveInfo, typeName?: string): Untype
 function relatedType(info: GraphQLResolveInfo, type: TypeFacts, typeName: string): TypeFacts {
   const asked = typeNamed(type.schemaFacts, typeName);
   if (!asked) throw new Error(`The schema has no type "${typeName}": run codegen again.`);
-  if (intersect(asked.possibleTypes, type.possibleTypes) === NO_TYPES && !belongsTo(type, asked)) {
+  if ((asked.possibleTypes & type.possibleTypes) === NO_TYPES && !belongsTo(type, asked)) {
     throw misuse(info, `not ${typeName}: use select.${type.name}(info)`);
   }
   return asked;

@@ -116,12 +116,12 @@ class Selection {
 }
 
 export class Entry implements UntypedEntry {
-  readonly name: string;
-  readonly alias: string | undefined;
-  readonly key: string;
-  readonly type: string;
-  readonly parentType: string;
-  readonly isList: boolean;
+  declare readonly name: string;
+  declare readonly alias: string | undefined;
+  declare readonly key: string;
+  declare readonly type: string;
+  declare readonly parentType: string;
+  declare readonly isList: boolean;
   readonly #field: PlannedField;
   readonly #request: Request;
   #args: UntypedArgs | undefined;

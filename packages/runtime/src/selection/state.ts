@@ -6,7 +6,7 @@ import type { Plan, PlannedField } from '../cache/structure.js';
  * and CommonJS builds can read each other's. Its number stands for the layout of all that the state
  * leads to: raise it when that changes, and two installed versions will not misread each other.
  */
-export const STATE: unique symbol = Symbol.for('graphql-selected/state/2');
+export const STATE: unique symbol = Symbol.for('graphql-selected/state/3');
 
 export interface SelectionState {
   readonly plan: Plan;

@@ -9,7 +9,7 @@ import { library, names } from '../support/library.js';
 
 const require = createRequire(import.meta.url);
 const dist = fileURLToPath(new URL('../../dist', import.meta.url));
-const STATE = 'graphql-selected/state/2';
+const STATE = 'graphql-selected/state/3';
 const source = '{ book { id a: cover { url } b: cover { width } reviews(first: 1) { stars } } }';
 
 /** The built package, as a version that keeps its state under another symbol. */
@@ -40,7 +40,7 @@ test("the ESM and CommonJS builds read each other's selections", () => {
   }
 });
 
-test.each(['graphql-selected', 'graphql-selected/state/3'])(
+test.each(['graphql-selected', 'graphql-selected/state/2'])(
   'a version with the symbol %s works on the same request, and its selections are refused',
   (symbol) => {
     const other = otherVersion(symbol);
@@ -60,7 +60,8 @@ test.each(['graphql-selected', 'graphql-selected/state/3'])(
 );
 
 test('the layout of the state is that of its number: a change to either needs one to the other', () => {
-  const book = ours.selectionOf(rootInfo(library, source));
+  const withGuard = '{ book { ...Id } } fragment Id on Book { id }';
+  const book = ours.selectionOf(rootInfo(library, withGuard));
   const { plan, request } = Reflect.get(book, Symbol.for(STATE));
   const [field] = plan.fields;
   const { level } = plan;
@@ -69,6 +70,7 @@ test('the layout of the state is that of its number: a change to either needs on
     level.cache,
     level,
     plan,
+    plan.guards[0],
     field,
     field.parts[0],
     field.variant,
@@ -81,6 +83,7 @@ test('the layout of the state is that of its number: a change to either needs on
       "schemaFacts levels budget",
       "cache type sources isCombined listing plans views returnType",
       "level guards fields answers",
+      "read value",
       "level variant alias parts readArguments childLevel sharedEntry hasEarlierAlias",
       "node variant parentTypes type resultTypes isDeferred",
       "parentType definition name type isList args parentTypes parentTypesByResult",
