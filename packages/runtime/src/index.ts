@@ -9,6 +9,7 @@ export { only } from './helpers/only.js';
 export { operationTree } from './helpers/operation-tree.js';
 export { perAlias } from './helpers/per-alias.js';
 export { selectionKey } from './helpers/selection-key.js';
+export { selectionShape } from './helpers/selection-shape.js';
 export { snapshot } from './helpers/snapshot.js';
 export { sizeGuard } from './base/size-guard.js';
 export { walk } from './helpers/walk.js';

@@ -118,7 +118,7 @@ function collectFragment(
   });
 }
 
-function fragmentNamed(name: string, work: GuardedWork): FragmentDefinitionNode | undefined {
+export function fragmentNamed(name: string, work: GuardedWork): FragmentDefinitionNode | undefined {
   return readGuarded(work, ({ fragments }) => fragments[name]);
 }
 

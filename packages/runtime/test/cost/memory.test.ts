@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { has, selectionOf, walk } from '@graphql-selected/runtime';
+import { has, selectionOf, selectionShape, walk } from '@graphql-selected/runtime';
 import { buildSchema, executeSync, parse, versionInfo } from 'graphql';
 import type { DocumentNode, GraphQLResolveInfo } from 'graphql';
 import { describe, expect, test } from 'vitest';
@@ -16,6 +16,7 @@ async function heapAfterCollecting() {
 function readAll(info: GraphQLResolveInfo) {
   const selection = selectionOf(info);
   has(selection, 'reviews.stars');
+  selectionShape(selection);
   walk(selection, { until: ({ args, fields }) => !args && !fields });
 }
 

@@ -1,5 +1,14 @@
 // Work is counted in reads of the query's nodes, so that these tests need no clock.
-import { find, has, merge, only, selectionKey, selectionOf, walk } from '@graphql-selected/runtime';
+import {
+  find,
+  has,
+  merge,
+  only,
+  selectionKey,
+  selectionOf,
+  selectionShape,
+  walk,
+} from '@graphql-selected/runtime';
 import type { UntypedSelection } from '@graphql-selected/runtime';
 import { buildSchema, parse, visit } from 'graphql';
 import type { GraphQLSchema } from 'graphql';
@@ -88,6 +97,7 @@ describe('on thirty fragments that are a billion paths', () => {
     ['merge', descend, ['id']],
     ['only', (book) => names(only(book['sequel'])!.fields), ['sequel']],
     ['selectionKey', (book) => selectionKey(book).length < 1000, true],
+    ['selectionShape', (book) => selectionShape(book) === selectionShape(book), true],
     ['JSON', (book) => JSON.stringify(book).length < 1000, true],
   ])('%s stays quick', (_name, use, expected) => {
     const reads = meter(doublingFragments(30))((book) => expect(use(book)).toEqual(expected));

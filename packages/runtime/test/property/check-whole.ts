@@ -1,6 +1,6 @@
 // `checkSelection` has held the selection to the executor, so these may hold a helper to the selection.
 import { deepStrictEqual, strictEqual, throws } from 'node:assert';
-import { only, selectionKey, snapshot } from '@graphql-selected/runtime';
+import { only, selectionKey, selectionShape, snapshot } from '@graphql-selected/runtime';
 import type { UntypedSelection } from '@graphql-selected/runtime';
 import type { GraphQLCompositeType, GraphQLSchema } from 'graphql';
 import { beneath, checkSelection, sortedSet } from './check-selection.js';
@@ -51,6 +51,26 @@ export function checkSnapshotAndKey(
   }
   // The key lets one possible type stand in for others, while JSON reads each.
   strictEqual(withoutArguments(key), withoutArguments(JSON.parse(json)));
+}
+
+/** `earlier` has the paths that each shape stood for, on any request of the document. */
+export function checkShape(selection: UntypedSelection, earlier: Map<object, string[]>) {
+  const shape = selectionShape(selection);
+  const paths = sortedSet(keyPaths(selection));
+  deepStrictEqual(earlier.get(shape) ?? paths, paths);
+  earlier.set(shape, paths);
+}
+
+function keyPaths(selection: UntypedSelection): string[] {
+  const entries = Object.keys(selection).flatMap((name) => selection[name]!);
+  const steps = [
+    ...entries.map(({ key, name, fields }) => [`${key}:${name}`, fields] as const),
+    ...Object.entries(selection.$on ?? {}),
+  ];
+  return steps.flatMap(([step, fields]) => [
+    step,
+    ...(fields ? keyPaths(fields) : []).map((path) => `${step}.${path}`),
+  ]);
 }
 
 /** The text without its arguments, which the key spells by type. */

@@ -28,7 +28,7 @@ import {
   checkProjections,
   checkWalk,
 } from './check-helpers.js';
-import { checkOnly, checkSnapshotAndKey } from './check-whole.js';
+import { checkOnly, checkShape, checkSnapshotAndKey } from './check-whole.js';
 import { checkSelection } from './check-selection.js';
 import { choicesFrom, tapes } from './choices.js';
 import type { Choices } from './choices.js';
@@ -69,6 +69,7 @@ test('a selection foretells exactly what the executor resolves', { timeout: 0 },
 interface Memory {
   pathsAsked: Map<string, string[]>;
   keys: Map<string, string>;
+  shapes: Map<object, string[]>;
 }
 
 function checkCase(choose: Choices) {
@@ -78,7 +79,7 @@ function checkCase(choose: Choices) {
   const document = parse(source);
   fc.pre(!validate(schema, document).length);
 
-  const memory: Memory = { pathsAsked: new Map(), keys: new Map() };
+  const memory: Memory = { pathsAsked: new Map(), keys: new Map(), shapes: new Map() };
   return Array.from({ length: REQUESTS_PER_DOCUMENT }, randomVariables).flatMap((variables) => {
     try {
       return checkRequest(choose, schema, document, variables, memory);
@@ -130,6 +131,7 @@ function checkRequest(
     checkPerAlias(selection, results);
     checkOnly(schema, selection, results);
     checkSnapshotAndKey(selection, type, memory.keys);
+    checkShape(selection, memory.shapes);
   }
   if (hasErrors) return calls;
 

@@ -1,0 +1,64 @@
+import { WeakSlot } from '../base/weak-slot.js';
+import { withAlternative } from '../cache/operation-cache.js';
+import type { Level, OperationCache } from '../cache/structure.js';
+import { guardSubtrees } from '../collect/guard-subtrees.js';
+import { findValid } from '../collect/guards.js';
+import type { Guard } from '../collect/guards.js';
+import { readSelection } from './combine-entries.js';
+
+/** Each of a thousand aliases may lead to one huge fragment, so an operation has one allowance. */
+const MAX_NODES_PER_OPERATION = 10_000;
+
+interface Shape {
+  readonly guards: readonly Guard[];
+  /** What callers get. It is empty, so that one who holds it does not hold the document. */
+  readonly identity: object;
+}
+
+interface OperationShapes {
+  readonly byLevel: Map<Level, readonly Shape[]>;
+  /** How many more nodes may be read. Below zero, no new shape is kept. */
+  allowance: number;
+}
+
+/**
+ * A key for a `WeakMap`, to do work once per operation and not once per request. Two selections
+ * share it only if they have the same type, response keys and subfields. **Their arguments may
+ * differ**, so the work must not read `args`. For that, there is `selectionKey`.
+ *
+ * @example
+ * ```ts
+ * const shape = selectionShape(order);
+ * if (!statements.has(shape)) statements.set(shape, writeSql(fieldPaths(order)));
+ * ```
+ */
+export function selectionShape(selection: object | undefined): object {
+  const state = readSelection(selection, 'selectionShape');
+  if (!state) return NOTHING_SELECTED;
+  const { plan, request } = state;
+  const { level } = plan;
+  const shapes = shapesOf(level.cache);
+  const alternatives = shapes.byLevel.get(level) ?? [];
+  const known = findValid(alternatives, request);
+  if (known) return known.identity;
+
+  const guards: Guard[] = [];
+  const nodes = level.sources.map(({ node }) => node);
+  shapes.allowance -= guardSubtrees(nodes, { inputs: request, guards }, shapes.allowance);
+  const identity = Object.freeze({});
+  if (shapes.allowance >= 0) {
+    shapes.byLevel.set(level, withAlternative(alternatives, { guards, identity }));
+  }
+  return identity;
+}
+
+const NOTHING_SELECTED: object = /* @__PURE__ */ Object.freeze({});
+
+function shapesOf(cache: OperationCache): OperationShapes {
+  let shapes = WeakSlot.get(cache) as OperationShapes | undefined;
+  if (!shapes) {
+    shapes = { byLevel: new Map(), allowance: MAX_NODES_PER_OPERATION };
+    WeakSlot.set(cache, shapes);
+  }
+  return shapes;
+}
