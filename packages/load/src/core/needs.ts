@@ -1,7 +1,7 @@
 import type { ColumnPath, Model, Relation } from './model.js';
 
 /**
- * What to load of one model. Each projection builds its own, so a subpath may hand any part of it
+ * What to load of one model. Each projection gets its own, so a subpath may hand any part of it
  * to an ORM that changes its options in place.
  */
 export interface Needs {
@@ -21,6 +21,15 @@ export function createNeeds(model: Model): Needs {
   const needs: Needs = { model, columns: {}, relations: [], isWhole: false };
   addColumns(needs, model.required);
   return needs;
+}
+
+export function copyNeeds({ model, columns, relations, isWhole }: Needs): Needs {
+  return {
+    model,
+    columns: { ...columns },
+    relations: relations.map(({ relation, needs }) => ({ relation, needs: copyNeeds(needs) })),
+    isWhole,
+  };
 }
 
 export function addColumns(needs: Needs, paths: readonly ColumnPath[]): void {

@@ -3,9 +3,10 @@ import { unmappedType } from './errors.js';
 import { refuseOtherKeys, resolveMapping } from './mapping.js';
 import type { FindType, UntypedMapping } from './mapping.js';
 import type { ModelDescription } from './model.js';
+import { NeedsCache } from './needs-cache.js';
 import type { Needs } from './needs.js';
 import { project } from './project.js';
-import type { Source } from './project.js';
+import type { Source } from './source.js';
 import type { ProjectorOptions } from './types.js';
 
 const DEFAULT_MAX_DEPTH = 10;
@@ -53,6 +54,7 @@ export function buildProjector<Projector>(
   sizeGuard(limits);
   if (adapter.isReady !== false) setup.resolve();
   let findType: FindType | undefined;
+  const cache = new NeedsCache();
 
   const projectType =
     (typeName: string): Project =>
@@ -61,7 +63,7 @@ export function buildProjector<Projector>(
       const type = findType(typeName);
       if (!type) throw unmappedType(typeName);
       const projection = { findType, strict, count: sizeGuard(limits) };
-      return adapter.spell(project(projection, type, source, also?.columns));
+      return adapter.spell(project(projection, cache, type, source, also?.columns));
     };
 
   // Only the compiler knows the schema's types. A capital tells their names from those that

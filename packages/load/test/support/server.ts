@@ -99,13 +99,14 @@ export function runOn(store: Store, project: Projector, source: string, on = sch
 
 const whole: Record<string, Row[]> = wholeRows();
 
+export const loadWhole: Context['load'] = async (type, _source, { ids, authorIds, take }) =>
+  whole[`${type.toLowerCase()}s`]!.filter(
+    (row) => (ids?.includes(row.id) ?? true) && (authorIds?.includes(row.authorId) ?? true),
+  ).slice(0, take);
+
 /** The same resolvers over fully loaded rows. */
 export function runOnWholeRows(source: string) {
-  const load: Context['load'] = async (type, _source, { ids, authorIds, take }) =>
-    whole[`${type.toLowerCase()}s`]!.filter(
-      (row) => (ids?.includes(row.id) ?? true) && (authorIds?.includes(row.authorId) ?? true),
-    ).slice(0, take);
-  return run(source, { load }, schema);
+  return run(source, { load: loadWhole }, schema);
 }
 
 async function run(source: string, contextValue: Context, on: typeof schema) {
@@ -114,7 +115,7 @@ async function run(source: string, contextValue: Context, on: typeof schema) {
 }
 
 /** No ORM promises an order for a relation's rows. */
-function sorted(value: unknown): Untyped {
+export function sorted(value: unknown): Untyped {
   if (Array.isArray(value)) {
     return value.map(sorted).sort((a, b) => JSON.stringify(a).localeCompare(JSON.stringify(b)));
   }
