@@ -86,7 +86,7 @@ describeProjector(
     });
 
     test('waits for a data source that is not initialized yet', () => {
-      const late = { entityMetadatas: [] as DataSource['entityMetadatas'] };
+      const late = Object.assign(Object.create(dataSource), { entityMetadatas: [] });
       const project = createProjector(late, { User: { key: 'bio' } });
       const mistaken = createProjector(late, { User: { key: 'boi' } });
       expect(() => project.User(undefined)).toThrow('await dataSource.initialize()');

@@ -4,6 +4,7 @@ import { buildProjector } from '../core/projector.js';
 import type { ProjectorOptions } from '../core/types.js';
 import type { EntityMapping, EntityProjector } from './entity-types.js';
 import { describeEntity } from './typeorm/describe.js';
+import { mendRelationLoader } from './typeorm/mend-loader.js';
 import type { DataSource, Entity } from './typeorm/orm.js';
 import { spell } from './typeorm/spell.js';
 
@@ -19,7 +20,7 @@ import { spell } from './typeorm/spell.js';
 export interface TypeOrmProjection {
   select: Record<never, never>;
   relations: Record<never, never>;
-  /** Set where joins would multiply the rows of two to-many relations. */
+  /** Set for sibling lists, which joins would multiply, and for a relation in an embedded object. */
   relationLoadStrategy?: 'query';
   /** Set where an eager relation would be loaded unasked. */
   loadEagerRelations?: false;
@@ -80,6 +81,7 @@ export function createProjector<Types, Entities = unknown>(
       if (!entities.length) {
         throw new Error('The DataSource has no entities yet: await dataSource.initialize() first.');
       }
+      mendRelationLoader(dataSource);
       byName = new Map(entities.map((entity) => [entity.name, entity]));
       return entities.filter(({ isJunction }) => !isJunction).flatMap(describeEntity);
     },

@@ -16,7 +16,7 @@ export async function startPostgres() {
     /** The database's own record, so that no ORM's logger is taken on trust. */
     async takeStatements() {
       const { rows } = await db.query<Statement>(
-        `select query as sql, rows::int from pg_stat_statements
+        `select query as sql, rows::int, calls::int from pg_stat_statements
          where query ilike 'select%' and query not like '%pg\\_%'`,
       );
       await db.query('select pg_stat_statements_reset()');

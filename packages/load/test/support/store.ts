@@ -6,6 +6,7 @@ export type RootType = 'User' | 'Post' | 'Comment' | 'Translation' | 'Attachment
 export interface Statement {
   sql: string;
   rows: number;
+  calls?: number;
 }
 
 export interface Find {

@@ -2,6 +2,8 @@
 
 export interface DataSource {
   readonly entityMetadatas: readonly Entity[];
+  /** What the query strategy loads each relation with. */
+  readonly relationLoader: { load(...call: never[]): unknown };
 }
 
 /** An entity, or an object embedded in one. */
@@ -33,12 +35,14 @@ export interface Column extends Property {
   /** Whether the entity has no property for it, as for a foreign key that only a relation names. */
   readonly isVirtual: boolean;
   readonly referencedColumn?: Column | undefined;
+  getEntityValue(...call: never[]): unknown;
 }
 
 export interface Relation extends Property {
   readonly inverseEntityMetadata: { readonly name: string };
   readonly inverseRelation?: Relation | undefined;
   readonly joinColumns: readonly Column[];
+  readonly inverseJoinColumns: readonly Column[];
   readonly isWithJoinColumn: boolean;
   readonly isOneToMany: boolean;
   readonly isManyToMany: boolean;

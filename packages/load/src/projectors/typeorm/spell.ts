@@ -1,6 +1,6 @@
 import type { Needs } from '../../core/needs.js';
 import { foreignKeyOf } from './describe.js';
-import type { Entity, Relation } from './orm.js';
+import type { Entity } from './orm.js';
 
 type Entities = ReadonlyMap<string, Entity>;
 
@@ -9,7 +9,7 @@ export function spell(needs: Needs, entities: Entities): object {
     select: selectOf(needs, entities),
     relations: relationsOf(needs),
   };
-  if (countListChains(needs) > 1 && !needsJoins(needs, entities)) {
+  if (countListChains(needs) > 1 || hasEmbeddedRelation(needs)) {
     options['relationLoadStrategy'] = 'query';
   }
   if (hasEagerRelation(needs)) options['loadEagerRelations'] = false;
@@ -46,27 +46,15 @@ function countListChains({ relations }: Needs): number {
   return chains;
 }
 
+/** Beneath such a relation, TypeORM's joins lose the `select`, or fail on their own alias. */
+function hasEmbeddedRelation({ relations }: Needs, isInEmbedded = false): boolean {
+  return relations.some(
+    ({ relation: { isEmbedded }, needs }) =>
+      (isInEmbedded && !isEmbedded) || hasEmbeddedRelation(needs, isEmbedded),
+  );
+}
+
 function hasEagerRelation({ model, relations }: Needs): boolean {
   for (const { isEager } of model.relations.values()) if (isEager) return true;
   return relations.some(({ needs }) => hasEagerRelation(needs));
-}
-
-function needsJoins({ model, relations }: Needs, entities: Entities): boolean {
-  const own = entities.get(model.name)?.relations;
-  return relations.some(({ relation, needs }) => {
-    const found = own?.find(({ propertyPath }) => propertyPath === relation.name);
-    return !(relation.isEmbedded || (found && canQuery(found))) || needsJoins(needs, entities);
-  });
-}
-
-/**
- * TypeORM's query strategy writes a foreign key by its property's name alone. That goes wrong in an
- * embedded object, and where the columns of a composite key all have the relation's name.
- */
-function canQuery(relation: Relation): boolean {
-  const columns = foreignKeyOf(relation);
-  return columns.every(
-    ({ isVirtual, referencedColumn }) =>
-      !referencedColumn?.embeddedMetadata && !(isVirtual && columns.length > 1),
-  );
 }
