@@ -11,7 +11,7 @@ import type { Setup } from './projector.js';
  * Checks a projector against the schema at start-up, and throws one error that lists each problem:
  * a type or field that does not exist, a relation that takes arguments and has no resolver, and
  * under `strict` a field that is not declared. Call it before the server's first request, since
- * Apollo Server and tracing plugins then give every field a resolver of their own.
+ * Apollo Server then gives every field a resolver of its own.
  *
  * @example
  * ```ts
