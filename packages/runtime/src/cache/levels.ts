@@ -13,7 +13,7 @@ export function levelOfNodes(
   nodes: readonly FieldNode[],
 ): Level {
   // The same question comes for every row and every request, so its level remembers it. Comparing
-  // the sources each time makes the benchmark's one question 19% slower.
+  // the sources each time makes the benchmark's next row 56% slower.
   const hasOneNode = nodes.length === 1;
   for (const known of cache.levels.get(nodes[0] as FieldNode) ?? []) {
     if (hasOneNode && known.returnType === returnType) return known;

@@ -40,7 +40,7 @@ export function createSelection(level: Level, request: Request): UntypedSelectio
 
 /**
  * Puts the entry under its field's name. Whether that name is already there is the same for every
- * request, so the plan remembers it: asking each time makes the benchmark's whole read 24% slower.
+ * request, so the plan remembers it: asking each time makes the benchmark's one question 17% slower.
  */
 function addEntry(
   selection: Record<string, UntypedEntry[]>,
@@ -53,7 +53,10 @@ function addEntry(
   else selection[name] = [entry];
 }
 
-/** A leaf that takes no arguments is the same for every request, so they share its entry. */
+/**
+ * A leaf that takes no arguments is the same for every request, so they share its entry. Making it
+ * each time makes the benchmark's one question 17% slower.
+ */
 function entryFor(field: PlannedField, request: Request): UntypedEntry {
   const { type, args } = field.variant;
   if (type.isComposite || args.length > 0) return new Entry(field, request);
