@@ -3,10 +3,9 @@ import type { ChildProcess } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
-import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { freePort } from './free-port.js';
 
 const DEBIAN_VERSIONS = '/usr/lib/postgresql';
 const HOST = '127.0.0.1';
@@ -27,7 +26,7 @@ interface Account {
 export async function startPostgres(): Promise<PostgresServer> {
   const binaries = findBinaries();
   const account = process.getuid?.() === 0 ? unprivilegedAccount() : undefined;
-  const port = await freePort();
+  const port = await freePort(HOST);
   const password = randomUUID();
   const directory = mkdtempSync(join(tmpdir(), 'graphql-selected-postgres-'));
   const remove = (): void => rmSync(directory, { recursive: true, force: true });
@@ -80,14 +79,6 @@ function findBinaries(): string {
 function unprivilegedAccount(): Account {
   const id = (flag: string): number => Number(execFileSync('id', [flag, 'nobody']).toString());
   return { uid: id('-u'), gid: id('-g') };
-}
-
-async function freePort(): Promise<number> {
-  const probe = createServer().listen(0, HOST);
-  await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
-  return port;
 }
 
 function untilReady(server: ChildProcess): Promise<void> {
