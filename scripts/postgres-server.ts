@@ -1,11 +1,10 @@
 import { execFileSync, spawn } from 'node:child_process';
-import type { ChildProcess } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { freePort } from './free-port.js';
+import { freePort, untilReady } from './server-start.js';
 
 const DEBIAN_VERSIONS = '/usr/lib/postgresql';
 const HOST = '127.0.0.1';
@@ -44,7 +43,7 @@ export async function startPostgres(): Promise<PostgresServer> {
     const exited = once(server, 'exit');
     const shutDown = (): void => void server.kill('SIGINT');
     process.once('exit', shutDown);
-    await untilReady(server);
+    await untilReady('PostgreSQL', server, server.stderr, 'ready to accept connections');
     return {
       url: `postgres://postgres:${password}@${HOST}:${port}/postgres`,
       async stop() {
@@ -79,19 +78,4 @@ function findBinaries(): string {
 function unprivilegedAccount(): Account {
   const id = (flag: string): number => Number(execFileSync('id', [flag, 'nobody']).toString());
   return { uid: id('-u'), gid: id('-g') };
-}
-
-function untilReady(server: ChildProcess): Promise<void> {
-  return new Promise((resolve, reject) => {
-    let log = '';
-    const read = (chunk: Buffer): void => {
-      log += chunk.toString();
-      if (!log.includes('ready to accept connections')) return;
-      // The stream keeps flowing, so a full pipe never blocks the server.
-      server.stderr?.off('data', read);
-      resolve();
-    };
-    server.stderr?.on('data', read);
-    server.once('close', () => reject(new Error(`PostgreSQL did not start:\n${log}`)));
-  });
 }

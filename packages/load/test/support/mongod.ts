@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { MongoClient } from 'mongodb';
-import { freePort } from '../../../../scripts/free-port.js';
+import { freePort, untilReady } from '../../../../scripts/server-start.js';
 
 const HOST = '127.0.0.1';
 
@@ -24,14 +24,7 @@ export async function startMongo() {
       cause,
     });
   });
-  await new Promise<void>((resolve, reject) => {
-    let log = '';
-    server.stdout.on('data', (chunk) => {
-      log += chunk;
-      if (log.includes('Waiting for connections')) resolve();
-    });
-    void closed.then(() => reject(new Error(`MongoDB did not start:\n${log}`)));
-  });
+  await untilReady('MongoDB', server, server.stdout, 'Waiting for connections');
 
   const client = await MongoClient.connect(`mongodb://${HOST}:${port}`);
   return {
