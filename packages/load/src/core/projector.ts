@@ -27,7 +27,7 @@ export interface Adapter {
   readonly isReady?: boolean;
   readonly describe: () => readonly ModelDescription[];
   /** Writes the needs as the ORM's own options. */
-  readonly spell: (needs: Needs) => unknown;
+  readonly buildOptions: (needs: Needs) => unknown;
   /** The names that a type's own model may have, best first. The default is the type's name. */
   readonly modelNamesFor?: (typeName: string) => readonly string[];
 }
@@ -63,7 +63,7 @@ export function buildProjector<Projector>(
       const type = findType(typeName);
       if (!type) throw unmappedType(typeName);
       const projection = { findType, strict, count: sizeGuard(limits) };
-      return adapter.spell(project(projection, cache, type, source, also?.columns));
+      return adapter.buildOptions(project(projection, cache, type, source, also?.columns));
     };
 
   // Only the compiler knows the schema's types. A capital tells their names from those that

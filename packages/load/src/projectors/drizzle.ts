@@ -170,7 +170,11 @@ export function createProjector<
   mapping?: NoInfer<DrizzleMapping<Types, Db, Stated>>,
   options?: ProjectorOptions,
 ): DrizzleProjector<Types, Db, Stated> {
-  return buildProjector({ describe: () => describe(db), spell, modelNamesFor }, mapping, options);
+  return buildProjector(
+    { describe: () => describe(db), buildOptions, modelNamesFor },
+    mapping,
+    options,
+  );
 }
 
 function modelNamesFor(typeName: string): string[] {
@@ -220,8 +224,8 @@ function namesOf(table: Table, columns: readonly Column[]): string[] {
   );
 }
 
-function spell({ columns, relations }: Needs): object {
+function buildOptions({ columns, relations }: Needs): object {
   const nested: Record<string, object> = {};
-  for (const { relation, needs } of relations) nested[relation.name] = spell(needs);
+  for (const { relation, needs } of relations) nested[relation.name] = buildOptions(needs);
   return { columns, with: nested };
 }

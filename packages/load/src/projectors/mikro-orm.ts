@@ -3,7 +3,7 @@ import type { ProjectorOptions } from '../core/types.js';
 import type { EntityMapping, EntityProjector } from './entity-types.js';
 import { describe } from './mikro-orm/describe.js';
 import type { Orm } from './mikro-orm/describe.js';
-import { spell } from './mikro-orm/spell.js';
+import { buildOptions } from './mikro-orm/build-options.js';
 
 /**
  * The options for `find` or `findOne`, on any entity. They are typed as `'*'`, so that rows are
@@ -72,5 +72,5 @@ export function createProjector<Types, Entities = unknown>(
       'createProjector() takes what MikroORM.init() gives, or an entity manager.',
     );
   }
-  return buildProjector({ describe: () => describe(orm), spell }, mapping, options);
+  return buildProjector({ describe: () => describe(orm), buildOptions }, mapping, options);
 }

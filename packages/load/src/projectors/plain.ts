@@ -106,7 +106,7 @@ export function createProjector<Types, Rows = UnknownRows>(
     { fields },
   ]);
   return buildProjector(
-    { describe: () => models, spell },
+    { describe: () => models, buildOptions },
     Object.fromEntries(declarations),
     options,
   );
@@ -135,8 +135,9 @@ function describe(name: string, type: UntypedPlainType): ModelDescription {
   };
 }
 
-function spell({ columns, relations }: Needs): PlainProjection {
+function buildOptions({ columns, relations }: Needs): PlainProjection {
   const projection: PlainProjection = { columns: Object.keys(columns), relations: {} };
-  for (const { relation, needs } of relations) projection.relations[relation.name] = spell(needs);
+  for (const { relation, needs } of relations)
+    projection.relations[relation.name] = buildOptions(needs);
   return projection;
 }

@@ -148,11 +148,15 @@ export function createProjector<
   if (!(prisma as Partial<Client> | undefined)?._runtimeDataModel) {
     throw new TypeError('createProjector() takes a Prisma client: new PrismaClient({ adapter }).');
   }
-  return buildProjector({ describe: () => describe(prisma as Client), spell }, mapping, options);
+  return buildProjector(
+    { describe: () => describe(prisma as Client), buildOptions },
+    mapping,
+    options,
+  );
 }
 
-function spell({ columns, relations }: Needs): object {
+function buildOptions({ columns, relations }: Needs): object {
   const select: Record<string, true | object> = columns;
-  for (const { relation, needs } of relations) select[relation.name] = spell(needs);
+  for (const { relation, needs } of relations) select[relation.name] = buildOptions(needs);
   return { select };
 }

@@ -4,7 +4,7 @@ import type { ProjectorOptions } from '../core/types.js';
 import type { EntityMapping, EntityProjector } from './entity-types.js';
 import { describe } from './sequelize/describe.js';
 import type { Sequelize } from './sequelize/orm.js';
-import { spell } from './sequelize/spell.js';
+import { buildOptions } from './sequelize/build-options.js';
 
 /**
  * The options for `findAll`, `findOne` or `findByPk`, on any model. Rows are typed as whole, and
@@ -65,6 +65,9 @@ export function createProjector<Types, Models = unknown>(
     throw new TypeError('createProjector() takes the Sequelize instance.');
   }
   const orm = sequelize as Sequelize;
-  const adapter = { describe: () => describe(orm), spell: (needs: Needs) => spell(orm, needs) };
+  const adapter = {
+    describe: () => describe(orm),
+    buildOptions: (needs: Needs) => buildOptions(orm, needs),
+  };
   return buildProjector(adapter, mapping, options);
 }

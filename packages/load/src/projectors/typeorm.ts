@@ -6,7 +6,7 @@ import type { EntityMapping, EntityProjector } from './entity-types.js';
 import { describeEntity } from './typeorm/describe.js';
 import { mendRelationLoader } from './typeorm/mend-loader.js';
 import type { DataSource, Entity } from './typeorm/orm.js';
-import { spell } from './typeorm/spell.js';
+import { buildOptions } from './typeorm/build-options.js';
 
 /**
  * The options for `find` or `findOne`, on any entity. Rows are typed as whole, and hold only what
@@ -85,7 +85,7 @@ export function createProjector<Types, Entities = unknown>(
       byName = new Map(entities.map((entity) => [entity.name, entity]));
       return entities.filter(({ isJunction }) => !isJunction).flatMap(describeEntity);
     },
-    spell: (needs: Needs) => spell(needs, byName),
+    buildOptions: (needs: Needs) => buildOptions(needs, byName),
   };
   return buildProjector(adapter, mapping, options);
 }

@@ -12,7 +12,7 @@ interface Options {
 }
 
 /** `prefix` is what Sequelize puts before the aliases of these rows' columns. */
-export function spell(sequelize: Sequelize, needs: Needs, prefix = ''): Options {
+export function buildOptions(sequelize: Sequelize, needs: Needs, prefix = ''): Options {
   const associations = sequelize.models[needs.model.name]?.associations ?? {};
   const include = needs.relations.map(({ relation, needs }) =>
     includeFor(sequelize, associations[relation.name] as Association, needs, prefix),
@@ -32,19 +32,30 @@ function includeFor(
 ): object {
   const { as, associationType, isMultiAssociation } = association;
   if (associationType === 'HasMany') {
-    return { association: as, as, required: false, separate: true, ...spell(sequelize, needs) };
+    return {
+      association: as,
+      as,
+      required: false,
+      separate: true,
+      ...buildOptions(sequelize, needs),
+    };
   }
 
   const joinedPrefix = `${prefix}${as}->`;
   const room = MAX_ALIAS_LENGTH - joinedPrefix.length;
   if (!isMultiAssociation && Object.keys(needs.columns).every(({ length }) => length <= room)) {
     // A `where` in the target's default scope would make it `required`, and drop the parent.
-    return { association: as, as, required: false, ...spell(sequelize, needs, joinedPrefix) };
+    return {
+      association: as,
+      as,
+      required: false,
+      ...buildOptions(sequelize, needs, joinedPrefix),
+    };
   }
 
   const include = (): Options => {
-    if (!isMultiAssociation) return spell(sequelize, needs);
-    const options = spell(sequelize, needs, `${as}->`);
+    if (!isMultiAssociation) return buildOptions(sequelize, needs);
+    const options = buildOptions(sequelize, needs, `${as}->`);
     // A resolver that may read anything may read the join table's row too.
     return needs.isWhole ? options : { ...options, through: { attributes: [] } };
   };

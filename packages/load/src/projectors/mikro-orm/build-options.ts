@@ -21,7 +21,7 @@ class ForgetfulSet extends Set<unknown> {
   }
 }
 
-export function spell(root: Needs): object {
+export function buildOptions(root: Needs): object {
   const options: Options = {
     fields: [],
     populate: [],

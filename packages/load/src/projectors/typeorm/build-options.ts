@@ -4,7 +4,7 @@ import type { Entity } from './orm.js';
 
 type Entities = ReadonlyMap<string, Entity>;
 
-export function spell(needs: Needs, entities: Entities): object {
+export function buildOptions(needs: Needs, entities: Entities): object {
   const options: Record<string, unknown> = {
     select: selectOf(needs, entities),
     relations: relationsOf(needs),
