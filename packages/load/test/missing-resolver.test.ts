@@ -1,21 +1,22 @@
-// Servers and middleware wrap the default resolver, so a field that has none seems to have one.
+// A relation that takes arguments is left to its resolver, which only the executor may call.
 import { ApolloServer } from '@apollo/server';
 import { makeExecutableSchema } from '@graphql-tools/schema';
-import { graphql, graphqlSync } from 'graphql';
+import { graphql } from 'graphql';
 import { applyMiddleware } from 'graphql-middleware';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { batch, createProjector } from '../src/index.js';
+import { batch, checkProjector, createProjector } from '../src/index.js';
 
 const typeDefs = `type Query { users: [User!]! } type Post { id: ID }
   type User { id: ID, post(index: Int): Post }`;
 const query = '{ users { post(index: 1) { id } } }';
-const USE_BATCH = expect.stringMatching(/^User\.post is a relation .* with batch\(\)/);
+const USE_BATCH = /User\.post is a relation .* with batch\(\)/;
+
+const project = createProjector({
+  User: { columns: ['id'], relations: { post: { type: 'Post' } } },
+  Post: { columns: ['id'] },
+});
 
 function schemaWith(User = {}, rows: object[] = [{ id: 1 }, { id: 2 }]) {
-  const project = createProjector({
-    User: { columns: ['id'], relations: { post: { type: 'Post' } } },
-    Post: { columns: ['id'] },
-  });
   const users = (_parent, _args, _context, info) => (project.User(info), rows);
   return makeExecutableSchema({ typeDefs, resolvers: { Query: { users }, User } });
 }
@@ -26,22 +27,15 @@ function onApollo(schema) {
   return async () => (await server.executeOperation({ query })).body.singleResult;
 }
 
-function withMiddleware(schema, middleware = async (next, ...call) => await next(...call)) {
-  const wrapped = applyMiddleware(schema, middleware);
-  return (contextValue?) => graphql({ schema: wrapped, source: query, contextValue });
+function withMiddleware(schema) {
+  const wrapped = applyMiddleware(schema, async (next, ...call) => await next(...call));
+  return () => graphql({ schema: wrapped, source: query });
 }
 
 describe.each([
   ['on Apollo Server', onApollo],
   ['behind middleware', withMiddleware],
 ])('%s', (_name, serve) => {
-  test('a missing resolver is an error for every row of every request', async () => {
-    const request = serve(schemaWith());
-    for (const { errors } of [await request(), await request()]) {
-      expect(errors.map(({ message }) => message)).toEqual([USE_BATCH, USE_BATCH]);
-    }
-  });
-
   test('a batch that finds nothing gives null, and runs once', async () => {
     const load = vi.fn((users) => users.map(() => undefined));
     const result = await serve(schemaWith({ post: batch(load) }))();
@@ -63,10 +57,12 @@ describe.each([
     ['hands on what the row holds', (user) => user.post],
     ['looks into what the row holds', (user) => user.post?.drafts.at(0)],
     ['looks into it later', async (user) => user.post?.drafts.at(0)],
-  ])('a resolver that %s gives null', async (_name, post) => {
+  ])('a resolver that %s gives null, and is called once for each row', async (_name, resolve) => {
+    const post = vi.fn(resolve);
     const { data, errors } = await serve(schemaWith({ post }))();
     expect(errors).toBeUndefined();
     expect(data).toEqual({ users: [{ post: null }, { post: null }] });
+    expect(post.mock.calls.map(([user]) => ({ ...user }))).toEqual([{ id: 1 }, { id: 2 }]);
   });
 
   test('a row may answer with a method', async () => {
@@ -76,23 +72,20 @@ describe.each([
   });
 });
 
-test.each([null, new Error('Denied')])(
-  'an access rule that first answers %s hides nothing',
-  async (denial) => {
-    const rule = (next, parent, args, context, info) =>
-      context.isDenied && info.fieldName === 'post' ? denial : next(parent, args, context, info);
-    const request = withMiddleware(schemaWith(), rule);
-    expect((await request({ isDenied: true })).data).toEqual({
-      users: [{ post: null }, { post: null }],
-    });
-    expect((await request({})).errors?.[0].message).toEqual(USE_BATCH);
-  },
-);
+test('a missing resolver is an error in every request, and at start-up', async () => {
+  const schema = schemaWith();
+  const request = () => graphql({ schema, source: query });
+  for (const { errors } of [await request(), await request()]) {
+    expect(errors.map(({ message }) => message)).toEqual([expect.stringMatching(USE_BATCH)]);
+  }
+  expect(() => checkProjector(project, schema)).toThrow(USE_BATCH);
+});
 
-test('a synchronous resolver stays so, and is put back once it has answered', () => {
-  const schema = schemaWith({ post: () => ({ id: 7 }) });
+test('projecting leaves the schema’s resolver in place', async () => {
+  const post = () => null;
+  const schema = schemaWith({ post }, []);
   const field = schema.getType('User').getFields().post;
   const { resolve } = field;
-  expect(graphqlSync({ schema, source: query }).data.users[1].post.id).toBe('7');
+  expect(await graphql({ schema, source: query })).toEqual({ data: { users: [] } });
   expect(field.resolve).toBe(resolve);
 });

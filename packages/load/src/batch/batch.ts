@@ -1,5 +1,4 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { noteBatched } from '../core/require-resolver.js';
 import { createBatcher } from './batcher.js';
 import type { BatchResults } from './batcher.js';
 import { isResolveInfo } from './call.js';
@@ -46,9 +45,6 @@ export function batch<
       );
     }
     const call = { typeName: info.parentType.name, fieldName: info.fieldName, args, context, info };
-    return enqueue(parent, call, (parents) => {
-      noteBatched(info);
-      return load(parents, args, context, info);
-    });
+    return enqueue(parent, call, (parents) => load(parents, args, context, info));
   };
 }

@@ -1,6 +1,6 @@
 import { merge } from '@graphql-selected/runtime';
 import type { UntypedEntry, UntypedSelection } from '@graphql-selected/runtime';
-import { undeclaredField, undeclaredTypename, wrongModel } from './errors.js';
+import { missingResolver, undeclaredField, undeclaredTypename, wrongModel } from './errors.js';
 import { hasIsTypeOf } from './graphql-types.js';
 import { addBranch, inheritedBy, keyOf } from './level.js';
 import type { Branch, FieldEntries, Level } from './level.js';
@@ -9,7 +9,6 @@ import type { MappedType } from './mapping.js';
 import { areRelated } from './model.js';
 import type { FieldRule, Relation } from './model.js';
 import { addColumns, addEveryColumn, addRelation, ensureColumn } from './needs.js';
-import { requireResolver } from './require-resolver.js';
 
 /** A few aliases are quicker to read one by one. Merging more keeps their number from doubling. */
 const MAX_ALIASES_APART = 4;
@@ -136,7 +135,10 @@ function addRelationField(
   const { args, resolve } = entry.definition;
   // A resolver may load the relation itself, as `batch` does.
   if (resolve) addColumns(level.needs, first.from);
-  if (args.length && !first.isEmbedded) return requireResolver(entry);
+  if (args.length && !first.isEmbedded) {
+    if (!resolve) throw missingResolver(entry.parentType, entry.name);
+    return;
+  }
 
   let { needs, depth } = level;
   let last = first;

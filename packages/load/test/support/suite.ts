@@ -1,6 +1,5 @@
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import fc from 'fast-check';
-import { defaultFieldResolver } from 'graphql';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { randomOperation } from './random-operation.js';
 import { resolvers, runOn, runOnWholeRows, typeDefs } from './server.js';
@@ -149,18 +148,6 @@ export function describeProjector(
       const schema = makeExecutableSchema({ typeDefs, resolvers: { ...resolvers, User } });
       const { errors } = await runOn(store, project, '{ users { comments { id } } }', schema);
       expect(errors?.[0]?.message).toMatch(/^User\.comments is a relation .* with batch\(\)/);
-    });
-
-    test.each([
-      ['User', 'comments', '{ users { comments { id } } }'],
-      ['Comment', 'author', '{ posts { comments { author { bio } } } }'],
-    ] as const)('says so too if a server has wrapped %s.%s', async (type, field, source) => {
-      // As Apollo Server does to every field.
-      const wrapper = (...call) => defaultFieldResolver(...call);
-      const wrapped = { ...resolvers, [type]: { ...resolvers[type], [field]: wrapper } };
-      const schema = makeExecutableSchema({ typeDefs, resolvers: wrapped });
-      const { errors } = await runOn(store, project, source, schema);
-      expect(errors?.[0]?.message).toMatch(`${type}.${field} is a relation that takes arguments`);
     });
 
     test('loads ten relations deep', async (context) => {
