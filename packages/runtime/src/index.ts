@@ -8,10 +8,12 @@ export { merge } from './helpers/merge.js';
 export { only } from './helpers/only.js';
 export { operationTree } from './helpers/operation-tree.js';
 export { perAlias } from './helpers/per-alias.js';
+export { requestKey } from './base/request-key.js';
 export { selectionKey } from './helpers/selection-key.js';
 export { selectionShape } from './helpers/selection-shape.js';
 export { snapshot } from './helpers/snapshot.js';
 export { sizeGuard } from './base/size-guard.js';
+export { taskQueue } from './base/task-queue.js';
 export { walk } from './helpers/walk.js';
 
 export type {
@@ -38,4 +40,5 @@ export type { EntryAt, Path } from './helpers/path-types.js';
 export type { PerAlias } from './helpers/per-alias.js';
 export type { SizeLimits } from './base/size-guard.js';
 export type { Snapshot } from './helpers/snapshot.js';
+export type { TaskQueue } from './base/task-queue.js';
 export type { WalkOptions, WalkStep } from './helpers/walk.js';

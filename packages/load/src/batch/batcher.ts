@@ -1,5 +1,6 @@
+import { requestKey } from '@graphql-selected/runtime';
 import DataLoader from 'dataloader';
-import { executionOf, haveSameInputs, placeOf } from './call.js';
+import { haveSameInputs, placeOf } from './call.js';
 import type { Call } from './call.js';
 
 /**
@@ -35,7 +36,7 @@ export function createBatcher<Parent, Result>(): Enqueue<Parent, Result> {
   const byExecution = new WeakMap<object, Map<string, OpenBatches>>();
 
   function openBatchesFor(call: Call): OpenBatches {
-    const execution = executionOf(call.info);
+    const execution = requestKey(call.info);
     const byPlace = byExecution.get(execution) ?? new Map<string, OpenBatches>();
     byExecution.set(execution, byPlace);
     const place = placeOf(call);

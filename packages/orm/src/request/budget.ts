@@ -1,3 +1,4 @@
+import { requestKey } from '@graphql-selected/runtime';
 import type { GraphQLResolveInfo } from 'graphql';
 import { tooLarge } from '../errors.js';
 import type { Sql } from '../sql/fragment.js';
@@ -134,22 +135,9 @@ export class Budget {
 export function budgetsOf(limits: RequestLimits): (info: GraphQLResolveInfo) => Budget {
   const budgets = new WeakMap<object, Budget>();
   return (info) => {
-    const request = requestOf(info);
+    const request = requestKey(info);
     const budget = budgets.get(request) ?? new Budget(limits);
     budgets.set(request, budget);
     return budget;
   };
-}
-
-/**
- * An object that one execution's resolvers share, and no other's do. The context will not serve:
- * it may be missing, or outlive the request. Executors make `variableValues` for each request, but
- * some keep it for all the events of a subscription, whose one root field has a new path each time.
- */
-function requestOf({ operation, variableValues, path }: GraphQLResolveInfo): object {
-  let root = path;
-  while (root.prev) root = root.prev;
-  // graphql-jit shares no paths, and gives them no typename. It has new variables for each event.
-  const isEvent = (operation.operation as string) === 'subscription' && root.typename !== undefined;
-  return isEvent ? root : variableValues;
 }

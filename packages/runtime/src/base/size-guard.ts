@@ -34,7 +34,10 @@ export function sizeGuard(limits: SizeLimits = {}): (depth: number) => void {
 }
 
 export function limitOption(name: string, value: number | undefined, fallback: number): number {
-  if (value === undefined) return fallback;
+  return value === undefined ? fallback : checkLimit(name, value);
+}
+
+export function checkLimit(name: string, value: number): number {
   if (value >= 1 && (Number.isInteger(value) || value === Infinity)) return value;
   throw new RangeError(
     `The option ${name} must be a whole number from 1 up, or Infinity, but got ${String(value)}.`,

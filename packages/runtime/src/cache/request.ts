@@ -1,5 +1,6 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { variablesOf } from '../arguments/variables.js';
+import { requestKey } from '../base/request-key.js';
 import { WeakSlot } from '../base/weak-slot.js';
 import type { RequestInputs } from '../collect/guards.js';
 import type { UntypedSelection } from '../types.js';
@@ -20,7 +21,7 @@ export interface RunningRequest extends Request {
 /** The request that `info` belongs to. It lives no longer than the executor's own objects. */
 export function requestOf(info: GraphQLResolveInfo): RunningRequest {
   const { fragments, rootValue, schema } = info;
-  const owner = objectOfRequest(info);
+  const owner = requestKey(info);
   const known = WeakSlot.get(owner) as RunningRequest | undefined;
   // A tool may copy an info, and change all but its variables.
   if (
@@ -39,15 +40,4 @@ export function requestOf(info: GraphQLResolveInfo): RunningRequest {
   };
   WeakSlot.set(owner, request);
   return request;
-}
-
-/**
- * An object that the executor makes anew for each request: its variables. The events of a
- * subscription may share those, and even their payload, but each has its own root path.
- */
-function objectOfRequest({ operation, variableValues, path }: GraphQLResolveInfo): object {
-  if (operation.operation !== 'subscription' || !path) return variableValues ?? {};
-  let root = path;
-  while (root.prev) root = root.prev;
-  return root;
 }

@@ -1,8 +1,10 @@
 import { selectionOf, walk } from '@graphql-selected/runtime';
 import { useDeferStream } from '@graphql-yoga/plugin-defer-stream';
+import { print } from 'graphql';
 import type { GraphQLResolveInfo } from 'graphql';
 import { createSchema, createYoga } from 'graphql-yoga';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { testRequestKeys } from '../support/request-keys.js';
 import { listen } from './listen.js';
 import { expectExact, expectExactOver, post, typeDefs, witness } from './witness.js';
 
@@ -95,4 +97,11 @@ test('a subscription, in subscribe and for each event', async () => {
   expect(filters).toEqual(Array(3).fill({ minStars: 4 }));
   // Each event has arguments of its own, to mutate as it likes.
   expect(new Set(filters).size).toBe(3);
+});
+
+describe('requestKey', () => {
+  testRequestKeys((schema, document) => {
+    const url = listen(createYoga({ schema, logging: false }));
+    return async () => post(await url, { query: print(document) }, 'text/event-stream');
+  });
 });
