@@ -3,10 +3,10 @@ import type { GraphQLResolveInfo } from 'graphql';
 import { expectTypeOf, test } from 'vitest';
 import { createProjector } from '../src/projectors/drizzle.js';
 import type { Row } from '../src/projectors/drizzle.js';
-import { pgTables } from './support/drizzle-tables.js';
+import { pgConfig } from './support/drizzle-version.js';
 import type { SelectedTypes } from './support/generated/selections.js';
 
-const db = drizzle.mock({ schema: pgTables });
+const db = drizzle.mock(pgConfig);
 type Db = typeof db;
 declare const info: GraphQLResolveInfo;
 
@@ -29,6 +29,7 @@ test('rows are typed as whole, with their relations', async () => {
   const row: Row<Db, 'users'> = user!;
   expectTypeOf(row.posts[0]!.author.bio).toEqualTypeOf<string>();
   expectTypeOf(row.settings).toBeNullable();
+  expectTypeOf(row.addressCity).toEqualTypeOf<string | null>();
 });
 
 test('a type with a model of another name gives whole rows too', async () => {

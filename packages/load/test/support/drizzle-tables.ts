@@ -1,9 +1,8 @@
-import { relations } from 'drizzle-orm';
-import * as pg from 'drizzle-orm/pg-core';
+import type * as pg from 'drizzle-orm/pg-core';
 
 type Dialect = Pick<typeof pg, 'integer' | 'text' | 'primaryKey'> & { table: typeof pg.pgTable };
 
-/** Postgres and SQLite spell these tables alike. The database is opened with `casing: 'snake_case'`. */
+/** Postgres and SQLite define these tables alike. The database's column names are in snake case. */
 export function defineTables({ table, integer, text, primaryKey }: Dialect) {
   const users = table('users', {
     id: integer().primaryKey(),
@@ -58,68 +57,17 @@ export function defineTables({ table, integer, text, primaryKey }: Dialect) {
   });
 
   return {
-    ...{
-      users,
-      settings,
-      posts,
-      comments,
-      tags,
-      postTags,
-      likes,
-      translations,
-      notes,
-      attachments,
-    },
-    userRelations: relations(users, ({ one, many }) => ({
-      manager: one(users, {
-        fields: [users.managerId],
-        references: [users.id],
-        relationName: 'manager',
-      }),
-      reports: many(users, { relationName: 'manager' }),
-      settings: one(settings),
-      posts: many(posts),
-      comments: many(comments),
-    })),
-    settingsRelations: relations(settings, ({ one }) => ({
-      user: one(users, { fields: [settings.userId], references: [users.id] }),
-    })),
-    postRelations: relations(posts, ({ one, many }) => ({
-      author: one(users, { fields: [posts.authorId], references: [users.id] }),
-      comments: many(comments),
-      postTags: many(postTags),
-      likes: many(likes),
-      translations: many(translations),
-      attachments: many(attachments),
-    })),
-    commentRelations: relations(comments, ({ one }) => ({
-      post: one(posts, { fields: [comments.postId], references: [posts.id] }),
-      author: one(users, { fields: [comments.authorId], references: [users.id] }),
-    })),
-    tagRelations: relations(tags, ({ many }) => ({ postTags: many(postTags) })),
-    postTagRelations: relations(postTags, ({ one }) => ({
-      post: one(posts, { fields: [postTags.postId], references: [posts.id] }),
-      tag: one(tags, { fields: [postTags.tagId], references: [tags.id] }),
-    })),
-    likeRelations: relations(likes, ({ one }) => ({
-      post: one(posts, { fields: [likes.postId], references: [posts.id] }),
-      user: one(users, { fields: [likes.userId], references: [users.id] }),
-    })),
-    translationRelations: relations(translations, ({ one, many }) => ({
-      post: one(posts, { fields: [translations.postId], references: [posts.id] }),
-      notes: many(notes),
-    })),
-    noteRelations: relations(notes, ({ one }) => ({
-      translation: one(translations, {
-        fields: [notes.postId, notes.locale],
-        references: [translations.postId, translations.locale],
-      }),
-    })),
-    attachmentRelations: relations(attachments, ({ one }) => ({
-      post: one(posts, { fields: [attachments.postId], references: [posts.id] }),
-      photographer: one(users, { fields: [attachments.photographerId], references: [users.id] }),
-    })),
+    users,
+    settings,
+    posts,
+    comments,
+    tags,
+    postTags,
+    likes,
+    translations,
+    notes,
+    attachments,
   };
 }
 
-export const pgTables = defineTables({ ...pg, table: pg.pgTable });
+export type Tables = ReturnType<typeof defineTables>;
