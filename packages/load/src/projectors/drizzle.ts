@@ -13,7 +13,7 @@ import type {
 } from '../core/types.js';
 import { describe, modelNamesFor } from './drizzle/describe.js';
 import type { Database } from './drizzle/describe.js';
-import type { Models, OwnNames, TableOf, Tables } from './drizzle/types.js';
+import type { Models, OwnNames, Shortcut, TableOf, Tables } from './drizzle/types.js';
 
 export type { Row } from './drizzle/types.js';
 
@@ -28,11 +28,9 @@ export type { Row } from './drizzle/types.js';
  */
 export type DrizzleProjection<Db extends Database, Name> = {
   columns: Record<ColumnsOf<ValuesAt<Models<Db>, Name>>, true>;
-  // `true &` lets the compiler accept a relation at a glance. Otherwise it compares the options of
-  // every table that can be reached, which takes minutes in a large schema. Drizzle types a
-  // relation's rows only if its options are a `Record`.
+  // Drizzle types a relation's rows only if its options are a `Record`.
   with: {
-    [Key in KeysOf<RelationsOf<ValuesAt<Models<Db>, Name>>>]: true &
+    [Key in KeysOf<RelationsOf<ValuesAt<Models<Db>, Name>>>]: Shortcut<Db> &
       Record<string, unknown> &
       DrizzleProjection<Db, ValuesAt<RelationsOf<ValuesAt<Models<Db>, Name>>, Key>>;
   };

@@ -90,3 +90,10 @@ type Related<Relation, Target> = Relation extends { optional: infer IsOptional }
   : Relation extends { isNullable: infer IsCertain }
     ? Target | (IsCertain extends true ? never : null)
     : Target[];
+
+/**
+ * `true &` lets the compiler accept a relation's options at a glance. Otherwise, on 0.45, it compares
+ * those of every table that can be reached, which takes minutes in a large schema. Drizzle 1.0 would
+ * take it for "no nested relations".
+ */
+export type Shortcut<Db extends Database> = 'fullSchema' extends keyof Db['_'] ? true : unknown;

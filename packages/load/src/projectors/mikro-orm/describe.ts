@@ -2,7 +2,8 @@ import type { ModelDescription, RelationDescription } from '../../core/model.js'
 
 /** What the projector reads of the ORM, or of an entity manager. */
 export interface Orm {
-  getMetadata(): { getAll(): Readonly<Record<string, Entity>> };
+  /** `getAll` returns an object in MikroORM 6, and a map in 7. */
+  getMetadata(): { getAll(): Readonly<Record<string, Entity>> | ReadonlyMap<unknown, Entity> };
 }
 
 interface Entity {
@@ -30,8 +31,7 @@ interface Property {
 }
 
 export function describe(orm: Orm): ModelDescription[] {
-  const entities = Object.values(orm.getMetadata().getAll());
-  return entities.map(({ className, props, primaryKeys, root }) => {
+  return entitiesOf(orm).map(({ className, props, primaryKeys, root }) => {
     const properties = props.filter(({ embedded }) => !embedded);
     const columns = properties.filter(isColumn);
     const isHidden = ({ lazy, hidden }: Property): boolean => Boolean(lazy) || Boolean(hidden);
@@ -45,6 +45,13 @@ export function describe(orm: Orm): ModelDescription[] {
       relations: properties.flatMap(describeRelation),
     };
   });
+}
+
+function entitiesOf(orm: Orm): Entity[] {
+  const all = orm.getMetadata().getAll();
+  return all instanceof Map
+    ? [...(all.values() as Iterable<Entity>)]
+    : (Object.values(all) as Entity[]);
 }
 
 /** The side of a relation that holds the foreign key is a column too: it loads a reference. */
