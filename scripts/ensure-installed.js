@@ -1,8 +1,11 @@
 // Lets `npm test`, `npm start` and the rest work in a fresh clone, and after the lockfile changes.
+// An argument names a project outside the workspaces, to install that one.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 
-const root = new URL('..', import.meta.url);
+const [project] = process.argv.slice(2);
+const root = project ? pathToFileURL(`${project}/`) : new URL('..', import.meta.url);
 
 /** @type {(file: string) => Record<string, { version?: string, optional?: boolean }>} */
 const packagesIn = (file) => JSON.parse(readFileSync(new URL(file, root), 'utf8')).packages;

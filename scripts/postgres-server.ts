@@ -1,20 +1,11 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { once } from 'node:events';
-import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { chownSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { freePort, untilReady } from './server-start.js';
+import { HOST, freePort, inTemporaryDirectory, untilReady } from './server-start.js';
+import type { DatabaseServer } from './server-start.js';
 
 const DEBIAN_VERSIONS = '/usr/lib/postgresql';
-const HOST = '127.0.0.1';
-
-export interface PostgresServer {
-  /** Connects as the superuser. */
-  readonly url: string;
-  /** Stops the server and deletes its data. */
-  readonly stop: () => Promise<void>;
-}
 
 interface Account {
   readonly uid: number;
@@ -22,14 +13,12 @@ interface Account {
 }
 
 /** Starts an empty PostgreSQL server on a free port of the loopback interface. */
-export async function startPostgres(): Promise<PostgresServer> {
+export async function startPostgres(): Promise<DatabaseServer> {
   const binaries = findBinaries();
   const account = process.getuid?.() === 0 ? unprivilegedAccount() : undefined;
   const port = await freePort(HOST);
   const password = randomUUID();
-  const directory = mkdtempSync(join(tmpdir(), 'graphql-selected-postgres-'));
-  const remove = (): void => rmSync(directory, { recursive: true, force: true });
-  try {
+  return inTemporaryDirectory('postgres', async (directory) => {
     if (account) chownSync(directory, account.uid, account.gid);
     writeFileSync(join(directory, 'password'), password, { mode: 0o644 });
     const options = { ...account, cwd: directory, env: { ...process.env, LC_ALL: 'C' } };
@@ -40,22 +29,10 @@ export async function startPostgres(): Promise<PostgresServer> {
     // No socket file (-k), and no fsync (-F).
     const flags = ['-D', 'data', '-h', HOST, '-p', `${port}`, '-k', '', '-F'];
     const server = spawn(join(binaries, 'postgres'), flags, options);
-    const exited = once(server, 'exit');
-    const shutDown = (): void => void server.kill('SIGINT');
-    process.once('exit', shutDown);
     await untilReady('PostgreSQL', server, server.stderr, 'ready to accept connections');
-    return {
-      url: `postgres://postgres:${password}@${HOST}:${port}/postgres`,
-      async stop() {
-        shutDown();
-        await exited;
-        remove();
-      },
-    };
-  } catch (error) {
-    remove();
-    throw error;
-  }
+    const url = `postgres://postgres:${password}@${HOST}:${port}/postgres`;
+    return { server, url, signal: 'SIGINT' };
+  });
 }
 
 /** Debian keeps the server's programs off the PATH, in a directory for each version. */

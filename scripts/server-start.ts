@@ -1,9 +1,54 @@
 // What the tests' database servers share in starting.
 import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import type { AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import type { Readable } from 'node:stream';
+
+export const HOST = '127.0.0.1';
+
+export interface DatabaseServer {
+  /** Connects with every privilege. */
+  readonly url: string;
+  /** Stops the server and deletes its data. */
+  readonly stop: () => Promise<void>;
+}
+
+interface Started {
+  readonly server: ChildProcess;
+  readonly url: string;
+  /** What shuts the server down without waiting for its clients. The default is SIGTERM. */
+  readonly signal?: NodeJS.Signals;
+}
+
+/** Lets `start` keep a server's data in a directory that is deleted when the server stops. */
+export async function inTemporaryDirectory(
+  name: string,
+  start: (directory: string) => Promise<Started>,
+): Promise<DatabaseServer> {
+  const directory = mkdtempSync(join(tmpdir(), `graphql-selected-${name}-`));
+  const remove = (): void => rmSync(directory, { recursive: true, force: true });
+  try {
+    const { server, url, signal } = await start(directory);
+    const exited = once(server, 'exit');
+    const shutDown = (): void => void server.kill(signal);
+    process.once('exit', shutDown);
+    return {
+      url,
+      async stop() {
+        shutDown();
+        await exited;
+        remove();
+      },
+    };
+  } catch (error) {
+    remove();
+    throw error;
+  }
+}
 
 export async function freePort(host: string): Promise<number> {
   const probe = createServer().listen(0, host);

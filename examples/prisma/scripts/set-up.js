@@ -1,5 +1,5 @@
 // Takes a fresh clone to where the example runs: it builds the repository's packages, installs
-// Prisma and generates its clients. Nothing is fetched but npm packages.
+// Prisma and generates its client. Nothing is fetched but npm packages.
 import { spawnSync } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -26,6 +26,4 @@ const env = {
   // It downloads its migration engine unless this names a file. `generate` never runs it.
   PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
 };
-for (const schema of ['prisma/schema.prisma', 'test/suite.prisma']) {
-  run(`prisma generate --no-hints --schema ${schema}`, { env });
-}
+run('prisma generate --no-hints', { env });

@@ -1,18 +1,20 @@
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import { graphql } from 'graphql';
+import { MongoClient } from 'mongodb';
 import { afterAll, describe, expect, test } from 'vitest';
 import { createProjector } from '../src/index.js';
 import { snakeCase, tables } from './support/data.js';
-import { startMongo } from './support/mongod.js';
+import { createMongodbDatabase } from './support/databases.js';
 import { storeOn } from './support/plain-store.js';
 import type { Read } from './support/plain-store.js';
 import type { Statement } from './support/store.js';
 import { describeProjector } from './support/suite.js';
 
-const { db, stop } = await startMongo();
-afterAll(stop);
+const client = await MongoClient.connect(createMongodbDatabase());
+const db = client.db();
+afterAll(() => client.close());
 
-// As docs/loading.md spells it.
+// As docs/loading.md writes it.
 const projectionOf = (columns: string[]) =>
   Object.fromEntries(columns.map((column) => [column, 1]));
 

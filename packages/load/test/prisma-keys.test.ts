@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { describe } from '../src/projectors/prisma/describe.js';
 import { readKeys } from '../src/projectors/prisma/read-keys.js';
 
-// examples/prisma runs the shared suite on a real client.
+// matrix/test/prisma.test.ts runs the shared suite on a real client.
 
 const keysOf = (...lines: string[]) =>
   readKeys(`model A {\r\n${lines.join('\r\n')}\r\n}`).get('A')!;

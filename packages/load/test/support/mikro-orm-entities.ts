@@ -1,5 +1,5 @@
+import { Collection } from '@mikro-orm/core';
 import {
-  Collection,
   Embeddable,
   Embedded,
   Entity,
@@ -9,7 +9,7 @@ import {
   OneToOne,
   PrimaryKey,
   Property,
-} from '@mikro-orm/core';
+} from './mikro-orm-decorators.js';
 
 // Functions, since a decorator writes to its options.
 const int = () => ({ type: 'integer' });

@@ -1,11 +1,11 @@
-import { createProjector } from '@graphql-selected/load/prisma';
+import { createProjector } from '../../packages/load/src/projectors/prisma.js';
 import { PrismaPg } from '@prisma/adapter-pg';
 import { expect, test } from 'vitest';
-import { infoOf } from '../../../packages/load/test/support/server.js';
-import { startPostgres } from '../../../packages/load/test/support/postgres.js';
-import { combine, FLAT_ADDRESS, JOIN_TABLES } from '../../../packages/load/test/support/store.js';
-import { describeProjector } from '../../../packages/load/test/support/suite.js';
-import { PrismaClient } from './generated/prisma/client.js';
+import { infoOf } from '../../packages/load/test/support/server.js';
+import { startPostgres } from '../../packages/load/test/support/postgres.js';
+import { combine, FLAT_ADDRESS, JOIN_TABLES } from '../../packages/load/test/support/store.js';
+import { describeProjector } from '../../packages/load/test/support/suite.js';
+import { PrismaClient } from '#prisma/suite';
 
 let prisma: PrismaClient;
 

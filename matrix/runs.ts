@@ -1,0 +1,24 @@
+import type { Run } from './src/run.js';
+
+const load = (...files: string[]): string[] => files.map((file) => `packages/load/test/${file}`);
+const own = (...files: string[]): string[] => files.map((file) => `matrix/test/${file}`);
+
+const PRISMA_SUITE = { files: own('prisma.test.ts'), prismaSchemas: own('suite.prisma') };
+
+/** The workspace's `npm test` covers TypeORM 1, MikroORM 6 and Drizzle 0.45 on PGlite. */
+export const RUNS: readonly Run[] = [
+  { name: 'projector typeorm-0.3', version: 'typeorm-0.3', files: load('typeorm*.test.ts') },
+  {
+    name: 'projector mikro-orm-7',
+    version: 'mikro-orm-7',
+    files: load('mikro-orm.test.ts', 'entities.test-d.ts'),
+  },
+  {
+    name: 'projector drizzle-1',
+    version: 'drizzle-1',
+    files: [...load('drizzle.test.ts', 'drizzle.test-d.ts'), ...own('drizzle-1.test.ts')],
+  },
+  { name: 'projector prisma-6', version: 'prisma-6', ...PRISMA_SUITE },
+  { name: 'projector prisma-7', version: 'prisma-7', ...PRISMA_SUITE },
+  { name: 'projector plain mongodb', server: 'mongodb', files: load('mongodb.ts') },
+];

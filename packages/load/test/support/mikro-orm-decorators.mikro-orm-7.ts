@@ -1,0 +1,1 @@
+export * from '@mikro-orm/decorators/legacy';
