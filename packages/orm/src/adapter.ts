@@ -47,8 +47,8 @@ export type Column = (alias: string) => Value;
 export interface Relation {
   readonly target: Table;
   readonly isToOne: boolean;
-  /** Tables that the ORM passes through inside `link`, where no hook can be put. */
+  /** Tables that the ORM passes through inside `joinCondition`, where no hook can be put. */
   readonly hiddenTables: readonly Table[];
   /** True when the row of `alias` is related to that of `parentAlias`. */
-  link(parentAlias: string, alias: string): Sql;
+  joinCondition(parentAlias: string, alias: string): Sql;
 }

@@ -1,10 +1,11 @@
 import { getTableUniqueName, is, isView, normalizeRelation, One } from 'drizzle-orm';
 import type { Column, Relation as DrizzleRelation, TableRelationalConfig } from 'drizzle-orm';
 import type { Adapter, Relation, Table } from '../adapter.js';
+import { raw } from '../sql/fragment.js';
 import { drizzleConnection } from './connection.js';
 import { driverOf } from './session.js';
 import type { Executor, Session } from './session.js';
-import { columnName, tableSource, viewSource } from './sources.js';
+import { columnName, tableDefinition, viewDefinition } from './definitions.js';
 import { describeTable } from './table.js';
 
 /** What a Drizzle database keeps under `_`. */
@@ -30,11 +31,14 @@ export function drizzleAdapter(db: Executor): Adapter {
       ([name, relation]) =>
         [name, () => describeRelation(`${key}.${name}`, relation, internals, tables)] as const,
     );
-    tables.set(key, describeTable(key, tableSource(config, session), new Map(relations), driver));
+    tables.set(
+      key,
+      describeTable(key, tableDefinition(config, session), new Map(relations), driver),
+    );
   }
   for (const [key, view] of Object.entries(fullSchema)) {
     if (isView(view))
-      tables.set(key, describeTable(key, viewSource(view, session), new Map(), driver));
+      tables.set(key, describeTable(key, viewDefinition(view, session), new Map(), driver));
   }
   return { tables, ...drizzleConnection(db, session, driver) };
 }
@@ -62,7 +66,11 @@ function describeRelation(
     target,
     isToOne: is(relation, One),
     hiddenTables: [],
-    link: (parentAlias, alias) =>
-      pairs.map(([own, parent]) => `"${alias}".${own} = "${parentAlias}".${parent}`).join(' and '),
+    joinCondition: (parentAlias, alias) =>
+      raw(
+        pairs
+          .map(([own, parent]) => `"${alias}".${own} = "${parentAlias}".${parent}`)
+          .join(' and '),
+      ),
   };
 }

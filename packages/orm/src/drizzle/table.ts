@@ -2,13 +2,14 @@ import { isSQLWrapper } from 'drizzle-orm';
 import type { Column, Table } from '../adapter.js';
 import { unawaited } from '../errors.js';
 import type { Driver } from '../sql/driver.js';
+import { native, raw } from '../sql/fragment.js';
 import { toCondition } from './fragments.js';
-import type { Field, Source } from './sources.js';
+import type { ColumnDefinition, TableDefinition } from './definitions.js';
 import { codecOf, expressionValue } from './values.js';
 
 export function describeTable(
   key: string,
-  { name, fields, primaryKey, handle }: Source,
+  { name, fields, primaryKey, handle }: TableDefinition,
   relations: Table['relations'],
   driver: Driver,
 ): Table {
@@ -19,23 +20,24 @@ export function describeTable(
     hiddenColumns: [],
     primaryKey,
     relations,
-    open: (alias) => ({ from: `${name} "${alias}"`, scope: undefined }),
+    open: (alias) => ({ from: raw(`${name} "${alias}"`), scope: undefined }),
     condition(alias, build, owner) {
       const built = unawaited(build(handle(alias)));
       if (built === undefined) return undefined;
-      if (isSQLWrapper(built)) return { native: built };
+      if (isSQLWrapper(built)) return native(built);
       throw new TypeError(
         `The where of ${owner} must return a condition, such as eq(…), or undefined. It cannot be async.`,
       );
     },
     expression: (alias, build, owner) =>
       expressionValue(unawaited(build(handle(alias))), owner, driver),
-    outerColumn: (key) => ({ native: fields.get(key)?.outer }),
+    outerColumn: (key) => native(fields.get(key)?.outer),
     exportCondition: (condition) => toCondition(condition, natives, driver),
   };
 }
 
-function describeColumn({ name, native, nullable }: Field, driver: Driver): Column {
-  const value = { ...codecOf(native, driver), nullable, sql: name };
-  return (alias) => ({ ...value, sql: `"${alias}".${name}` });
+function describeColumn(column: ColumnDefinition, driver: Driver): Column {
+  const { name, nullable } = column;
+  const value = { ...codecOf(column.native, driver), nullable, sql: raw(name) };
+  return (alias) => ({ ...value, sql: raw(`"${alias}".${name}`) });
 }

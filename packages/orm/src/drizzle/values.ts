@@ -4,7 +4,7 @@ import { PgArray, PgCustomColumn } from 'drizzle-orm/pg-core';
 import { readArray } from '../sql/array-literal.js';
 import { toScalar } from '../sql/driver.js';
 import type { Driver } from '../sql/driver.js';
-import { sql } from '../sql/fragment.js';
+import { native, sql } from '../sql/fragment.js';
 import { decodeElements } from '../sql/json.js';
 import { UNSTATED, valueType } from '../sql/value-type.js';
 import type { ValueType } from '../sql/value-type.js';
@@ -17,7 +17,7 @@ export function expressionValue(built: unknown, owner: string, driver: Driver): 
   if (!isSQLWrapper(built)) {
     throw new TypeError(`The sql of ${owner} must return an expression, such as sql\`…\`.`);
   }
-  return { ...codecOf(built, driver), sql: sql`(${{ native: unnamed(built) }})`, nullable: true };
+  return { ...codecOf(built, driver), sql: sql`(${native(unnamed(built))})`, nullable: true };
 }
 
 export function codecOf(source: SQLWrapper, driver: Driver): Codec {

@@ -3,7 +3,7 @@ import type { Sql } from '../sql/fragment.js';
 import type { Key } from '../sql/value.js';
 import { comparedValue } from '../statement/field-value.js';
 import type { NamedOrigin } from '../statement/field-value.js';
-import type { Planner, Source } from '../statement/planner.js';
+import type { Planner, AliasedType } from '../statement/planner.js';
 import { equals, OPERATORS } from './operators.js';
 
 /** The keys that join or negate whole filters. */
@@ -19,7 +19,7 @@ interface Comparison {
 }
 
 /** The condition of one key that compares a field with a value. */
-export function comparison(planner: Planner, source: Source, what: Comparison): Sql {
+export function comparison(planner: Planner, source: AliasedType, what: Comparison): Sql {
   const { field, suffix, input, label, keys } = what;
   const operator = suffix === undefined ? equals : OPERATORS.get(suffix);
   if (!operator) throw unknownOperator(suffix, label, OPERATORS.keys());

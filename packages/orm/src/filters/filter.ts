@@ -1,9 +1,9 @@
 import { badInput, quote } from '../errors.js';
 import { isRecord } from '../mapping/check-options.js';
 import type { RowsOptions } from '../mapping/model.js';
-import { allOf, anyOf, not } from '../sql/fragment.js';
+import { allOf, anyOf, not, TRUE } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
-import type { Planner, Source } from '../statement/planner.js';
+import type { Planner, AliasedType } from '../statement/planner.js';
 import { COMBINERS, comparison, splitKey } from './comparison.js';
 import { namedFilter } from './named-filter.js';
 import { relationFilter } from './relation-filter.js';
@@ -24,7 +24,7 @@ interface Reading {
 /** The condition of a client's filter, which may use only what the allow-list shows. */
 export function filterCondition(
   planner: Planner,
-  source: Source,
+  source: AliasedType,
   filter: unknown,
   option: RowsOptions['filter'],
 ): Sql | undefined {
@@ -36,16 +36,16 @@ export function filterCondition(
 }
 
 /** Where a filter stands inside the whole. */
-interface Place {
+interface FilterPosition {
   readonly label: string;
   readonly level: number;
 }
 
 function readFilter(
   reading: Reading,
-  source: Source,
+  source: AliasedType,
   filter: unknown,
-  { label, level }: Place,
+  { label, level }: FilterPosition,
 ): Sql | undefined {
   if (!isRecord(filter)) throw badInput(`${label} must be an object.`);
   if (level > MAX_LEVELS)
@@ -59,15 +59,15 @@ function readFilter(
 /** A named filter or a listed field comes first, whatever else its name could mean. */
 function readCondition(
   reading: Reading,
-  source: Source,
+  source: AliasedType,
   [key, input]: readonly [string, unknown],
   level: number,
 ): Sql | undefined {
   const { planner } = reading;
   const { type } = source;
   const label = `the filter ${quote(key)} of ${type.name}`;
-  const inner = (rows: Source, filter: unknown, what = 'The value'): Sql =>
-    readFilter(reading, rows, filter, { label: `${what} of ${label}`, level: level + 1 }) ?? 'true';
+  const inner = (rows: AliasedType, filter: unknown, what = 'The value'): Sql =>
+    readFilter(reading, rows, filter, { label: `${what} of ${label}`, level: level + 1 }) ?? TRUE;
 
   const named = type.filters.get(key);
   if (COMBINERS.includes(key) && !named && !type.filterable.has(key) && !type.field(key)) {

@@ -3,13 +3,13 @@ import { columnOf } from '../mapping/read-field.js';
 import { allOf, anyOf, not } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import type { Reach } from '../statement/from-clause.js';
-import type { Planner, Source } from '../statement/planner.js';
+import type { Planner, AliasedType } from '../statement/planner.js';
 import { COMBINERS, comparison, splitKey } from './comparison.js';
 
 /** The conditions of a root call's `match`, which is the server's own and may use any column. */
 export function matchConditions(
   planner: Planner,
-  source: Source,
+  source: AliasedType,
   match: object,
   call: Pick<Reach, 'owner' | 'args'>,
 ): Sql[] {

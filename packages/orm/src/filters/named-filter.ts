@@ -2,11 +2,11 @@ import { badInput } from '../errors.js';
 import { FILTER_VALUES } from '../mapping/filter-values.js';
 import type { NamedFilterModel } from '../mapping/model.js';
 import type { Sql } from '../sql/fragment.js';
-import type { Planner, Source } from '../statement/planner.js';
+import type { Planner, AliasedType } from '../statement/planner.js';
 
 export function namedFilter(
   { context, unchecked }: Planner,
-  { type, alias }: Source,
+  { type, alias }: AliasedType,
   [name, filter]: readonly [string, NamedFilterModel],
   value: unknown,
 ): Sql | undefined {

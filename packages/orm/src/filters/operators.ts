@@ -1,10 +1,10 @@
 import { badInput } from '../errors.js';
 import { bindText, bindTexts, isAmong } from '../sql/bind.js';
-import { join, not, sql } from '../sql/fragment.js';
+import { EMPTY, join, not, raw, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import { valueType } from '../sql/value-type.js';
 import type { Value } from '../sql/value.js';
-import { spell, spellArray, spellList } from './spell-input.js';
+import { formatInput, formatArray, formatList } from './format-input.js';
 
 /** `label` names the filter in errors. */
 export type Operator = (field: Value, input: unknown, label: string) => Sql;
@@ -16,8 +16,8 @@ export const equals: Operator = (field, input, label) => {
   const { isArray, dimensions } = field.type;
   const left = comparable(field, label);
   return isArray
-    ? sql`${left} = ${bindTexts(field, spellArray(field, input, label, dimensions))}`
-    : sql`${left} = ${bindText(field, spell(field, input, label))}`;
+    ? sql`${left} = ${bindTexts(field, formatArray(field, input, label, dimensions))}`
+    : sql`${left} = ${bindText(field, formatInput(field, input, label))}`;
 };
 
 const differs: Operator = (field, input, label) =>
@@ -26,7 +26,7 @@ const differs: Operator = (field, input, label) =>
 const among: Operator = (field, input, label) => {
   if (field.type.isArray) throw unsupported(label, 'is a list');
   const operand = { ...field, sql: comparable(field, label) };
-  const texts = spellList(field, input, label);
+  const texts = formatList(field, input, label);
   const test = isAmong(operand, texts);
   return texts.includes(null) ? sql`${test} or ${field.sql} is null` : test;
 };
@@ -36,33 +36,33 @@ const between: Operator = (field, input, label) => {
     throw badInput(`The value of ${label} must be a list of two: the least and the greatest.`);
   }
   const bounds = input.map((one) => bound(field, one, label, 'each item of '));
-  return sql`${field.sql} between ${join(bounds, ' and ')}`;
+  return sql`${field.sql} between ${join(bounds, sql` and `)}`;
 };
 
 const has: Operator = (field, input, label) => {
   if (!field.type.isArray) throw unsupported(label, 'is not a list');
-  return sql`${comparable(field, label)} @> ${bindTexts(field, [spell(field, input, label)])}`;
+  return sql`${comparable(field, label)} @> ${bindTexts(field, [formatInput(field, input, label)])}`;
 };
 
 /** By the suffix that follows `__` in a filter's key. */
 export const OPERATORS: ReadonlyMap<string, Operator> = new Map<string, Operator>([
   ['not', differs],
-  ['lt', ordered('<')],
-  ['lte', ordered('<=')],
-  ['gt', ordered('>')],
-  ['gte', ordered('>=')],
+  ['lt', ordered(sql`<`)],
+  ['lte', ordered(sql`<=`)],
+  ['gt', ordered(sql`>`)],
+  ['gte', ordered(sql`>=`)],
   ['between', between],
   ['in', among],
   ['notIn', (field, input, label) => not(among(field, input, label))],
-  ['like', pattern('like')],
-  ['ilike', pattern('ilike')],
-  ['contains', pattern('ilike', (text) => `%${literally(text)}%`)],
-  ['startsWith', pattern('ilike', (text) => `${literally(text)}%`)],
-  ['endsWith', pattern('ilike', (text) => `%${literally(text)}`)],
+  ['like', pattern(sql`like`)],
+  ['ilike', pattern(sql`ilike`)],
+  ['contains', pattern(sql`ilike`, (text) => `%${literally(text)}%`)],
+  ['startsWith', pattern(sql`ilike`, (text) => `${literally(text)}%`)],
+  ['endsWith', pattern(sql`ilike`, (text) => `%${literally(text)}`)],
   ['has', has],
 ]);
 
-function ordered(operator: string): Operator {
+function ordered(operator: Sql): Operator {
   return (field, input, label) => sql`${field.sql} ${operator} ${bound(field, input, label)}`;
 }
 
@@ -72,20 +72,20 @@ function bound(field: Value, input: unknown, label: string, part = ''): Sql {
   if (isArray) throw unsupported(label, 'is a list');
   if (kind === 'json') throw unsupported(label, 'is JSON');
   if (incomparable) throw unsupported(label, 'cannot be compared');
-  return bindText(field, spell(field, input, part + label));
+  return bindText(field, formatInput(field, input, part + label));
 }
 
-function pattern(operator: string, toPattern = (text: string) => text): Operator {
+function pattern(operator: Sql, toPattern = (text: string) => text): Operator {
   return (field, input, label) => {
     const { kind, isArray } = field.type;
     if (isArray || !['text', 'enum', 'other'].includes(kind))
       throw unsupported(label, 'is not text');
-    const text = toPattern(spell({ type: TEXT }, input, label));
+    const text = toPattern(formatInput({ type: TEXT }, input, label));
     if (text.replaceAll('\\\\', '').endsWith('\\')) {
       throw badInput(`The pattern of ${label} ends in a backslash that escapes nothing.`);
     }
-    const bound = bindText({ sql: 'null::text', type: TEXT, keys: field.keys }, text);
-    return sql`${field.sql}${kind === 'text' ? '' : '::text'} ${operator} ${bound}`;
+    const bound = bindText({ sql: sql`null::text`, type: TEXT, keys: field.keys }, text);
+    return sql`${field.sql}${kind === 'text' ? EMPTY : sql`::text`} ${operator} ${bound}`;
   };
 }
 
@@ -96,7 +96,7 @@ function literally(text: string): string {
 /** `json` has no equality, and arrays are equal only to arrays of the very same type. */
 function comparable({ sql: value, type }: Value, label: string): Sql {
   if (type.incomparable) throw unsupported(label, 'cannot be compared');
-  if (type.isArray && type.cast) return sql`${value}::${type.cast}[]`;
+  if (type.isArray && type.cast) return sql`${value}::${raw(type.cast)}[]`;
   return type.kind === 'json' ? sql`${value}::jsonb` : value;
 }
 

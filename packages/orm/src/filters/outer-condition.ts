@@ -1,6 +1,6 @@
 import type { RowsOptions, TypeModel } from '../mapping/model.js';
 import { columnOf } from '../mapping/read-field.js';
-import { allOf, join, sql } from '../sql/fragment.js';
+import { allOf, identifier, join, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import { hasPrimaryKey, tableHook, typeCondition } from '../statement/from-clause.js';
 import { refusedArgs, setting } from '../statement/options.js';
@@ -33,18 +33,12 @@ export function outerCondition(
   if (conditions.every((one) => one === undefined)) return where;
 
   const outer = (keys: Iterable<string>): Sql =>
-    join(
-      Array.from(keys, (key) => table.outerColumn(key)),
-      ', ',
-    );
+    join(Array.from(keys, (key) => table.outerColumn(key)));
   // A copy of the row needs no key, but no index can answer a condition on it.
   const byCopy = (): Sql =>
-    sql`exists (select from (select ${outer(table.columns.keys())}) "${alias}" where ${where})`;
+    sql`exists (select from (select ${outer(table.columns.keys())}) ${identifier(alias)} where ${where})`;
   if (!type.key.length) return byCopy();
-  const key = join(
-    type.key.map((name) => columnOf(table, name, type.name)(alias).sql),
-    ', ',
-  );
+  const key = join(type.key.map((name) => columnOf(table, name, type.name)(alias).sql));
   const byKey = sql`(${outer(type.key)}) in (select ${key} from ${table.open(alias).from} where ${where})`;
   return hasPrimaryKey(type) ? byKey : sql`(${byKey} and ${byCopy()})`;
 }

@@ -1,10 +1,10 @@
 import { badInput } from '../errors.js';
-import { not, sql } from '../sql/fragment.js';
+import { EMPTY, not, sql, TRUE } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import { followExposed } from '../statement/follow-relation.js';
 import { reachedRows } from '../statement/from-clause.js';
 import { hasOneRow, ofFirstRow } from '../statement/ordering.js';
-import type { Planner, Source } from '../statement/planner.js';
+import type { Planner, AliasedType } from '../statement/planner.js';
 import { unknownOperator } from './comparison.js';
 
 /**
@@ -21,7 +21,7 @@ interface RelationKey {
   /** How many relations the whole filter has used, with this one. */
   readonly ordinal: number;
   /** Reads the input as a filter of the related rows. */
-  readonly read: (rows: Source) => Sql;
+  readonly read: (rows: AliasedType) => Sql;
 }
 
 /** Whether a related row exists for which the condition holds. */
@@ -36,14 +36,14 @@ const QUANTIFIERS = new Map<string | undefined, (exists: Exists, condition: Sql)
 /** The condition of a key such as `author` or `posts__some`; `undefined` if it names no relation. */
 export function relationFilter(
   planner: Planner,
-  source: Source,
+  source: AliasedType,
   key: RelationKey,
 ): Sql | undefined {
   const { name, suffix, input, label, ordinal, read } = key;
   const reach = followExposed(planner, source, name);
   if (!reach) return undefined;
   const rows = reachedRows(planner, reach);
-  const fence = ordinal > MAX_OPTIMIZED ? ' offset 0' : '';
+  const fence = ordinal > MAX_OPTIMIZED ? sql` offset 0` : EMPTY;
   const exists: Exists = (condition) =>
     sql`exists (select ${rows.from} and (${condition})${fence})`;
 
@@ -59,5 +59,5 @@ export function relationFilter(
   const holds: Exists = hasOneRow(reach)
     ? exists
     : (condition) => sql`(${ofFirstRow(planner, reach, rows, condition)} is true)`;
-  return input === null ? sql`not ${holds('true')}` : holds(read(rows));
+  return input === null ? sql`not ${holds(TRUE)}` : holds(read(rows));
 }

@@ -20,7 +20,7 @@ interface FieldOptions extends RowsOptions, Partial<Record<Aggregate['name'], st
   readonly transform?: Transform;
 }
 
-interface Place {
+interface FieldOwner {
   /** As in `User.posts`. */
   readonly owner: string;
   readonly table: Table;
@@ -43,7 +43,7 @@ const VALUE_RULES = {
 const RELATION_RULES = { relation: NAME, ...ROWS_RULES, ...COMMON_RULES };
 
 /** Checks one entry of `fields` against its table. */
-export function readField(name: string, mapping: unknown, place: Place): FieldModel {
+export function readField(name: string, mapping: unknown, place: FieldOwner): FieldModel {
   const { owner, table } = place;
   const given = mapping === true ? {} : mapping;
   if (!isRecord(given)) {
@@ -76,7 +76,7 @@ export function columnOf(table: Table, key: string, owner: string): Column {
   );
 }
 
-function readOrigin(name: string, options: FieldOptions, place: Place): Origin | undefined {
+function readOrigin(name: string, options: FieldOptions, place: FieldOwner): Origin | undefined {
   const { owner, table } = place;
   const { column, sql, columns, transform } = options;
   const [given, another] = ORIGINS.filter((key) => options[key]);
@@ -90,7 +90,7 @@ function readOrigin(name: string, options: FieldOptions, place: Place): Origin |
   return namesake && { column: namesake, key: name };
 }
 
-function readAggregate(name: Aggregate['name'], target: string, place: Place): Aggregate {
+function readAggregate(name: Aggregate['name'], target: string, place: FieldOwner): Aggregate {
   const over = (path: string): Pick<Aggregate, 'path' | 'unlisted'> => {
     const unlisted = place.isListed(path) ? undefined : readRelation(path, {}, place);
     return { path, unlisted };
@@ -103,7 +103,7 @@ function readAggregate(name: Aggregate['name'], target: string, place: Place): A
   );
 }
 
-function readRelation(path: string, options: RowsOptions, place: Place): RelationModel {
+function readRelation(path: string, options: RowsOptions, place: FieldOwner): RelationModel {
   const { owner, table, tableHooks } = place;
   let from = table;
   const steps = path.split('.').map((name) => {

@@ -1,8 +1,8 @@
 import type { Table } from '../adapter.js';
 import { isAmong } from '../sql/bind.js';
-import { allOf, sql } from '../sql/fragment.js';
+import { allOf, EMPTY, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
-import { expectedValue, spellValue } from '../sql/spell-value.js';
+import { expectedValue, formatValue } from '../sql/format-value.js';
 import { columnOf } from './read-field.js';
 
 /** Checks a type's `when`: for each column, the value or the values that its rows have. */
@@ -11,13 +11,13 @@ export function readWhen(when: object, table: Table, owner: string): (alias: str
     const column = columnOf(table, key, owner);
     const { type, encode = (value) => value } = column('_1');
     const texts = [given].flat().map((value) => {
-      const text = value == null ? value : spellValue(type, encode(value));
+      const text = value == null ? value : formatValue(type, encode(value));
       if (text !== undefined && !type.isArray) return text;
       throw new TypeError(`${owner}.${key} must be ${expectedValue(type)}, or a list of such.`);
     });
     return (alias: string): Sql => {
       const value = column(alias);
-      return sql`${isAmong(value, texts)}${texts.includes(null) ? sql` or ${value.sql} is null` : ''}`;
+      return sql`${isAmong(value, texts)}${texts.includes(null) ? sql` or ${value.sql} is null` : EMPTY}`;
     };
   });
   if (!tests.length) throw new TypeError(`${owner} needs a column, as in { kind: 'video' }.`);

@@ -2,6 +2,7 @@ import type { Query } from 'orchid-orm';
 import type { Adapter, Column, Table } from '../adapter.js';
 import { unawaited } from '../errors.js';
 import type { Driver } from '../sql/driver.js';
+import { native, raw } from '../sql/fragment.js';
 import { fromOf, isQuery, primaryKeyOf, requiredWhere, unscoped } from './clauses.js';
 import { orchidConnection } from './connection.js';
 import { driverOf } from './driver.js';
@@ -55,7 +56,7 @@ function describeTable(
     relations,
     beforeQuery: table.q.before && (() => runBeforeQuery(table, key)),
     open: (alias) => ({
-      from: fromOf(table, alias),
+      from: raw(fromOf(table, alias)),
       scope:
         table.q.scopes &&
         requiredWhere(table.as(alias), fromOf(table, alias), `A scope of the table "${key}"`),
@@ -68,7 +69,7 @@ function describeTable(
       const bare = unscoped(table, alias);
       return expressionValue(bare, unawaited(build(rowHandle(bare))), owner, driver);
     },
-    outerColumn: (name) => ({ native: table.column(name) }),
+    outerColumn: (name) => native(table.column(name)),
     exportCondition: (condition) => table.whereSql(...toTemplate(condition, driver)),
   };
 }
@@ -76,11 +77,11 @@ function describeTable(
 function describeColumn(table: Query, key: string, column: OrchidColumn, driver: Driver): Column {
   const { name = key, isNullable = false, selectSql } = column.data;
   const codec = columnCodec(selectSql?.result.value ?? column, driver);
-  const value = { ...codec, nullable: isNullable || !!selectSql, sql: name };
+  const value = { ...codec, nullable: isNullable || !!selectSql, sql: raw(name) };
   return (alias) => ({
     ...value,
     sql: selectSql
       ? expressionValue(unscoped(table, alias), selectSql, key, driver).sql
-      : `"${alias}"."${name}"`,
+      : raw(`"${alias}"."${name}"`),
   });
 }

@@ -1,7 +1,7 @@
 import { isExpression } from 'orchid-orm';
 import type { Query } from 'orchid-orm';
 import type { Driver } from '../sql/driver.js';
-import { sql } from '../sql/fragment.js';
+import { FALSE, sql, TRUE } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import type { Value } from '../sql/value.js';
 import { changedParts, fromOf, isNone, isQuery, selectedOf } from './clauses.js';
@@ -66,7 +66,7 @@ function subquery(bare: Query, query: Query, owner: string): Sql {
   const { notFoundDefault } = query.q;
   const fragment = toFragment(rendered);
   return typeof notFoundDefault === 'boolean'
-    ? sql`coalesce((${fragment}), ${`${notFoundDefault}`})`
+    ? sql`coalesce((${fragment}), ${notFoundDefault ? TRUE : FALSE})`
     : fragment;
 }
 

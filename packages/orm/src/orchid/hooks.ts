@@ -1,4 +1,5 @@
 import type { Query } from 'orchid-orm';
+import { FALSE } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import { changedParts, fromOf, isNone, isQuery, primaryKeyOf, whereOf } from './clauses.js';
 
@@ -43,7 +44,7 @@ export function hookCondition(bare: Query, built: unknown, owner: string): Sql |
       `The where of ${owner} must return the query that it was given, with only conditions added. ${problem}`,
     );
   if (!isQuery(built)) throw refuse('It cannot be async.');
-  if (isNone(built)) return 'false';
+  if (isNone(built)) return FALSE;
   const lost = changedParts(built, bare).find((part) => !isAllowed(part, built));
   const where = lost === undefined ? whereOf(built, fromOf(bare)) : null;
   if (where !== null) return where;

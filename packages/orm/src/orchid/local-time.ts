@@ -1,4 +1,4 @@
-import { instant } from '../sql/spell-value.js';
+import { instant } from '../sql/format-value.js';
 import type { Value } from '../sql/value.js';
 
 const HAS_OFFSET = /:\d\d(\.\d+)?(Z|[+-][\d:]+)$/;

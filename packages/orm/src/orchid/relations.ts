@@ -1,5 +1,6 @@
 import type { Query } from 'orchid-orm';
 import type { Relation, Table } from '../adapter.js';
+import { FALSE, raw } from '../sql/fragment.js';
 import { fromOf, requiredWhere, selectNothing, unscoped } from './clauses.js';
 import { render } from './render.js';
 
@@ -33,17 +34,14 @@ export function describeRelation(
     hiddenTables: [...queries]
       .filter(([, query]) => isOpened(query.q.nameInDb ?? ''))
       .map(([table]) => table),
-    link(parentAlias, alias) {
+    joinCondition(parentAlias, alias) {
       if (keysOnly) {
-        return keysOnly.replace(
-          /"_[12]"\./g,
-          (old) => `"${old === '"_1".' ? parentAlias : alias}".`,
+        return raw(
+          keysOnly.replace(/"_[12]"\./g, (old) => `"${old === '"_1".' ? parentAlias : alias}".`),
         );
       }
       const owner = `A relation to "${target.key}"`;
-      return (
-        requiredWhere(joined(parentAlias, alias), fromOf(targetQuery, alias), owner) ?? 'false'
-      );
+      return requiredWhere(joined(parentAlias, alias), fromOf(targetQuery, alias), owner) ?? FALSE;
     },
   };
 }

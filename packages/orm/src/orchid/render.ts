@@ -1,6 +1,6 @@
 import type { Query } from 'orchid-orm';
 import type { Driver } from '../sql/driver.js';
-import { flatten, param } from '../sql/fragment.js';
+import { EMPTY, flatten, join, param, raw } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 
 /** SQL as Orchid writes it, with `$1` for the first of the values. */
@@ -30,15 +30,15 @@ export function render(query: Query): Rendered {
 
 /** Takes the numbers off the parameters, which get new ones in the whole statement. */
 export function toFragment({ text, values }: Rendered): Sql {
-  if (!values.length) return text;
+  if (!values.length) return raw(text);
   const parts: Sql[] = [];
   let done = 0;
   for (const { 0: token, index, groups } of text.matchAll(TOKEN)) {
     if (!groups?.['number']) continue;
-    parts.push(text.slice(done, index), param(values[Number(groups['number']) - 1]));
+    parts.push(raw(text.slice(done, index)), param(values[Number(groups['number']) - 1]));
     done = index + token.length;
   }
-  return [...parts, text.slice(done)];
+  return join([...parts, raw(text.slice(done))], EMPTY);
 }
 
 /** The arguments of a tagged template, which is how Orchid takes raw SQL. */

@@ -1,7 +1,7 @@
 import { merge } from '@graphql-selected/runtime';
 import type { UntypedEntry, UntypedSelection } from '@graphql-selected/runtime';
 import { ERROR_BYTES, OBJECT_BYTES, sizeOfKey } from '../request/result-size.js';
-import type { Level, SelectionPlanner } from '../rows/row-set.js';
+import type { Nesting, SelectionPlanner } from '../rows/row-set.js';
 
 export const EDGE_FIELDS: readonly string[] = ['node', 'cursor'];
 const PAGE_FIELDS = ['nodes', 'edges', 'cursor', 'pageInfo', 'totalCount'];
@@ -26,7 +26,7 @@ type Finish = <Part extends Record<string, unknown>>(part: Part) => Part;
 export function pageParts(
   planner: SelectionPlanner,
   page: UntypedSelection,
-  level: Level,
+  nesting: Nesting,
   hasMappedEdges: boolean,
 ): PageParts {
   const { nodes, edges, cursor, pageInfo, totalCount } = page;
@@ -49,16 +49,16 @@ export function pageParts(
       previous: !!info['hasPreviousPage'],
       count: !!totalCount,
     },
-    finishPage: finisher(planner, level, [entriesOf(page)], PAGE_FIELDS),
-    finishInfo: finisher(planner, level, beneath(pageInfo), INFO_FIELDS),
-    finishEdge: finisher(planner, level, ofEdges, EDGE_FIELDS),
+    finishPage: finisher(planner, nesting, [entriesOf(page)], PAGE_FIELDS),
+    finishInfo: finisher(planner, nesting, beneath(pageInfo), INFO_FIELDS),
+    finishEdge: finisher(planner, nesting, ofEdges, EDGE_FIELDS),
   };
 }
 
 /** `aliases` has the entries beneath each alias of one part of a page. */
 function finisher(
   planner: SelectionPlanner,
-  { depth, copies }: Level,
+  { depth, copies }: Nesting,
   aliases: readonly (readonly UntypedEntry[])[],
   answered: readonly string[],
 ): Finish {

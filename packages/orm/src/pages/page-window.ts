@@ -1,7 +1,7 @@
 import { badInput } from '../errors.js';
 import { isCount } from '../mapping/check-options.js';
 import type { Position, SortKey } from '../sql/keyset.js';
-import { isReadable } from '../sql/spell-value.js';
+import { isReadable } from '../sql/format-value.js';
 import type { Cursors } from './cursor.js';
 import { setting } from '../statement/options.js';
 import type { Planner } from '../statement/planner.js';

@@ -1,8 +1,8 @@
 import { connectionNodes } from '@graphql-selected/runtime';
 import { countRows, rowSet } from '../rows/row-set.js';
-import type { Level, RowPlanner, RowsRequest, SelectionPlanner } from '../rows/row-set.js';
+import type { Nesting, RowPlanner, RowsRequest, SelectionPlanner } from '../rows/row-set.js';
 import { planExactText } from '../sql/exact-text.js';
-import { sql } from '../sql/fragment.js';
+import { FALSE, NULL, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import { tuple } from '../sql/json.js';
 import type { Plan } from '../sql/json.js';
@@ -27,7 +27,7 @@ export function planPage(
   const relations = planner.totals.relations - relationsBefore;
   const cursors = cursorsFor(request.type.table.key, keys);
   const { size, backward, after, before } = pageWindow(planner, request, keys, cursors);
-  const parts = pageParts(planner, request.selection, request.level, !!rows.edge);
+  const parts = pageParts(planner, request.selection, request.nesting, !!rows.edge);
   const { wants } = parts;
 
   // From here on, "ahead" and "behind" are in the direction in which the page is read.
@@ -39,30 +39,30 @@ export function planPage(
     : [wants.next, wants.previous];
   const loadsRows = wants.rows || wants.cursors || wantsAhead || !!request.columns?.length;
 
-  const level = countRows(planner, request.level, loadsRows ? size : 0);
+  const nesting = countRows(planner, request.nesting, loadsRows ? size : 0);
   const position = wants.cursors ? planPosition(keys) : undefined;
   const edge =
     rows.edge &&
     parts.edges &&
     planRow(rows.edge, {
       selection: parts.edges,
-      level: beneath(level, parts.edgeCopies),
+      nesting: beneath(nesting, parts.edgeCopies),
       answered: EDGE_FIELDS,
     });
   const extras = [position, edge].filter((plan) => plan !== undefined);
   const row = planRow(rows, {
     selection: connectionNodes(request.selection),
     columns: request.columns,
-    level: beneath(level, parts.nodeCopies),
+    nesting: beneath(nesting, parts.nodeCopies),
     extras: extras.map((plan) => plan.sql),
   });
   const loaded: Sql = loadsRows
     ? sql`array(select ${row.sql} ${firstRows(planner, ahead, [start, end], wantsAhead ? size + 1 : size)})`
-    : 'null';
+    : NULL;
   const whole = tuple([
     loaded,
-    wantsBehind && start ? hasRowFrom(planner, behind, start) : 'false',
-    wants.count ? sql`(select count(*) ${rows.from})` : 'null',
+    wantsBehind && start ? hasRowFrom(planner, behind, start) : FALSE,
+    wants.count ? sql`(select count(*) ${rows.from})` : NULL,
   ]);
 
   const cursorOf = (json: unknown): string | null =>
@@ -107,8 +107,8 @@ function planPosition(keys: readonly SortKey[]): Plan<Position> {
   };
 }
 
-function beneath(level: Level, aliases: number): Level {
-  return { ...level, depth: level.depth + 1, copies: level.copies * Math.max(aliases, 1) };
+function beneath(nesting: Nesting, aliases: number): Nesting {
+  return { ...nesting, depth: nesting.depth + 1, copies: nesting.copies * Math.max(aliases, 1) };
 }
 
 function checkPageable({ owner, type, edgeType, options }: RowsRequest): void {

@@ -1,4 +1,4 @@
-import { join, sql } from '../sql/fragment.js';
+import { EMPTY, join, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import { beyond, orderByClause, rangesBeyond, reversed } from '../sql/keyset.js';
 import type { Position, SortKey } from '../sql/keyset.js';
@@ -27,24 +27,22 @@ export function firstRows(
   [start, end]: readonly [Position | undefined, Position | undefined],
   count: number,
 ): Sql {
-  const first = [orderByClause(keys), countClause('limit', count)];
-  const ranges = start ? rangesBeyond(keys, start) : [''];
-  const within = (range: Sql): Sql => (range ? sql`${rows.from} and (${range})` : rows.from);
-  if (ranges.length === 1 && !end) return [ranges.map(within), first];
+  const first = sql`${orderByClause(keys)}${countClause('limit', count)}`;
+  const ranges = start ? rangesBeyond(keys, start) : [undefined];
+  const within = (range: Sql | undefined): Sql =>
+    range ? sql`${rows.from} and (${range})` : rows.from;
+  if (ranges.length === 1 && !end) return sql`${within(ranges[0])}${first}`;
 
   planner.countRelation(relations * ranges.length);
-  const identity = join(
-    identityKeys(rows).map(({ value }) => value.sql),
-    ', ',
-  );
+  const identity = join(identityKeys(rows).map(({ value }) => value.sql));
   const seeks = ranges.map((range) => sql`(select ${identity} ${within(range)}${first})`);
   // Inside a range, a test for the end would make a short page read on through the index. Out here,
   // `is true` keeps Postgres from scanning by it.
-  const beforeEnd = end ? sql` and (${beyond(reversed(keys), end)}) is true` : '';
+  const beforeEnd = end ? sql` and (${beyond(reversed(keys), end)}) is true` : EMPTY;
   // The other conditions would tempt Postgres to scan by them. A primary key does without them.
   const isFoundByKey = !rows.edge && hasPrimaryKey(rows.type);
   const from = isFoundByKey ? fromClause(planner, [useOf(rows)], []) : rows.from;
-  return sql`${from} and (${identity}) in (${join(seeks, ' union all ')})${beforeEnd}${first}`;
+  return sql`${from} and (${identity}) in (${join(seeks, sql` union all `)})${beforeEnd}${first}`;
 }
 
 /** Whether any row is at the position or beyond it. `exists` would drop the order, and the index. */
@@ -59,5 +57,5 @@ export function hasRowFrom(
   const probes = ranges.map(
     (range) => sql`(select true ${rows.from} and (${range})${order} limit 1)`,
   );
-  return sql`coalesce(${join(probes, ', ')}, false)`;
+  return sql`coalesce(${join(probes)}, false)`;
 }

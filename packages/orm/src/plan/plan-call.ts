@@ -30,8 +30,8 @@ export function planCall(planner: SelectionPlanner, shape: Shape, call: Call): P
   const { info, type, table, path, match, columns } = call;
   const selection = selectionOf(info, type);
   const returns = (type ? info.schema.getType(type) : undefined) ?? getNamedType(info.returnType);
-  const level = { depth: 1, rows: 1, copies: 1 };
-  const common = { shape, table, match, columns, options: call, level };
+  const nesting = { depth: 1, rows: 1, copies: 1 };
+  const common = { shape, table, match, columns, options: call, nesting };
   if (path === undefined) {
     const args = call.args ?? ownArguments(info);
     planner.budget.addArguments(args, info.path);
@@ -61,7 +61,7 @@ export function planCall(planner: SelectionPlanner, shape: Shape, call: Call): P
       owner,
       returns: getNamedType(entry.definition.type),
       selection: fields,
-      level: { ...level, copies },
+      nesting: { ...nesting, copies },
       args,
     });
   };

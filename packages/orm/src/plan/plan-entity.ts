@@ -6,26 +6,26 @@ import { planPage } from '../pages/plan-page.js';
 import { OBJECT_BYTES } from '../request/result-size.js';
 import { planMany, planOne } from '../rows/plan-rows.js';
 import type {
-  Level,
+  Nesting,
   RowPlan,
   RowPlanner,
   RowRequest,
   RowsRequest,
   SelectionPlanner,
 } from '../rows/row-set.js';
-import { join, sql } from '../sql/fragment.js';
+import { inlineNumber, join, sql, TRUE } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import { tuple } from '../sql/json.js';
 import type { Plan } from '../sql/json.js';
 import { entityType, junctionType, nodeType, shapeOf } from '../statement/entity-type.js';
 import type { Shape } from '../statement/entity-type.js';
 import { typeCondition } from '../statement/from-clause.js';
-import type { Source } from '../statement/planner.js';
+import type { AliasedType } from '../statement/planner.js';
 import { planFields } from './plan-fields.js';
 import { rowBuilder } from './readers.js';
 
 /** What a field, nested or at the root, wants of a table. */
-export interface Target extends Omit<RowsRequest, 'type' | 'edgeType'> {
+export interface EntityRequest extends Omit<RowsRequest, 'type' | 'edgeType'> {
   readonly shape: Shape;
   readonly returns: GraphQLNamedType;
   readonly table: string | undefined;
@@ -34,7 +34,7 @@ export interface Target extends Omit<RowsRequest, 'type' | 'edgeType'> {
 const PLANS = { one: planOne, many: planMany, page: planPage };
 
 /** Plans the rows of one field, and all that is selected beneath them. */
-export function planEntity(planner: SelectionPlanner, target: Target): Plan {
+export function planEntity(planner: SelectionPlanner, target: EntityRequest): Plan {
   const { shape, returns, table, owner, parent, args } = target;
   const entity = shape === 'page' ? nodeType(returns) : returns;
   if (!entity) {
@@ -56,19 +56,19 @@ export function planEntity(planner: SelectionPlanner, target: Target): Plan {
 /** Each row selects only the fields of its own type, after that type's index. */
 function planPossibleTypes(
   planner: SelectionPlanner,
-  { type: { possibleTypes = [] }, alias }: Source,
-  { selection, columns, level, extras = [] }: RowRequest,
-  args: Target['args'],
+  { type: { possibleTypes = [] }, alias }: AliasedType,
+  { selection, columns, nesting, extras = [] }: RowRequest,
+  args: EntityRequest['args'],
 ): RowPlan {
   const plans: RowPlan[] = [];
   const cases = possibleTypes.map((type, index) => {
-    const plan = planObject(planner, { type, alias }, { selection, columns, level });
+    const plan = planObject(planner, { type, alias }, { selection, columns, nesting });
     plans.push(plan);
-    const isOfType = typeCondition(planner, { type, alias }, args) ?? 'true';
-    return sql`when ${isOfType} then ${tuple([...extras, String(index), plan.sql]).sql}`;
+    const isOfType = typeCondition(planner, { type, alias }, args) ?? TRUE;
+    return sql`when ${isOfType} then ${tuple([...extras, inlineNumber(index), plan.sql]).sql}`;
   });
   return {
-    sql: sql`case ${join(cases, ' ')} end`,
+    sql: sql`case ${join(cases, sql` `)} end`,
     readExtra: (json, index) => (json as unknown[])[index],
     read(json) {
       const [index, row] = (json as unknown[]).slice(extras.length) as [number, unknown];
@@ -77,7 +77,7 @@ function planPossibleTypes(
   };
 }
 
-function planObject(planner: SelectionPlanner, source: Source, request: RowRequest): RowPlan {
+function planObject(planner: SelectionPlanner, source: AliasedType, request: RowRequest): RowPlan {
   const items: Sql[] = [...(request.extras ?? [])];
   const builder = rowBuilder(source, items);
   const { readers, bytes } = planFields(planner, builder, request, planRelation);
@@ -85,7 +85,7 @@ function planObject(planner: SelectionPlanner, source: Source, request: RowReque
   const row = tuple(items);
   const typeName = source.type.name;
   const { budget } = planner;
-  const { copies } = request.level;
+  const { copies } = request.nesting;
   // The statement's result has paid for one copy of the row's object and of each value.
   const addedBytes = copies * bytes + (copies - 1) * OBJECT_BYTES;
   return {
@@ -103,10 +103,10 @@ function planObject(planner: SelectionPlanner, source: Source, request: RowReque
 
 function planRelation(
   planner: SelectionPlanner,
-  { type, alias }: Source,
+  { type, alias }: AliasedType,
   { steps, target, options }: RelationModel,
   { name, fields, definition, args }: UntypedEntry,
-  level: Level,
+  nesting: Nesting,
 ): Plan {
   const owner = `${type.name}.${name}`;
   if (!fields) throw new Error(`${owner} is mapped to a relation, but returns a scalar.`);
@@ -117,7 +117,7 @@ function planRelation(
     returns: getNamedType(definition.type),
     table: target.key,
     selection: fields,
-    level: { ...level, depth: level.depth + 1 },
+    nesting: { ...nesting, depth: nesting.depth + 1 },
     args,
     options,
     parent: { alias, steps },

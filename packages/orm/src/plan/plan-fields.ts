@@ -2,11 +2,11 @@ import type { UntypedEntry } from '@graphql-selected/runtime';
 import type { FieldModel, RelationModel, TypeModel } from '../mapping/model.js';
 import { PLAN_BYTES } from '../request/plan-size.js';
 import { ERROR_BYTES, PROMISE_BYTES, sizeOfKey } from '../request/result-size.js';
-import type { Level, RowRequest, SelectionPlanner } from '../rows/row-set.js';
+import type { Nesting, RowRequest, SelectionPlanner } from '../rows/row-set.js';
 import { planValue } from '../sql/json.js';
 import type { Plan } from '../sql/json.js';
 import { valueOf } from '../statement/field-value.js';
-import type { Source } from '../statement/planner.js';
+import type { AliasedType } from '../statement/planner.js';
 import { calledColumn } from './call-columns.js';
 import { readPerAlias } from './readers.js';
 import type { Reader, RowBuilder } from './readers.js';
@@ -15,10 +15,10 @@ import { transformed } from './transform.js';
 
 type RelationPlanner = (
   planner: SelectionPlanner,
-  parent: Source,
+  parent: AliasedType,
   relation: RelationModel,
   entry: UntypedEntry,
-  level: Level,
+  nesting: Nesting,
 ) => Plan;
 
 interface PlannedFields {
@@ -32,7 +32,7 @@ interface PlannedFields {
 export function planFields(
   planner: SelectionPlanner,
   row: RowBuilder,
-  { selection: wide, columns = [], level, answered }: RowRequest,
+  { selection: wide, columns = [], nesting, answered }: RowRequest,
   planRelation: RelationPlanner,
 ): PlannedFields {
   const selection = wide?.$on?.[row.type.name] ?? wide ?? {};
@@ -44,7 +44,7 @@ export function planFields(
     const entries = selection[name];
     if (!entries || answered?.includes(name)) continue;
     for (const entry of entries) {
-      planner.count(level.depth);
+      planner.count(nesting.depth);
       bytes += sizeOfKey(entry);
     }
     if (name === '__typename') continue;
@@ -70,8 +70,8 @@ export function planFields(
       }
       const times = field.relation
         ? 1
-        : timesShown(planner, aliasesDiffer ? [entry] : entries, level.depth);
-      const shown = { ...level, copies: level.copies * times };
+        : timesShown(planner, aliasesDiffer ? [entry] : entries, nesting.depth);
+      const shown = { ...nesting, copies: nesting.copies * times };
       return planEntry(planner, row, [field, entry], shown, planRelation);
     };
     readers.set(name, aliasesDiffer ? readPerAlias(entries, plan) : plan(entries[0]));
@@ -93,14 +93,14 @@ function planEntry(
   planner: SelectionPlanner,
   row: RowBuilder,
   [field, entry]: readonly [FieldModel, UntypedEntry],
-  level: Level,
+  nesting: Nesting,
   planRelation: RelationPlanner,
 ): Reader {
   const { origin, relation, transform } = field;
   const { name, args } = entry;
-  const { copies } = level;
+  const { copies } = nesting;
   let read: Reader = () => undefined;
-  if (relation) read = row.add(planRelation(planner, row, relation, entry, level));
+  if (relation) read = row.add(planRelation(planner, row, relation, entry, nesting));
   else if (origin && 'column' in origin) read = row.column(origin.column, copies);
   else if (origin) read = row.add(planValue(valueOf(planner, row, [name, origin], args)), copies);
   if (!transform) return read;

@@ -5,7 +5,7 @@ import { sizeOfJson } from '../request/result-size.js';
 import type { Sql } from '../sql/fragment.js';
 import { planValue } from '../sql/json.js';
 import type { Plan } from '../sql/json.js';
-import type { Source } from '../statement/planner.js';
+import type { AliasedType } from '../statement/planner.js';
 
 /** Gives one property of a row's object, from the values that the statement gave for the row. */
 export type Reader = (values: readonly unknown[]) => unknown;
@@ -14,7 +14,7 @@ export type Reader = (values: readonly unknown[]) => unknown;
  * Collects what one row selects. `add` and `column` give the reader for what they added, and take
  * how many times the response shows it.
  */
-export interface RowBuilder extends Source {
+export interface RowBuilder extends AliasedType {
   add(plan: Plan, shown?: number): Reader;
   column(column: Column, shown?: number): Reader;
   /** The size of the values that are loaded once and shown again, as under several aliases. */
@@ -27,7 +27,7 @@ export function addItem(items: Sql[], { sql, read }: Plan): Reader {
   return (values) => read(values[index]);
 }
 
-export function rowBuilder({ type, alias }: Source, items: Sql[]): RowBuilder {
+export function rowBuilder({ type, alias }: AliasedType, items: Sql[]): RowBuilder {
   const columns = new Map<Column, { index: number; read: Reader }>();
   const timesShown: number[] = [];
   const show = (index: number, shown: number): void => {

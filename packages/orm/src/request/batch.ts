@@ -108,7 +108,7 @@ async function settle(lookups: readonly Lookup[], earlierError?: unknown): Promi
 /** Each row of the series runs the first lookup's subquery, with the keys of one lookup. */
 async function loadTogether(lookups: readonly Lookup[]): Promise<unknown[]> {
   const { value, load } = lookups[0] as Lookup;
-  const index = '"_lookup"."index"';
+  const index = sql`"_lookup"."index"`;
   bindKeys(
     lookups.map(({ keys }) => keys),
     index,

@@ -1,4 +1,4 @@
-import { param, sql } from '../sql/fragment.js';
+import { inlineNumber, param, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 
 /**
@@ -29,10 +29,11 @@ export function sizeOfKey({ key }: { readonly key: string }): number {
 export function boundedStatement(value: Sql, room: number, limit: number): Sql {
   const json = sql`json_build_array(${value})::text`;
   if (limit === Infinity) return sql`select ${json} as result`;
-  const bytes = 'octet_length(json)';
-  const objects = `${bytes} - octet_length(replace(replace(json, '[', ''), '{', ''))`;
-  const size = `greatest(${bytes}, int8mul(${OBJECT_BYTES}, ${objects}))`;
-  const result = `case when ${bytes} <= room / ${OBJECT_BYTES} then json when ${bytes} > ${limit} then ${bytes}::text when ${size} <= room then json else ${size}::text end`;
+  const bytes = sql`octet_length(json)`;
+  const objectBytes = inlineNumber(OBJECT_BYTES);
+  const objects = sql`${bytes} - octet_length(replace(replace(json, '[', ''), '{', ''))`;
+  const size = sql`greatest(${bytes}, int8mul(${objectBytes}, ${objects}))`;
+  const result = sql`case when ${bytes} <= room / ${objectBytes} then json when ${bytes} > ${inlineNumber(limit)} then ${bytes}::text when ${size} <= room then json else ${size}::text end`;
   // Without the offset, Postgres would build the JSON again for each use of it.
   return sql`select ${result} as result from (select ${json} as json, ${param(String(room))}::int8 as room offset 0) "_0"`;
 }

@@ -30,9 +30,10 @@ export function planMany(
   const limit = countOption(planner, request, 'limit');
   const offset = countOption(planner, request, 'offset');
   // A list without a limit is bounded by the size of the result.
-  const level = limit === undefined ? request.level : countRows(planner, request.level, limit);
-  const row = planRow(rows, { selection: request.selection, columns: request.columns, level });
-  const range = [countClause('limit', limit), countClause('offset', offset)];
+  const nesting =
+    limit === undefined ? request.nesting : countRows(planner, request.nesting, limit);
+  const row = planRow(rows, { selection: request.selection, columns: request.columns, nesting });
+  const range = sql`${countClause('limit', limit)}${countClause('offset', offset)}`;
   return {
     // Unlike an aggregate, array() is bound to keep the order of its subquery.
     sql: sql`array(select ${row.sql} ${rows.from}${order}${range})`,

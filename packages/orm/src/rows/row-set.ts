@@ -10,7 +10,7 @@ import type { Plan } from '../sql/json.js';
 import { reachedRows } from '../statement/from-clause.js';
 import type { Reach, ReachedRows } from '../statement/from-clause.js';
 import { filterOption } from '../statement/options.js';
-import type { Planner, Source } from '../statement/planner.js';
+import type { Planner, AliasedType } from '../statement/planner.js';
 
 /** A planner inside a request, which a filter outside a resolver has no need of. */
 export interface SelectionPlanner extends Planner {
@@ -21,7 +21,7 @@ export interface SelectionPlanner extends Planner {
 }
 
 /** Where a selection stands in the whole. */
-export interface Level {
+export interface Nesting {
   /** The depth of its fields. */
   readonly depth: number;
   /** The most times that it can be loaded, by the page sizes and limits above it. */
@@ -36,13 +36,13 @@ export interface RowsRequest extends Reach {
   readonly selection: UntypedSelection;
   /** What a root call loads of each row, whether selected or not. */
   readonly columns?: readonly string[] | undefined;
-  readonly level: Level;
+  readonly nesting: Nesting;
 }
 
 /** What is selected of each row. */
 export interface RowRequest {
   readonly selection: UntypedSelection | undefined;
-  readonly level: Level;
+  readonly nesting: Nesting;
   readonly columns?: readonly string[] | undefined;
   /** More to select, at the start of the row's tuple. */
   readonly extras?: readonly Sql[];
@@ -50,7 +50,7 @@ export interface RowRequest {
   readonly answered?: readonly string[];
 }
 
-export type RowPlanner = (source: Source, row: RowRequest) => RowPlan;
+export type RowPlanner = (source: AliasedType, row: RowRequest) => RowPlan;
 
 export interface RowPlan extends Plan<Record<string, unknown>> {
   readonly readExtra: (json: unknown, index: number) => unknown;
@@ -67,9 +67,9 @@ export function rowSet(planner: Planner, request: RowsRequest): ReachedRows {
   return conditions.length ? { ...rows, from: sql`${rows.from} and ${allOf(conditions)}` } : rows;
 }
 
-/** Counts up to `most` rows for each parent, and gives the level that they stand at. */
-export function countRows({ totals }: Planner, level: Level, most: number): Level {
-  const rows = Math.min(level.rows * most, Number.MAX_SAFE_INTEGER);
+/** Counts up to `most` rows for each parent, and gives the nesting that they stand at. */
+export function countRows({ totals }: Planner, nesting: Nesting, most: number): Nesting {
+  const rows = Math.min(nesting.rows * most, Number.MAX_SAFE_INTEGER);
   totals.rows += rows;
-  return { ...level, rows };
+  return { ...nesting, rows };
 }

@@ -1,4 +1,4 @@
-import { sql } from './fragment.js';
+import { raw, sql } from './fragment.js';
 import type { Sql } from './fragment.js';
 import { isSortable } from './keyset.js';
 import { valueType } from './value-type.js';
@@ -13,8 +13,8 @@ const WHOLE_NUMBER = valueType('integer');
 export const AGGREGATES = {
   sum: arithmetic('sum'),
   avg: arithmetic('avg'),
-  min: extreme(''),
-  max: extreme(' desc'),
+  min: extreme(sql``),
+  max: extreme(sql` desc`),
 } as const;
 
 export function rowCount(from: Sql): Value {
@@ -25,7 +25,7 @@ export function rowCount(from: Sql): Value {
 function arithmetic(name: 'sum' | 'avg'): Aggregator {
   return (value, from) => {
     const { kind, asText } = value.type;
-    const of = (operand: Sql): Sql => sql`(select ${name}(${operand}) ${from})`;
+    const of = (operand: Sql): Sql => sql`(select ${raw(name)}(${operand}) ${from})`;
     const plain = { nullable: true, decode: same };
     if (!isSortable(value)) return undefined;
     if (kind === 'decimal' || kind === 'other') {
@@ -43,7 +43,7 @@ function arithmetic(name: 'sum' | 'avg'): Aggregator {
 }
 
 /** By sorting, since Postgres has no `min` or `max` for UUIDs, booleans or bytes. */
-function extreme(direction: string): Aggregator {
+function extreme(direction: Sql): Aggregator {
   return (value, from) => {
     if (!isSortable(value)) return undefined;
     const first = sql`(select ${value.sql} ${from} and ${value.sql} is not null order by 1${direction} limit 1)`;

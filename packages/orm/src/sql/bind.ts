@@ -1,6 +1,16 @@
 import { looksLikeArray, writeArray } from './array-literal.js';
 import type { Texts } from './array-literal.js';
-import { join, nullOfType, param, spelledParam, sql } from './fragment.js';
+import {
+  inlineNumber,
+  join,
+  literalParam,
+  NULL,
+  nullOfType,
+  param,
+  placeholder,
+  raw,
+  sql,
+} from './fragment.js';
 import type { Sql } from './fragment.js';
 import type { Key, Value } from './value.js';
 
@@ -19,27 +29,27 @@ export type Operand = Pick<Value, 'sql' | 'type' | 'keys'>;
  */
 export function bindText(operand: Operand, text: string | null): Sql {
   const { kind, cast } = operand.type;
-  if (text === null) return 'null';
+  if (text === null) return NULL;
   if (kind === 'other' && looksLikeArray(text)) {
     // The operand may itself be an array, and there are no arrays of arrays.
     return typedLike(operand.sql, text);
   }
   if (operand.keys) {
-    const key = { operand: { sql: operand.sql, type: operand.type }, text, place: [] };
+    const key = { operand: { sql: operand.sql, type: operand.type }, text, place: placeholder() };
     operand.keys.push(key);
-    return key.place;
+    return key.place.sql;
   }
   if (kind === 'date' || kind === 'timestamp' || kind === 'other') {
     return sql`(${bindTexts(operand, [text])})[1]`;
   }
-  return cast ? sql`${param(text)}::text::${cast}` : param(text);
+  return cast ? sql`${param(text)}::text::${raw(cast)}` : param(text);
 }
 
 /** An array of the operand's type, or of its elements' type. One parameter, however long. */
 export function bindTexts({ sql: value, type }: Operand, texts: Texts): Sql {
   const literal = writeArray(texts);
-  if (type.cast) return sql`${spelledParam(literal)}::${type.cast}[]`;
-  if (type.kind !== 'other' || type.isArray) return spelledParam(literal);
+  if (type.cast) return sql`${literalParam(literal)}::${raw(type.cast)}[]`;
+  if (type.kind !== 'other' || type.isArray) return literalParam(literal);
   return arrayLike(value, literal);
 }
 
@@ -48,13 +58,13 @@ export function bindKeys(calls: readonly (readonly Key[])[], index: Sql): void {
   for (const [at, { operand, text, place }] of (calls[0] ?? []).entries()) {
     const texts = calls.map((keys) => (keys[at] as Key).text);
     if (texts.every((other) => other === text)) {
-      place[0] = bindText(operand, text);
+      place.fill(bindText(operand, text));
     } else {
       const array = operand.type.cast
         ? bindTexts(operand, texts)
         : arrayLike(operand.sql, writeArray(texts));
       // The subquery runs once for each call, and not for each row that the call reads.
-      place[0] = sql`(select (${array})[${index}])`;
+      place.fill(sql`(select (${array})[${index}])`);
     }
   }
 }
@@ -65,7 +75,7 @@ export function isAmong(operand: Operand, texts: readonly (string | null)[]): Sq
   if (bytes) return isAmongIntegers(operand, bytes, texts);
   if (kind === 'other' && texts.some((text) => text !== null && looksLikeArray(text))) {
     const items = texts.map((text) => bindText(operand, text));
-    return sql`${operand.sql} in (${join(items, ', ')})`;
+    return sql`${operand.sql} in (${join(items)})`;
   }
   return sql`${operand.sql} = any(${bindTexts(operand, texts)})`;
 }
@@ -79,7 +89,7 @@ function isAmongIntegers(operand: Operand, bytes: number, texts: readonly (strin
   const wide = texts.filter((text) => !fits(text));
   if (!wide.length) return test;
   // An expression, such as a sum, may be wider than the type that it was given.
-  const isWide = sql`${operand.sql} not between ${`${-bound}`} and ${`${bound - 1}`}`;
+  const isWide = sql`${operand.sql} not between ${inlineNumber(-bound)} and ${inlineNumber(bound - 1)}`;
   return sql`(${test} or ${isWide} and ${operand.sql} = any(${bindTexts(operand, wide)}))`;
 }
 
@@ -89,5 +99,5 @@ function arrayLike(element: Sql, literal: string): Sql {
 
 /** The branches of a `case` share one type, and the planner keeps only the parameter. */
 function typedLike(example: Sql, text: string): Sql {
-  return sql`case when false then ${example} else ${spelledParam(text)} end`;
+  return sql`case when false then ${example} else ${literalParam(text)} end`;
 }

@@ -65,7 +65,7 @@ export function postgresJsDriver(client: unknown): Driver | undefined {
   return {
     ...driverWith(parserOf),
     // It converts a parameter by the type that the server infers, unless it is told a type.
-    bind: ({ param, isSpelled }) => (isSpelled ? typed(param, OID.unknown) : param),
+    bind: ({ param, isLiteral }) => (isLiteral ? typed(param, OID.unknown) : param),
   };
 }
 

@@ -1,5 +1,5 @@
 import { toBytes } from './driver.js';
-import { join, nullOfType, sql } from './fragment.js';
+import { EMPTY, join, nullOfType, sql } from './fragment.js';
 import type { Sql } from './fragment.js';
 import type { ValueType } from './value-type.js';
 import type { Parse, Value } from './value.js';
@@ -16,7 +16,7 @@ export interface Plan<Result = unknown> {
 /** Values by position, so that no name from a query reaches the statement. */
 export function tuple(items: readonly Sql[]): Plan<readonly unknown[]> {
   if (items.length <= MAX_ARGUMENTS) {
-    return { sql: sql`json_build_array(${join(items, ', ')})`, read: (json) => json as unknown[] };
+    return { sql: sql`json_build_array(${join(items)})`, read: (json) => json as unknown[] };
   }
   const chunks = Array.from({ length: Math.ceil(items.length / MAX_ARGUMENTS) }, (_, index) =>
     items.slice(index * MAX_ARGUMENTS, (index + 1) * MAX_ARGUMENTS),
@@ -30,7 +30,7 @@ export function planValue({ sql: value, type, parse, decode }: Value): Plan {
   if (parse) return planParsed(value, parse, decode);
   const restore = type.kind === 'float' ? Number : type.kind === 'bytes' ? toBytes : undefined;
   return {
-    sql: type.asText ? sql`${value}::text${type.isArray ? '[]' : ''}` : value,
+    sql: type.asText ? sql`${value}::text${type.isArray ? sql`[]` : EMPTY}` : value,
     read: restore
       ? (json) =>
           decode(

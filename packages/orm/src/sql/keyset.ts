@@ -1,6 +1,6 @@
 import { bindText } from './bind.js';
 import type { Operand } from './bind.js';
-import { allOf, anyOf, join, nullOfType, sql } from './fragment.js';
+import { allOf, anyOf, EMPTY, FALSE, join, nullOfType, raw, sql, TRUE } from './fragment.js';
 import type { Sql } from './fragment.js';
 import type { Value } from './value.js';
 
@@ -33,15 +33,17 @@ export function reversed(keys: readonly SortKey[]): SortKey[] {
 }
 
 export function orderByClause(keys: readonly SortKey[]): Sql {
-  const terms = keys.map(({ value, descending }) => [value.sql, descending ? ' desc' : '']);
-  return terms.length ? sql` order by ${join(terms, ', ')}` : '';
+  const terms = keys.map(({ value, descending }) =>
+    descending ? sql`${value.sql} desc` : value.sql,
+  );
+  return terms.length ? sql` order by ${join(terms)}` : EMPTY;
 }
 
 /** True for the rows that sort after the position, and with `inclusive` for the row at it. */
 export function beyond(keys: readonly SortKey[], position: Position, inclusive = false): Sql {
   return boundsOf(keys, position).reduceRight<Sql>(
     (rest, bound) => anyOf([...stretchesAfter([bound]), allOf([tiedWith(bound), rest])]),
-    String(inclusive),
+    inclusive ? TRUE : FALSE,
   );
 }
 
@@ -65,7 +67,7 @@ export function rangesBeyond(
     return stretches.map((stretch) => allOf([...tiesBefore(run, earlier), stretch]));
   });
   const nearestFirst = ranges.reverse().flat();
-  return nearestFirst.length ? nearestFirst : ['false'];
+  return nearestFirst.length ? nearestFirst : [FALSE];
 }
 
 function boundsOf(keys: readonly SortKey[], position: Position): Bound[] {
@@ -95,8 +97,8 @@ function stretchesAfter(run: Run, inclusive = false, bind = bindText): Sql[] {
   }
   const values = run.map((bound) => bound.value.sql);
   const texts = run.map((bound) => bind(bound.value, bound.text));
-  const operator = (descending ? '<' : '>') + (inclusive ? '=' : '');
-  const others = sql`(${join(values, ', ')}) ${operator} (${join(texts, ', ')})`;
+  const operator = raw((descending ? '<' : '>') + (inclusive ? '=' : ''));
+  const others = sql`(${join(values)}) ${operator} (${join(texts)})`;
   return value.nullable && !descending ? [others, nulls] : [others];
 }
 

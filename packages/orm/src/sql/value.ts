@@ -1,4 +1,4 @@
-import type { Sql } from './fragment.js';
+import type { Placeholder, Sql } from './fragment.js';
 import type { ValueType } from './value-type.js';
 
 export type Parse = (text: string, oid: number) => unknown;
@@ -23,5 +23,5 @@ export interface Key {
   readonly operand: Pick<Value, 'sql' | 'type'>;
   readonly text: string;
   /** Its place in the statement, which is empty until `bindKeys` fills it. */
-  readonly place: Sql[];
+  readonly place: Placeholder;
 }

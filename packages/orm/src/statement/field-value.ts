@@ -6,14 +6,14 @@ import { follow, followField } from './follow-relation.js';
 import type { Followed } from './follow-relation.js';
 import { reachedRows } from './from-clause.js';
 import { refusedArgs } from './options.js';
-import type { Planner, Source } from './planner.js';
+import type { Planner, AliasedType } from './planner.js';
 
 /** A field's name, with where its value comes from. */
 export type NamedOrigin = readonly [name: string, origin: Origin];
 
 export function valueOf(
   planner: Planner,
-  source: Source,
+  source: AliasedType,
   [name, origin]: NamedOrigin,
   args: Args,
 ): Value {
@@ -27,13 +27,13 @@ export function valueOf(
 }
 
 /** A field's value for a filter or an ordering, neither of which has arguments to give it. */
-export function comparedValue(planner: Planner, source: Source, field: NamedOrigin): Value {
+export function comparedValue(planner: Planner, source: AliasedType, field: NamedOrigin): Value {
   return valueOf(planner, source, field, refusedArgs(`${source.type.name}.${field[0]}`));
 }
 
 function aggregateValue(
   planner: Planner,
-  source: Source,
+  source: AliasedType,
   aggregate: Aggregate,
   owner: string,
 ): Value {
@@ -54,7 +54,7 @@ function aggregateValue(
 
 function aggregatedRows(
   planner: Planner,
-  source: Source,
+  source: AliasedType,
   { path, unlisted }: Aggregate,
   owner: string,
 ): Followed {

@@ -4,12 +4,12 @@ import type { RelationModel, TypeModel } from '../mapping/model.js';
 import { fieldOf, junctionType, mappedTypes, nodeType, shapeOf } from './entity-type.js';
 import type { Reach } from './from-clause.js';
 import { refusedArgs } from './options.js';
-import type { Planner, Source } from './planner.js';
+import type { Planner, AliasedType } from './planner.js';
 
 /** The rows of a relation that a filter, an ordering or an aggregate passes through. */
-export interface Followed extends Reach, Target {}
+export interface Followed extends Reach, FieldTarget {}
 
-interface Target {
+interface FieldTarget {
   readonly type: TypeModel;
   readonly edgeType?: TypeModel | undefined;
   /** Whether the field gives one row, and not a list or a page. */
@@ -22,7 +22,7 @@ interface Target {
  */
 export function followExposed(
   planner: Planner,
-  source: Source,
+  source: AliasedType,
   name: string,
 ): Followed | undefined {
   const { schema } = planner;
@@ -36,13 +36,17 @@ export function followExposed(
  * Follows a listed relation to the rows that selecting it would show. Gives `undefined` for any
  * other name, and for a relation with a `transform`, which may hide rows in a way SQL cannot see.
  */
-export function followField(planner: Planner, source: Source, name: string): Followed | undefined {
+export function followField(
+  planner: Planner,
+  source: AliasedType,
+  name: string,
+): Followed | undefined {
   const field = source.type.field(name);
   if (!field?.relation || field.transform) return undefined;
   const { relation } = field;
   const owners = source.type.possibleTypes ?? [source.type];
   const [target, ...others] = owners.map((owner) => targetOf(planner, owner, name, relation));
-  const agrees = (other: Target | undefined): boolean =>
+  const agrees = (other: FieldTarget | undefined): boolean =>
     other?.type.name === target?.type.name &&
     other?.edgeType === target?.edgeType &&
     other?.isSingle === target?.isSingle;
@@ -53,10 +57,10 @@ export function followField(planner: Planner, source: Source, name: string): Fol
 
 export function follow(
   planner: Planner,
-  { type, alias }: Source,
+  { type, alias }: AliasedType,
   name: string,
   { steps, options }: RelationModel,
-  target: Target,
+  target: FieldTarget,
 ): Followed {
   const owner = `${type.name}.${name}`;
   planner.countRelation();
@@ -69,7 +73,7 @@ function targetOf(
   owner: TypeModel,
   name: string,
   { steps, target: table }: RelationModel,
-): Target | undefined {
+): FieldTarget | undefined {
   const definition = fieldOf(schema?.getType(owner.name), name);
   if (!schema || !definition) {
     const type = typeOfTable(model.types, table);

@@ -2,7 +2,7 @@ import type { Relation, Table } from '../adapter.js';
 import type { Args, RowsOptions, TypeModel } from '../mapping/model.js';
 import { allOf, anyOf, join, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
-import type { Planner, Source } from './planner.js';
+import type { Planner, AliasedType } from './planner.js';
 
 /** Which rows a relation or a root call reaches, before any filter. */
 export interface Reach {
@@ -17,9 +17,9 @@ export interface Reach {
   readonly parent?: { readonly alias: string; readonly steps: readonly Relation[] } | undefined;
 }
 
-export interface ReachedRows extends Source {
+export interface ReachedRows extends AliasedType {
   /** The junction row of each edge. */
-  readonly edge?: Source | undefined;
+  readonly edge?: AliasedType | undefined;
   /** `from … where …`, with every hook. More conditions may follow, after an `and`. */
   readonly from: Sql;
 }
@@ -43,14 +43,14 @@ export function reachedRows(planner: Planner, reach: Reach): ReachedRows {
     where && type.table.condition(source.alias, (handle) => where(handle, input), owner),
   ];
   if (!parent || !edgeType) {
-    const link = parent && linkCondition(planner, parent.alias, parent.steps, source.alias);
-    return { from: fromClause(planner, [useOf(source)], [link, ...conditions]), ...source };
+    const joined = parent && joinCondition(planner, parent.alias, parent.steps, source.alias);
+    return { from: fromClause(planner, [useOf(source)], [joined, ...conditions]), ...source };
   }
 
   const edge = { type: edgeType, alias: planner.nextAlias() };
   const from = fromClause(planner, [edge, source].map(useOf), [
-    linkCondition(planner, parent.alias, parent.steps.slice(0, -1), edge.alias),
-    linkCondition(planner, edge.alias, parent.steps.slice(-1), source.alias),
+    joinCondition(planner, parent.alias, parent.steps.slice(0, -1), edge.alias),
+    joinCondition(planner, edge.alias, parent.steps.slice(-1), source.alias),
     typeCondition(planner, edge, args),
     ...conditions,
   ]);
@@ -67,7 +67,7 @@ export function fromClause(
   const names = opened.map(({ from }) => from);
   const scopes = opened.map(({ scope }) => scope);
   const hooks = uses.map((use) => tableHook(planner, use));
-  return sql`from ${join(names, ', ')} where ${allOf([...scopes, ...hooks, ...conditions])}`;
+  return sql`from ${join(names)} where ${allOf([...scopes, ...hooks, ...conditions])}`;
 }
 
 /** Whether the table keeps the key unique. One from the mapping may be so only among visible rows. */
@@ -75,7 +75,7 @@ export function hasPrimaryKey({ key, table }: TypeModel): boolean {
   return key.length > 0 && key === table.primaryKey;
 }
 
-export function useOf({ type, alias }: Source): TableUse {
+export function useOf({ type, alias }: AliasedType): TableUse {
   return { table: type.table, alias };
 }
 
@@ -86,7 +86,11 @@ export function tableHook(planner: Planner, { table, alias }: TableUse): Conditi
 }
 
 /** True for the rows that are of the type, and that its `where` allows. */
-export function typeCondition(planner: Planner, { type, alias }: Source, args: Args): Condition {
+export function typeCondition(
+  planner: Planner,
+  { type, alias }: AliasedType,
+  args: Args,
+): Condition {
   if (type.possibleTypes) {
     return anyOf(
       type.possibleTypes.map((one) => typeCondition(planner, { type: one, alias }, args)),
@@ -99,18 +103,21 @@ export function typeCondition(planner: Planner, { type, alias }: Source, args: A
 }
 
 /** `exists` and not a join, so that a row comes once however many junction rows lead to it. */
-function linkCondition(
+function joinCondition(
   planner: Planner,
   parentAlias: string,
   steps: readonly Relation[],
   alias: string,
 ): Condition {
   const [step, ...rest] = steps;
-  if (!step || !rest.length) return step?.link(parentAlias, alias);
+  if (!step || !rest.length) return step?.joinCondition(parentAlias, alias);
   const junction = { table: step.target, alias: planner.nextAlias() };
   return sql`exists (select ${fromClause(
     planner,
     [junction],
-    [step.link(parentAlias, junction.alias), linkCondition(planner, junction.alias, rest, alias)],
+    [
+      step.joinCondition(parentAlias, junction.alias),
+      joinCondition(planner, junction.alias, rest, alias),
+    ],
   )})`;
 }

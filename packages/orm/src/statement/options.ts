@@ -1,7 +1,7 @@
 import { badInput } from '../errors.js';
 import { compute, isCount } from '../mapping/check-options.js';
 import type { Args, RowsOptions } from '../mapping/model.js';
-import { param, sql } from '../sql/fragment.js';
+import { EMPTY, inlineNumber, param, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import type { Reach } from './from-clause.js';
 import type { Planner } from './planner.js';
@@ -60,8 +60,8 @@ export function countOption(
  * a prepared statement again for every run. Offsets vary too much to each have a statement.
  */
 export function countClause(name: 'limit' | 'offset', count: number | undefined): Sql {
-  if (count === undefined) return '';
-  return name === 'limit' ? ` limit ${count}` : sql` offset ${param(count)}`;
+  if (count === undefined) return EMPTY;
+  return name === 'limit' ? sql` limit ${inlineNumber(count)}` : sql` offset ${param(count)}`;
 }
 
 /** The arguments for a field that is used without being selected: reading any of them is refused. */

@@ -1,7 +1,7 @@
 import { badInput, quote } from '../errors.js';
 import { isNames } from '../mapping/check-options.js';
 import { columnOf } from '../mapping/read-field.js';
-import { sql } from '../sql/fragment.js';
+import { EMPTY, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import { isSortable, orderByClause } from '../sql/keyset.js';
 import type { SortKey } from '../sql/keyset.js';
@@ -11,7 +11,7 @@ import { followExposed } from './follow-relation.js';
 import { reachedRows } from './from-clause.js';
 import type { Reach, ReachedRows } from './from-clause.js';
 import { computedOption, countClause, countOption } from './options.js';
-import type { Planner, Source } from './planner.js';
+import type { Planner, AliasedType } from './planner.js';
 
 /** The most relations that one term may pass through. */
 const MAX_STEPS = 10;
@@ -51,7 +51,7 @@ export function sortKeys(planner: Planner, reach: Reach, rows: ReachedRows): Sor
 
 /** The columns that tell the rows apart, ascending. */
 export function identityKeys(rows: ReachedRows): SortKey[] {
-  const keysOf = (source: Source, prefix: string): SortKey[] =>
+  const keysOf = (source: AliasedType, prefix: string): SortKey[] =>
     source.type.key.map((key) => ({
       name: prefix + key,
       value: keyValue(source, key),
@@ -64,7 +64,7 @@ export function identityKeys(rows: ReachedRows): SortKey[] {
 export function ofFirstRow(planner: Planner, reach: Reach, rows: ReachedRows, value: Sql): Sql {
   const offset = countClause('offset', countOption(planner, reach, 'offset'));
   // Sorting a single row could only tempt Postgres to scan the primary key's index for it.
-  const order = hasOneRow(reach) ? '' : orderByClause(sortKeys(planner, reach, rows));
+  const order = hasOneRow(reach) ? EMPTY : orderByClause(sortKeys(planner, reach, rows));
   return sql`(select ${value} ${rows.from}${order} limit 1${offset})`;
 }
 
@@ -73,7 +73,7 @@ export function hasOneRow({ options, parent }: Reach): boolean {
   return !options.orderBy && !options.offset && !!parent?.steps.every((step) => step.isToOne);
 }
 
-function sortedBy(planner: Planner, source: Source, name: string): Sorted | undefined {
+function sortedBy(planner: Planner, source: AliasedType, name: string): Sorted | undefined {
   const { type } = source;
   const origin = type.sortable.get(name);
   if (!origin) return sortedThroughRelation(planner, source, name);
@@ -84,7 +84,11 @@ function sortedBy(planner: Planner, source: Source, name: string): Sorted | unde
   return column === undefined ? { value, isSubquery: 'aggregate' in origin } : { value, column };
 }
 
-function sortedThroughRelation(planner: Planner, source: Source, path: string): Sorted | undefined {
+function sortedThroughRelation(
+  planner: Planner,
+  source: AliasedType,
+  path: string,
+): Sorted | undefined {
   const [name = '', ...rest] = path.split('.', MAX_STEPS + 2);
   if (!rest.length || rest.length > MAX_STEPS) return undefined;
   const reach = followExposed(planner, source, name);
@@ -97,6 +101,6 @@ function sortedThroughRelation(planner: Planner, source: Source, path: string): 
 }
 
 /** A key holds no null, though an ORM takes every column of a view to be nullable. */
-function keyValue({ type, alias }: Source, key: string): Value {
+function keyValue({ type, alias }: AliasedType, key: string): Value {
   return { ...columnOf(type.table, key, type.name)(alias), nullable: false };
 }

@@ -42,7 +42,7 @@ export interface Planner {
 }
 
 /** One use of a mapped type's table. */
-export interface Source {
+export interface AliasedType {
   readonly type: TypeModel;
   readonly alias: string;
 }

@@ -1,10 +1,10 @@
 import { badInput } from '../errors.js';
 import type { Texts } from '../sql/bind.js';
-import { expectedValue, spellValue } from '../sql/spell-value.js';
+import { expectedValue, formatValue } from '../sql/format-value.js';
 import type { Value } from '../sql/value.js';
 
 /** A client's value as Postgres spells it. `label` names the filter in errors. */
-export function spell(
+export function formatInput(
   field: Pick<Value, 'type' | 'encode'>,
   input: unknown,
   label: string,
@@ -14,19 +14,21 @@ export function spell(
     const expected = expectedValue(type).replace(' without NUL characters', '');
     throw badInput(`The value of ${label} must be ${expected}, and cannot be null.`);
   }
-  const text = spellValue(type, encoded(field, input, label));
+  const text = formatValue(type, encoded(field, input, label));
   if (text !== undefined) return text;
   throw badInput(`The value of ${label} must be ${expectedValue(type)}.`);
 }
 
-export function spellList(field: Value, input: unknown, label: string): (string | null)[] {
+export function formatList(field: Value, input: unknown, label: string): (string | null)[] {
   if (!Array.isArray(input)) throw badInput(`The value of ${label} must be a list.`);
-  return input.map((one) => (one === null ? null : spell(field, one, `each item of ${label}`)));
+  return input.map((one) =>
+    one === null ? null : formatInput(field, one, `each item of ${label}`),
+  );
 }
 
-export function spellArray(field: Value, input: unknown, label: string, dimensions = 1): Texts {
-  if (dimensions === 1 || !Array.isArray(input)) return spellList(field, input, label);
-  const rows = input.map((row) => spellArray(field, row, `each item of ${label}`, dimensions - 1));
+export function formatArray(field: Value, input: unknown, label: string, dimensions = 1): Texts {
+  if (dimensions === 1 || !Array.isArray(input)) return formatList(field, input, label);
+  const rows = input.map((row) => formatArray(field, row, `each item of ${label}`, dimensions - 1));
   // Postgres has only rectangular arrays.
   if (rows.some((row) => !row.length) || new Set(rows.map(shapeOf)).size > 1) {
     throw badInput(`The items of ${label} must be lists of one length, and not empty.`);

@@ -1,9 +1,9 @@
 import type { Kind, ValueType } from './value-type.js';
 
-interface Spelling {
+interface Format {
   /** Ends the sentence "The filter takes …". */
   readonly expected: string;
-  readonly spell: (value: unknown, type: ValueType) => string | undefined;
+  readonly format: (value: unknown, type: ValueType) => string | undefined;
 }
 
 const DECIMAL = /^[+-]?(\d{1,1000}(\.\d{0,1000})?|\.\d{1,1000})(e[+-]?\d{1,3})?$/i;
@@ -11,61 +11,61 @@ const UUID = /^[0-9a-f]{8}(-?[0-9a-f]{4}){3}-?[0-9a-f]{12}$/i;
 const INSTANT =
   /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(\.\d{1,9})?)?(Z|[+-]\d\d(?::?\d\d)?)?)?$/;
 
-const SPELLINGS: Readonly<Record<Kind, Spelling>> = {
-  text: { expected: 'a string without NUL characters', spell: text },
+const FORMATS: Readonly<Record<Kind, Format>> = {
+  text: { expected: 'a string without NUL characters', format: text },
   enum: {
     expected: 'one of',
-    spell: (value, { labels }) => labels?.find((label) => label === value),
+    format: (value, { labels }) => labels?.find((label) => label === value),
   },
-  integer: { expected: 'a whole number of at most 64 bits', spell: integer },
-  decimal: { expected: 'a number', spell: decimal },
-  float: { expected: 'a number in the range of its column', spell: float },
+  integer: { expected: 'a whole number of at most 64 bits', format: integer },
+  decimal: { expected: 'a number', format: decimal },
+  float: { expected: 'a number in the range of its column', format: float },
   boolean: {
     expected: 'true or false',
-    spell: (value) => (typeof value === 'boolean' ? String(value) : undefined),
+    format: (value) => (typeof value === 'boolean' ? String(value) : undefined),
   },
-  uuid: { expected: 'a UUID', spell: (value) => text(value)?.match(UUID)?.[0] },
-  date: { expected: 'a date such as "2020-10-01"', spell: date },
-  timestamp: { expected: 'a time such as "2020-10-01T12:00:00Z"', spell: instant },
-  json: { expected: 'JSON without NUL characters', spell: json },
+  uuid: { expected: 'a UUID', format: (value) => text(value)?.match(UUID)?.[0] },
+  date: { expected: 'a date such as "2020-10-01"', format: date },
+  timestamp: { expected: 'a time such as "2020-10-01T12:00:00Z"', format: instant },
+  json: { expected: 'JSON without NUL characters', format: json },
   bytes: {
     expected: 'bytes',
-    spell: (value) =>
+    format: (value) =>
       value instanceof Uint8Array ? `\\x${Buffer.from(value).toString('hex')}` : undefined,
   },
-  other: { expected: 'a string, a number or a boolean', spell: scalar },
+  other: { expected: 'a string, a number or a boolean', format: scalar },
 };
 
 /**
  * A client's value as Postgres spells it, or `undefined` if it is not of the type. Checking here
  * gives an error that names the filter, and does not abort the caller's transaction.
  */
-export function spellValue(type: ValueType, value: unknown): string | undefined {
-  return SPELLINGS[type.kind].spell(value, type);
+export function formatValue(type: ValueType, value: unknown): string | undefined {
+  return FORMATS[type.kind].format(value, type);
 }
 
 /** Whether Postgres is sure to read this text, which it is said to have written, as the type. */
-export function isReadable(type: ValueType, spelled: string): boolean {
+export function isReadable(type: ValueType, formatted: string): boolean {
   switch (type.kind) {
     case 'other':
       return false;
     case 'boolean':
-      return spelled === 'true' || spelled === 'false';
+      return formatted === 'true' || formatted === 'false';
     case 'bytes':
-      return /^\\x([0-9a-f]{2})*$/.test(spelled);
+      return /^\\x([0-9a-f]{2})*$/.test(formatted);
     case 'decimal':
     case 'float':
-      return /^(NaN|-?Infinity)$/.test(spelled) || !!spellValue(type, spelled);
+      return /^(NaN|-?Infinity)$/.test(formatted) || !!formatValue(type, formatted);
     case 'date':
     case 'timestamp':
-      return /^-?infinity$/.test(spelled) || !!spellValue(type, spelled.replace(/ BC$/, ''));
+      return /^-?infinity$/.test(formatted) || !!formatValue(type, formatted.replace(/ BC$/, ''));
     default:
-      return spellValue(type, spelled) !== undefined;
+      return formatValue(type, formatted) !== undefined;
   }
 }
 
 export function expectedValue({ kind, labels }: ValueType): string {
-  const { expected } = SPELLINGS[kind];
+  const { expected } = FORMATS[kind];
   return labels ? `${expected} ${labels.join(', ')}` : expected;
 }
 
@@ -74,8 +74,9 @@ function text(value: unknown): string | undefined {
 }
 
 function decimal(value: unknown): string | undefined {
-  const spelled = typeof value === 'number' || typeof value === 'bigint' ? `${value}` : text(value);
-  return spelled?.match(DECIMAL)?.[0];
+  const formatted =
+    typeof value === 'number' || typeof value === 'bigint' ? `${value}` : text(value);
+  return formatted?.match(DECIMAL)?.[0];
 }
 
 function integer(value: unknown): string | undefined {
@@ -114,9 +115,9 @@ function isoString(time: string): string | undefined {
 
 function json(value: unknown): string | undefined {
   try {
-    const spelled = JSON.stringify(value);
+    const formatted = JSON.stringify(value);
     // jsonb holds neither NUL nor half of a surrogate pair, and only those are escaped like this.
-    return /\\u(0000|d[89a-f])/.test(spelled.replaceAll('\\\\', '')) ? undefined : spelled;
+    return /\\u(0000|d[89a-f])/.test(formatted.replaceAll('\\\\', '')) ? undefined : formatted;
   } catch {
     return undefined;
   }

@@ -5,16 +5,16 @@ import type { Session } from './session.js';
 import { decoderOf } from './values.js';
 
 /** What tables and views have in common. */
-export interface Source {
+export interface TableDefinition {
   /** Quoted, with its schema. */
   readonly name: string;
-  readonly fields: ReadonlyMap<string, Field>;
+  readonly fields: ReadonlyMap<string, ColumnDefinition>;
   readonly primaryKey: readonly string[];
   /** What hooks write their conditions on. */
   readonly handle: (alias: string) => object;
 }
 
-export interface Field {
+export interface ColumnDefinition {
   /** Quoted. */
   readonly name: string;
   /** What gives the field its type. */
@@ -29,7 +29,7 @@ interface ViewConfig {
   readonly isExisting: boolean;
 }
 
-export function tableSource(config: TableRelationalConfig, session: Session): Source {
+export function tableDefinition(config: TableRelationalConfig, session: Session): TableDefinition {
   const { dialect } = session;
   const columns = Object.entries(config.columns);
   const table = columns[0]?.[1].table;
@@ -43,7 +43,7 @@ export function tableSource(config: TableRelationalConfig, session: Session): So
   const primaryKey = keyNames.flatMap(
     (name) => columns.find(([, column]) => column.name === name)?.[0] ?? [],
   );
-  const fields = columns.map(([key, column]): [string, Field] => {
+  const fields = columns.map(([key, column]): [string, ColumnDefinition] => {
     const name = dialect.escapeName(columnName(column, session));
     const nullable = !column.notNull && !primaryKey.includes(key);
     return [key, { name, native: column, outer: column, nullable }];
@@ -56,7 +56,7 @@ export function tableSource(config: TableRelationalConfig, session: Session): So
   };
 }
 
-export function viewSource(view: View, session: Session): Source {
+export function viewDefinition(view: View, session: Session): TableDefinition {
   const { dialect } = session;
   const { selectedFields, isExisting } = (view as unknown as Record<symbol, ViewConfig>)[
     ViewBaseConfig
@@ -69,7 +69,7 @@ export function viewSource(view: View, session: Session): Source {
       return is(native, SQL.Aliased) ? { key, native, name: native.fieldAlias } : [];
     },
   );
-  const fields = members.map(({ key, native, name }): [string, Field] => {
+  const fields = members.map(({ key, native, name }): [string, ColumnDefinition] => {
     // In a view that is built from a query, an outer join can make any column null.
     const nullable = !(isExisting && is(native, Column) && native.notNull);
     const outer = sql`${view}.${sql.identifier(name)}`;
