@@ -3,7 +3,10 @@ import type { Run } from './src/run.js';
 const load = (...files: string[]): string[] => files.map((file) => `packages/load/test/${file}`);
 const own = (...files: string[]): string[] => files.map((file) => `matrix/test/${file}`);
 
-const PRISMA_SUITE = { files: own('prisma.test.ts'), prismaSchemas: own('suite.prisma') };
+const PRISMA_SUITE = {
+  files: own('prisma.test.ts', 'prisma-keys.test.ts', 'prisma.test-d.ts'),
+  prismaSchemas: own('suite.prisma', 'keys.prisma'),
+};
 
 /** The workspace's `npm test` covers TypeORM 1, MikroORM 6 and Drizzle 0.45 on PGlite. */
 export const RUNS: readonly Run[] = [

@@ -12,8 +12,8 @@ import type {
   TypeMapping,
   ValuesAt,
 } from '../core/types.js';
+import { withCounts } from './prisma/counts.js';
 import { describe } from './prisma/describe.js';
-import type { Client } from './prisma/describe.js';
 
 /**
  * The options for any of Prisma's calls that takes a `select`. They are typed as if they named
@@ -145,14 +145,8 @@ export function createProjector<
   mapping?: NoInfer<PrismaMapping<Types, Prisma, Stated>>,
   options?: ProjectorOptions,
 ): PrismaProjector<Types, Prisma, Stated> {
-  if (!(prisma as Partial<Client> | undefined)?._runtimeDataModel) {
-    throw new TypeError('createProjector() takes a Prisma client: new PrismaClient({ adapter }).');
-  }
-  return buildProjector(
-    { describe: () => describe(prisma as Client), buildOptions },
-    mapping,
-    options,
-  );
+  const adapter = { describe: () => describe(prisma).flatMap(withCounts), buildOptions };
+  return buildProjector(adapter, mapping, options);
 }
 
 function buildOptions({ columns, relations }: Needs): object {

@@ -1,61 +1,103 @@
 import type { ModelDescription, RelationDescription } from '../../core/model.js';
-import { readKeys } from './read-keys.js';
+import { readClient } from './client.js';
+import type { ClientField, ClientModel } from './client.js';
 
-/** What the projector reads of a Prisma client. Prisma has no public API for any of it. */
-export interface Client {
-  readonly _runtimeDataModel: { readonly models: Readonly<Record<string, Model>> };
-  readonly _engineConfig?: { readonly inlineSchema?: string };
-  readonly _globalOmit?: Readonly<Record<string, Readonly<Record<string, boolean>>>>;
-  readonly _extensions?: { getAllComputedFields(model: string): object | undefined };
+/** A model's description, with what it takes to write queries for it. */
+export interface PrismaModel extends ModelDescription {
+  /** Its property of the client, as in `prisma.user`. */
+  readonly delegate: string;
+  /** The stored fields. Those of result extensions are only in `columns` or `hidden`. */
+  readonly scalars: ReadonlyMap<string, Scalar>;
+  readonly relations: readonly PrismaRelation[];
 }
 
-interface Model {
-  readonly fields: readonly Field[];
-}
-
-interface Field {
-  readonly name: string;
-  readonly kind: string;
+export interface Scalar {
+  /** As in the schema: `Int`, `DateTime`, or the name of an enum. */
   readonly type: string;
-  readonly relationName?: string;
+  /** `Timestamptz(6)`, for `@db.Timestamptz(6)`. */
+  readonly nativeType: string | undefined;
+  readonly isOptional: boolean;
+  readonly isList: boolean;
+  readonly isEnum: boolean;
 }
 
-export function describe(client: Client): ModelDescription[] {
-  const { models } = client._runtimeDataModel;
-  const keys = readKeys(client._engineConfig?.inlineSchema ?? '');
+export interface PrismaRelation extends RelationDescription {
+  readonly isList: boolean;
+  /** The target's field for the same relation, unless that is `@ignore`d. */
+  readonly inverse: string | undefined;
+  /** An implicit one, whose `from` and `to` are the two primary keys. Otherwise `from[i]` equals `to[i]`. */
+  readonly isManyToMany: boolean;
+}
 
-  function describeRelation(model: string, columns: string[], field: Field): RelationDescription {
-    const { name, type: target, relationName } = field;
-    // Where the schema does not tell, any column may be the link.
-    if (!keys.has(model)) return { name, target, from: columns, to: [] };
+/** The client's models, by name. */
+export function readModels(prisma: object): ReadonlyMap<string, PrismaModel> {
+  const models = new Map(readClient(prisma).map((model) => [model.name, model]));
+  return new Map([...models].map(([name, model]) => [name, describeModel(model, models)]));
+}
 
-    const inverse = models[target]?.fields.find(
-      (other) => other.relationName === relationName && other !== field,
-    );
-    const own = keys.get(model)?.foreignKeys.get(name);
-    const theirs = inverse && keys.get(target)?.foreignKeys.get(inverse.name);
-    // An implicit many-to-many relation has no foreign key on either side.
-    const from = own?.fields ?? theirs?.references ?? keys.get(model)?.primaryKey ?? [];
-    const to = own?.references ?? theirs?.fields ?? keys.get(target)?.primaryKey ?? [];
-    return { name, target, from, to };
-  }
+export function describe(prisma: object): PrismaModel[] {
+  return [...readModels(prisma).values()];
+}
 
-  return Object.entries(models).map(([name, { fields }]) => {
-    const omitted = client._globalOmit?.[name.charAt(0).toLowerCase() + name.slice(1)] ?? {};
-    const stored = fields
-      .filter(({ kind, relationName }) => !relationName && kind !== 'unsupported')
-      .map((field) => field.name);
-    // A result extension's field is absent unless it is selected, and loads what it needs itself.
-    const all = [...stored, ...Object.keys(client._extensions?.getAllComputedFields(name) ?? {})];
-    const columns = all.filter((column) => !omitted[column]);
-    return {
-      name,
-      columns,
-      hidden: all.filter((column) => omitted[column]),
-      key: keys.get(name)?.primaryKey,
-      relations: fields
-        .filter(({ relationName, type }) => relationName && models[type])
-        .map((field) => describeRelation(name, columns, field)),
-    };
-  });
+function describeModel(model: ClientModel, models: ReadonlyMap<string, ClientModel>): PrismaModel {
+  const { name, delegate, fields, computed, omitted } = model;
+  const stored = fields.filter(isStored);
+  // A result extension's field is absent unless it is selected, and loads what it needs itself.
+  const all = [...stored.map((field) => field.name), ...computed];
+  return {
+    name,
+    delegate,
+    columns: all.filter((column) => !omitted.includes(column)),
+    hidden: all.filter((column) => omitted.includes(column)),
+    key: keyOf(model),
+    scalars: new Map(stored.map((field) => [field.name, describeScalar(field)])),
+    relations: fields.flatMap((field) => {
+      const target = field.relationName && models.get(field.type);
+      return target ? describeRelation(model, field, target) : [];
+    }),
+  };
+}
+
+function describeScalar({ type, nativeType, isOptional, isList, kind }: ClientField): Scalar {
+  return { type, nativeType, isOptional, isList, isEnum: kind === 'enum' };
+}
+
+function describeRelation(
+  model: ClientModel,
+  field: ClientField,
+  target: ClientModel,
+): PrismaRelation {
+  const { name, isList, relationName, foreignKey: own } = field;
+  const inverse = target.fields.find(
+    (other) => other.relationName === relationName && other.type === model.name && other !== field,
+  );
+  const theirs = inverse?.foreignKey;
+  const from = own?.fields ?? theirs?.references ?? keyOf(model) ?? [];
+  const to = own?.references ?? theirs?.fields ?? keyOf(target) ?? [];
+  return {
+    name,
+    target: target.name,
+    inverse: inverse?.name,
+    isList,
+    isManyToMany: isList && Boolean(inverse?.isList),
+    from: from.filter((column) => storedField(model, column)),
+    to: to.filter((column) => storedField(target, column)),
+  };
+}
+
+/** Prisma identifies a row by its first unique key with no optional field. Ours must be selectable too. */
+function keyOf(model: ClientModel): readonly string[] | undefined {
+  const key = model.uniqueKeys.find((columns) =>
+    columns.every((column) => storedField(model, column)?.isOptional === false),
+  );
+  // A view cannot declare a primary key, so its `id` may stand in. A table's would not be unique.
+  return key ?? (model.isView ? undefined : []);
+}
+
+function storedField({ fields }: ClientModel, name: string): ClientField | undefined {
+  return fields.find((field) => field.name === name && isStored(field));
+}
+
+function isStored({ kind, relationName }: ClientField): boolean {
+  return !relationName && kind !== 'unsupported';
 }

@@ -1,0 +1,17 @@
+import type { ModelDescription } from '../../core/model.js';
+
+/**
+ * Prisma's `_count` is selected as if it were a relation, to one row with a column for each list.
+ * So the projector describes it as one.
+ */
+export function withCounts(model: ModelDescription): ModelDescription[] {
+  const lists = model.relations.filter(({ isList }) => isList).map(({ name }) => name);
+  if (!lists.length) return [model];
+  const target = `${model.name}._count`;
+  // A resolver on the field gets the columns in `from`, and it may read any.
+  const count = { name: '_count', target, from: model.columns, to: [] };
+  return [
+    { ...model, relations: [...model.relations, count] },
+    { name: target, columns: lists, key: [], relations: [] },
+  ];
+}
