@@ -46,7 +46,8 @@ async function passes(run: Run): Promise<boolean> {
     ...run.env,
     MATRIX_RUN: run.name,
     // TypeORM and Sequelize require their driver from the workspace, which lacks mysql2.
-    NODE_PATH: join(MATRIX, 'node_modules'),
+    // Other runs go without, since MikroORM 6 would find the packages of 7 there, and refuse them.
+    ...(run.server === 'mariadb' && { NODE_PATH: join(MATRIX, 'node_modules') }),
   };
   const vitest = join(REPOSITORY, 'node_modules/vitest/vitest.mjs');
   const command = [vitest, 'run', '--config', join(MATRIX, 'vitest.config.ts'), ...vitestOptions];
