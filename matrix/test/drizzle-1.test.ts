@@ -1,5 +1,5 @@
 // What only Drizzle 1.0 has.
-import { defineRelations } from 'drizzle-orm';
+import { defineRelations, defineRelationsPart } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import * as pg from 'drizzle-orm/pg-core';
 import { afterAll, expect, test } from 'vitest';
@@ -51,4 +51,18 @@ test('does not take the key of a view’s table for the key of the view', () => 
   const { columns, primaryKey } = readTables(db).get('tagged')!;
   expect(Object.keys(columns)).toEqual(['postId', 'tag']);
   expect(primaryKey).toEqual([]);
+});
+
+test('leaves out a relation to a table that the database does not know', () => {
+  const part = defineRelationsPart({ posts, postTags }, (r) => ({
+    posts: { postTags: r.many.postTags({ from: r.posts.id, to: r.postTags.postId }) },
+  }));
+  const project = createProjector(drizzle.mock({ relations: part }));
+  expect(project.Post(undefined)).toEqual({ columns: { id: true }, with: {} });
+});
+
+test('refuses relations of another shape', () => {
+  const other = { ...relations.posts.relations.tags, sourceColumns: [posts.id] };
+  const changed = { ...relations, posts: { ...relations.posts, relations: { tags: other } } };
+  expect(() => createProjector({ _: { relations: changed } })).toThrow('Use drizzle-orm 0.45');
 });

@@ -7,7 +7,13 @@ import { createProjector } from '../src/projectors/drizzle.js';
 import { readTables } from '../src/projectors/drizzle/describe.js';
 import { SET_UP_SQL } from './support/data.js';
 import type { Untyped } from './support/data.js';
-import { configOf, openSqlite, pgConfig, whereOf } from './support/drizzle-version.js';
+import {
+  configOf,
+  hasLongAliases,
+  openSqlite,
+  pgConfig,
+  whereOf,
+} from './support/drizzle-version.js';
 import { startPostgres } from './support/postgres.js';
 import { combine, FLAT_ADDRESS, JOIN_TABLES } from './support/store.js';
 import type { Statement, Store } from './support/store.js';
@@ -37,7 +43,7 @@ describeProjector('Drizzle on Postgres', async () => {
     ...pgConfig,
   });
   const close = () => db.$client.end().then(stop);
-  return { ...storeOn(db), takeStatements, close, hasLongAliases: true };
+  return { ...storeOn(db), takeStatements, close, hasLongAliases };
 });
 
 describeProjector('Drizzle on SQLite', async () => {

@@ -7,6 +7,8 @@ import type { Untyped } from './data.js';
 import { defineTables } from './drizzle-tables.js';
 import type { Tables } from './drizzle-tables.js';
 
+export const hasLongAliases = false;
+
 export const configOf = (tables: Untyped) => ({ relations: defineRelations(tables) });
 
 export const whereOf = (condition: (table: Untyped) => unknown) => ({ where: { RAW: condition } });

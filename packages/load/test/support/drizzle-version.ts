@@ -7,6 +7,8 @@ import type { Untyped } from './data.js';
 import { defineTables } from './drizzle-tables.js';
 import type { Tables } from './drizzle-tables.js';
 
+export const hasLongAliases = true;
+
 /** The options of `drizzle()` for tables that have no relations. */
 export const configOf = (tables: Untyped) => ({ schema: tables });
 

@@ -58,7 +58,7 @@ export interface Database {
 export function readTables(db: Database): ReadonlyMap<string, TableInfo> {
   const { schema, fullSchema, relations = {} } = (db as Partial<Database> | undefined)?._ ?? {};
   const tables = Object.keys(relations).length
-    ? Object.values(relations as Record<string, TableV1>).map(readTableV1)
+    ? readTablesV1(relations as Record<string, TableV1>)
     : schema && readTablesV0(schema as Record<string, TableV0>, fullSchema as Exports);
   if (!tables) {
     throw new TypeError(
@@ -208,14 +208,17 @@ interface RelationColumn {
   readonly _?: { readonly key?: string };
 }
 
-function readTableV1({ name, table, relations }: TableV1): TableInfo {
-  return {
+function readTablesV1(tables: Readonly<Record<string, TableV1>>): TableInfo[] {
+  return Object.values(tables).map(({ name, table, relations }) => ({
     name,
     table,
     columns: table[COLUMNS],
     primaryKey: propertiesOf(table[COLUMNS], readPrimaryKey(table)),
-    relations: Object.entries(relations).map(([key, relation]) => readRelationV1(key, relation)),
-  };
+    relations: Object.entries(relations)
+      // `defineRelationsPart` can leave a target out, and Drizzle then cannot load it.
+      .filter(([, { targetTableName }]) => Object.hasOwn(tables, targetTableName))
+      .map(([key, relation]) => readRelationV1(key, relation)),
+  }));
 }
 
 function readPrimaryKey(table: TableObject): readonly Column[] {
