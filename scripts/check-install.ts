@@ -9,8 +9,9 @@ import { checkCodeFirst } from './check-install/code-first.js';
 import { commitWorkingTree } from './check-install/git-repository.js';
 import { installWithNpm, installWithPnpm } from './check-install/install.js';
 import type { Install } from './check-install/install.js';
+import { checkNest10 } from './check-install/nest-10.js';
 import { checkOtherRuntimes } from './check-install/other-runtimes.js';
-import { checkRootManifest } from './check-install/root-manifest.js';
+import { checkAnyPeerResolves, checkRootManifest } from './check-install/root-manifest.js';
 import { lintTarballs, packTarballs } from './check-install/tarballs.js';
 import { CURRENT, NEWEST, OLDEST } from './check-install/version-sets.js';
 import type { VersionSet } from './check-install/version-sets.js';
@@ -33,6 +34,7 @@ const CHECKS: Record<string, Check> = {
   git: async (folder) => {
     checkRootManifest();
     const url = await commitWorkingTree(join(scratch, 'repository'));
+    await checkAnyPeerResolves(`${folder}-peers`, url);
     await installWithNpm(folder, CURRENT.packages, [url]);
     return checkProject(folder, CURRENT, 'graphql-selected/');
   },
@@ -40,6 +42,7 @@ const CHECKS: Record<string, Check> = {
   newest: (folder) => fromTarballs(folder, NEWEST, installWithNpm),
   pnpm: (folder) => fromTarballs(folder, CURRENT, installWithPnpm),
   'code-first': async (folder) => checkCodeFirst(folder, await tarballs()),
+  'nest-10': async (folder) => checkNest10(folder, await tarballs()),
   runtimes: async (folder) => checkOtherRuntimes(folder, await tarballs()),
   lint: async () => lintTarballs(await tarballs()),
 };

@@ -20,7 +20,7 @@ export const OLDEST: VersionSet = {
     '@graphql-codegen/typescript': '4.0.0',
     '@graphql-codegen/typescript-resolvers': '4.0.0',
     jest: '29',
-    '@nestjs/common': '11.0.0',
+    '@nestjs/common': '10.0.0',
     'drizzle-orm': '0.45.0',
     'orchid-orm': '1.78.4',
   },
