@@ -66,11 +66,6 @@ export default defineConfig(
     ['drizzle', 'orchid'],
   ]),
   {
-    // Node kinds are compared as strings, which spares the bundle the `Kind` enum's long names.
-    files: ['packages/runtime/src/**'],
-    rules: { '@typescript-eslint/no-unsafe-enum-comparison': 'off' },
-  },
-  {
     files: ['**/test/**'],
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
   },

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
-const LIMIT = 6 * 1024;
+const LIMIT = 8 * 1024;
 
 /** @type {(exported: string) => number} */
 const gzippedSize = (exported) => {

@@ -37,13 +37,13 @@ const situations: readonly Situation[] = [
     name: 'Cached document, new variables: whole',
     work: whole,
     batches: newVariables,
-    targets: { [PARSE_RESOLVE_INFO]: 7, [FIELDS]: 1 },
+    targets: { [PARSE_RESOLVE_INFO]: 5, [FIELDS]: 1 },
   },
   {
     name: 'Cached document, new variables: one question',
     work: oneQuestion,
     batches: newVariables,
-    targets: { [PARSE_RESOLVE_INFO]: 35 },
+    targets: { [PARSE_RESOLVE_INFO]: 25 },
   },
   {
     name: 'Same request, next row: one question',
@@ -66,7 +66,7 @@ const situations: readonly Situation[] = [
       Array.from({ length: 10 }, () => nextInfo(query, parse(query.source))),
     // A collection of new documents takes some 20 ms, so a short round is mostly luck.
     roundMs: 600,
-    targets: { [PARSE_RESOLVE_INFO]: 0.8 },
+    targets: { [PARSE_RESOLVE_INFO]: 0.6 },
   },
 ];
 

@@ -1,6 +1,13 @@
 // On graphql 17 too, where graphql-jit gives `variableValues` in another form than graphql does.
 import { selectionOf } from '@graphql-selected/runtime';
-import { buildSchema, executeSync, parse, valueFromASTUntyped } from 'graphql';
+import {
+  assertObjectType,
+  buildSchema,
+  executeSync,
+  parse,
+  valueFromASTUntyped,
+  versionInfo,
+} from 'graphql';
 import type { GraphQLResolveInfo } from 'graphql';
 import { describe, expect, test } from 'vitest';
 import { compiled } from './support/graphql-jit.js';
@@ -55,4 +62,15 @@ describe.each(['graphql-jit', 'graphql'])('under %s', (executor) => {
     const t = read('query ($x: Boolean!) { t { f id @skip(if: $x) } }', { x });
     expect('id' in t).toBe(!x);
   });
+});
+
+test("graphql-jit drops an argument's default on graphql 17, and the selection keeps it", () => {
+  const schema = buildSchema(sdl);
+  const seen: Record<string, unknown> = {};
+  schema.getQueryType()!.getFields()['t']!.resolve = (...given) =>
+    (seen['selection'] = selectionOf(given[3])['f']![0].args);
+  assertObjectType(schema.getType('T')).getFields()['f']!.resolve = (_parent, args) =>
+    void (seen['resolver'] = args);
+  compiled(schema, parse('{ t { f } }')).query({}, {}, {});
+  expect(seen).toEqual({ selection: { n: 1 }, resolver: versionInfo.major > 16 ? {} : { n: 1 } });
 });

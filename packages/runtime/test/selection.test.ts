@@ -87,7 +87,7 @@ describe('an entry', () => {
     const source = '{ book { top: reviews(first: 1) { stars } isbn } }';
     const { reviews, isbn } = selected(source);
     const [top] = reviews!;
-    expect({ ...top }).toEqual({
+    expect(Object.fromEntries(Object.entries(top))).toEqual({
       name: 'reviews',
       alias: 'top',
       key: 'top',

@@ -4,6 +4,7 @@ import { selectionKey, selectionOf, snapshot } from '@graphql-selected/runtime';
 import type { UntypedSelection } from '@graphql-selected/runtime';
 import { expect as jestExpect } from 'expect';
 import { buildSchema } from 'graphql';
+import clone from 'lodash/clone.js';
 import hash from 'object-hash';
 import { describe, expect, test } from 'vitest';
 import { rootInfo } from './support/execute.js';
@@ -72,6 +73,32 @@ test.each<[string, (selection: UntypedSelection) => string]>([
     expect(textOf(selected(one!))).not.toBe(textOf(selected(other!)));
 });
 
+test('one entry is told from another too', () => {
+  const [one, same, other] = [1, 1, 2].map(
+    (n) => selected(`{ book { reviews(first: ${n}) { stars } } }`)['reviews']![0],
+  );
+  deepStrictEqual(one, same);
+  expect(one).not.toEqual(other);
+  expect(hash(one!)).toBe(hash(same!));
+  expect(hash(one!)).not.toBe(hash(other!));
+});
+
+test('selections and entries are ordinary objects to lodash and to toString', () => {
+  const work = selected('{ works { id title ... on Book { isbn } } }');
+  const title = work['title']![0];
+  expect(Object.keys(clone(work))).toEqual(['id', 'title']);
+  expect(clone(title).name).toBe('title');
+  for (const value of [work, title]) {
+    expect(Object.prototype.toString.call(value)).toBe('[object Object]');
+  }
+});
+
+test('JSON that is cut short is the same on each call', () => {
+  const deep = selected(huge.at(-1)![0]!);
+  expect(JSON.stringify(deep)).toMatch(/sequel \.\.\.\d/);
+  expect(JSON.stringify(deep)).toBe(JSON.stringify(deep));
+});
+
 test('a selection still equals a literal with its keys', () => {
   for (const source of ['{ book { id } }', '{ works { id } }']) {
     jestExpect(selected(source)).toEqual({ id: [jestExpect.objectContaining({ key: 'id' })] });
@@ -125,6 +152,23 @@ describe('the value of a custom scalar', () => {
     const values = [...readable, new Secret(1), new Secret(2), new Map([[1, 1]]), new Map()];
     const texts = values.map((value) => JSON.stringify(selectionWith(value)));
     expect(new Set(texts).size).toBe(values.length);
+  });
+
+  test('with hidden contents is written to JSON through its scalar', () => {
+    const serialize = (secret: Secret) => secret.reveal();
+    const [one, same, other] = [7, 7, 8].map((n) => selectionWith(new Secret(n), { serialize }));
+    expect(JSON.parse(JSON.stringify(one))).toBe('T { f(in: {"any":[Secret(7)]}) }');
+    expect(one).toEqual(same);
+    expect(one).not.toEqual(other);
+  });
+
+  test('that nothing can read has the same JSON on each call, even if parsed anew', () => {
+    const schema = buildSchema('scalar Any type T { f(a: Any): ID } type Query { t: T }');
+    const parseLiteral = () => new Secret(1);
+    Object.assign(schema.getType('Any')!, { parseLiteral, coerceInputLiteral: parseLiteral });
+    const t = selectionOf(rootInfo(schema, '{ t { f(a: 1) } }'));
+    expect(JSON.stringify(t)).toMatch(/^"T \{ f\(a: \.\.\.[\d.]+\) \}"$/);
+    expect(JSON.stringify(t)).toBe(JSON.stringify(t));
   });
 
   test('with hidden contents is read through its scalar, or else refused', () => {

@@ -74,7 +74,7 @@ function perRequestReader(
   node: NodeWithArguments,
   given: ValueNode | undefined,
 ): ValueReader {
-  const variableName = given?.kind === 'Variable' ? given.name.value : undefined;
+  const variableName = given?.kind === graphql.Kind.VARIABLE ? given.name.value : undefined;
   return (variables) => {
     const { coerced } = variables;
     const provided =
@@ -92,12 +92,12 @@ function emptyArgs(): Record<string, unknown> {
 
 /** A literal with no variable in it, and no custom scalar, whose parser may read the clock. */
 function isConstant(node: ValueNode, inputType: GraphQLType | undefined): boolean {
-  if (node.kind === 'Variable') return false;
+  if (node.kind === graphql.Kind.VARIABLE) return false;
   const type = graphql.getNamedType(inputType);
-  if (node.kind === 'ListValue' && node.values.length > 0) {
+  if (node.kind === graphql.Kind.LIST && node.values.length > 0) {
     return node.values.every((item) => isConstant(item, type));
   }
-  if (node.kind === 'ObjectValue' && graphql.isInputObjectType(type)) {
+  if (node.kind === graphql.Kind.OBJECT && graphql.isInputObjectType(type)) {
     const fields = type.getFields();
     return node.fields.every(({ name, value }) => isConstant(value, fields[name.value]?.type));
   }

@@ -1,5 +1,5 @@
 import type { FieldNode, GraphQLOutputType } from 'graphql';
-import type { Source } from '../collect/collect-fields.js';
+import type { ParentField } from '../collect/collect-fields.js';
 import type { Listing } from '../join/field-parts.js';
 import { factsOfType } from '../schema/type-facts.js';
 import type { TypeFacts } from '../schema/facts.js';
@@ -64,11 +64,11 @@ export function isExact(level: Level): boolean {
 function levelOf(
   cache: OperationCache,
   type: TypeFacts,
-  sources: readonly Source[],
+  sources: readonly ParentField[],
   areResolvedApart: boolean,
 ): Level {
   const isCombined = areResolvedApart && sources.length > 1;
-  const { node } = sources[0] as Source;
+  const { node } = sources[0] as ParentField;
   const alternatives = cache.levels.get(node) ?? [];
   for (const known of alternatives) {
     if (known.type === type && known.isCombined === isCombined && areSame(known.sources, sources)) {
@@ -98,10 +98,10 @@ function addView(level: Level, type: TypeFacts, listing?: Listing): Level {
   return view;
 }
 
-function areSame(sources: readonly Source[], others: readonly Source[]): boolean {
+function areSame(sources: readonly ParentField[], others: readonly ParentField[]): boolean {
   if (sources.length !== others.length) return false;
   return sources.every((source, index) => {
-    const other = others[index] as Source;
+    const other = others[index] as ParentField;
     return (
       source.node === other.node &&
       source.type === other.type &&

@@ -11,7 +11,7 @@
  */
 import type { FieldNode, GraphQLOutputType } from 'graphql';
 import type { ArgumentsReader } from '../arguments/read-arguments.js';
-import type { Source } from '../collect/collect-fields.js';
+import type { ParentField } from '../collect/collect-fields.js';
 import type { Guard } from '../collect/guards.js';
 import type { FieldPart, Listing } from '../join/field-parts.js';
 import type { FieldVariant, SchemaFacts, TypeFacts } from '../schema/facts.js';
@@ -30,7 +30,7 @@ export interface OperationCache {
 export interface Level {
   readonly cache: OperationCache;
   readonly type: TypeFacts;
-  readonly sources: readonly Source[];
+  readonly sources: readonly ParentField[];
   /** Whether the executor resolves the sources apart, so that one response key can differ. */
   readonly isCombined: boolean;
   readonly listing: Listing | undefined;

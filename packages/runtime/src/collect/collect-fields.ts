@@ -1,3 +1,4 @@
+import { Kind } from 'graphql';
 import type {
   FieldNode,
   FragmentDefinitionNode,
@@ -14,7 +15,7 @@ import { readGuarded } from './guards.js';
 import type { Guard, GuardedWork, RequestInputs } from './guards.js';
 
 /** A field node whose selection set is to be collected. */
-export interface Source {
+export interface ParentField {
   readonly node: FieldNode;
   /** The type that its selection set is written on. */
   readonly type: TypeFacts;
@@ -54,7 +55,7 @@ interface Context extends CollectedFields, GuardedWork {
 /** The spec's CollectFields, run for all possible types of `type` at once. */
 export function collectFields(
   type: TypeFacts,
-  sources: readonly Source[],
+  sources: readonly ParentField[],
   inputs: RequestInputs,
 ): CollectedFields {
   const context: Context = { inputs, occurrences: [], guards: [], visited: undefined };
@@ -93,7 +94,7 @@ function collectOnce(context: Context, selectionSet: SelectionSetNode, scope: Sc
 function collectSelectionSet(context: Context, selectionSet: SelectionSetNode, scope: Scope): void {
   for (const node of selectionSet.selections) {
     if (isExcluded(node, context)) continue;
-    if (node.kind === 'Field') context.occurrences.push({ node, scope });
+    if (node.kind === Kind.FIELD) context.occurrences.push({ node, scope });
     else collectFragment(context, node, scope);
   }
 }
@@ -103,7 +104,8 @@ function collectFragment(
   node: FragmentSpreadNode | InlineFragmentNode,
   scope: Scope,
 ): void {
-  const fragment = node.kind === 'FragmentSpread' ? fragmentNamed(node.name.value, context) : node;
+  const fragment =
+    node.kind === Kind.FRAGMENT_SPREAD ? fragmentNamed(node.name.value, context) : node;
   if (!fragment?.selectionSet) return;
   const condition = fragment.typeCondition
     ? typeNamed(scope.writtenOn.schemaFacts, fragment.typeCondition.name.value)

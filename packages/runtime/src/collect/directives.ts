@@ -1,3 +1,4 @@
+import { Kind } from 'graphql';
 import type { DirectiveNode, SelectionNode } from 'graphql';
 import { findNamed } from '../base/find-named.js';
 import { readGuarded } from './guards.js';
@@ -24,8 +25,8 @@ function conditionIs(
   work: GuardedWork,
 ): boolean {
   const condition = findNamed(directive?.arguments, 'if')?.value;
-  if (condition?.kind === 'BooleanValue') return condition.value === expected;
-  if (condition?.kind !== 'Variable') return false;
+  if (condition?.kind === Kind.BOOLEAN) return condition.value === expected;
+  if (condition?.kind !== Kind.VARIABLE) return false;
   const name = condition.name.value;
   return readGuarded(work, ({ variables }) => variables.coerced[name] === expected);
 }

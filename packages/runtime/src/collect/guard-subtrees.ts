@@ -1,3 +1,4 @@
+import { Kind } from 'graphql';
 import type { FieldNode, SelectionNode } from 'graphql';
 import { fragmentNamed } from './collect-fields.js';
 import { hasActiveDefer, isExcluded } from './directives.js';
@@ -23,7 +24,8 @@ export function guardSubtrees(
       // graphql-jit leaves a skipped node among the roots, where it counts if it is alone.
       if (isExcluded(node, work) && list !== roots) continue;
       hasActiveDefer(node, work);
-      const owner = node.kind === 'FragmentSpread' ? fragmentNamed(node.name.value, work) : node;
+      const owner =
+        node.kind === Kind.FRAGMENT_SPREAD ? fragmentNamed(node.name.value, work) : node;
       if (owner?.selectionSet) lists.add(owner.selectionSet.selections);
     }
   }

@@ -9,7 +9,7 @@ import { listPossibleTypes } from '../schema/type-facts.js';
 import { createWriter } from '../text/write-selection.js';
 import { readSelection } from './combine-entries.js';
 import { withEveryField } from './listings.js';
-import { spellArgument } from './spell-argument.js';
+import { formatArgument } from './format-argument.js';
 
 /**
  * A string for cache keys, the same in every process. Two selections share it only if they have the
@@ -26,7 +26,7 @@ export function selectionKey(selection: object | undefined, limits?: SizeLimits)
   if (!state) return '';
   const { plan, request } = state;
   const writer = createWriter(request, {
-    spellArgument,
+    formatArgument,
     onField,
     standIns: (level) => standInsOf(level, request),
   });

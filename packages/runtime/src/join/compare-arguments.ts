@@ -1,7 +1,7 @@
 import * as graphql from 'graphql';
 import { argumentsReader } from '../arguments/read-arguments.js';
 import type { Variables } from '../arguments/variables.js';
-import { byIdentity, spellValue } from '../base/spell-value.js';
+import { byIdentity, formatValue } from '../base/format-value.js';
 import type { FieldPart } from './field-parts.js';
 
 /** Gives a string that two parts share if their arguments agree. Throws if they are rejected. */
@@ -13,13 +13,13 @@ export function compareArguments(): ArgumentsId {
   const idsByText = new Map<string, string>();
   return ({ variant, node }, variables) => {
     // Arguments written alike agree, even if a scalar parses each to an object of its own.
-    const text = spellValue(
+    const text = formatValue(
       [variant.parentTypesByResult, node.arguments?.map(graphql.print).sort()],
       identify,
     );
     let id = idsByText.get(text);
     if (id === undefined) {
-      id = spellValue(argumentsReader(variant.args, node)(variables), identify);
+      id = formatValue(argumentsReader(variant.args, node)(variables), identify);
       idsByText.set(text, id);
     }
     return id;

@@ -1,11 +1,11 @@
-import type { Occurrence, Source } from '../collect/collect-fields.js';
+import type { Occurrence, ParentField } from '../collect/collect-fields.js';
 import { variantsOf } from '../schema/field-variants.js';
 import type { FieldVariant, TypeFacts } from '../schema/facts.js';
 import { NO_TYPES } from '../schema/type-set.js';
 import type { TypeSet } from '../schema/type-set.js';
 
 /** One node's share of a field. It is also a source of what lies beneath the field. */
-export interface FieldPart extends Source {
+export interface FieldPart extends ParentField {
   readonly variant: FieldVariant;
   /** The possible types of the parent that resolve the node. */
   readonly parentTypes: TypeSet;

@@ -1,7 +1,7 @@
 import * as graphql from 'graphql';
 import type { GraphQLArgument } from 'graphql';
 import { groupBy } from '../base/group-by.js';
-import { byIdentity, spellValue } from '../base/spell-value.js';
+import { byIdentity, formatValue } from '../base/format-value.js';
 import { defaultValueOf } from './default-value.js';
 import type { FieldDefinition, FieldVariant, TypeFacts } from './facts.js';
 import { factsOfType, listPossibleTypes } from './type-facts.js';
@@ -27,7 +27,7 @@ function describeField(parentType: TypeFacts, name: string): FieldVariant[] {
   const ownField = (type: TypeFacts): FieldDefinition => findDefinition(type, name) ?? definition;
   const identify = byIdentity();
   const typesBySignature = groupBy(listPossibleTypes(parentType), (type) =>
-    spellValue(
+    formatValue(
       ownField(type).args.map((arg) => [arg.name, String(arg.type), defaultValueOf(arg)]),
       identify,
     ),

@@ -8,11 +8,30 @@ import type { FieldDefinition, TypeFacts } from '../schema/facts.js';
 import { typeNamed } from '../schema/type-facts.js';
 import type { UntypedArgs, UntypedEntry, UntypedSelection } from '../types.js';
 import { briefWriter, exactWriter } from './as-text.js';
-import { compareByText } from './compare-by-text.js';
+import { narrowsTypes } from './narrows-types.js';
 import { STATE } from './state.js';
 import type { EntryState, SelectionState } from './state.js';
 
 const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
+
+/**
+ * Test runners compare own enumerable properties, and `args`, `fields` and `$on` are inherited
+ * getters, so `items(limit: 1)` would equal `items(limit: 2)`. Where those getters matter, the object
+ * also has its text under this symbol, which `Object.keys` leaves out. It is computed when read.
+ */
+const TEXT: unique symbol = Symbol.for('text');
+const ENTRY_TEXT: PropertyDescriptor = {
+  enumerable: true,
+  get(this: Entry) {
+    return entryText(this);
+  },
+};
+const SELECTION_TEXT: PropertyDescriptor = {
+  enumerable: true,
+  get(this: Selection) {
+    return selectionText(this);
+  },
+};
 
 /** Stands in for the request in the entries that all requests share. */
 const NO_REQUEST: Request = { fragments: {}, variables: { coerced: {} }, selections: new Map() };
@@ -83,6 +102,7 @@ class Selection {
   constructor(plan: Plan, request: Request) {
     this.#plan = plan;
     this.#request = request;
+    if (narrowsTypes(plan, request)) Object.defineProperty(this, TEXT, SELECTION_TEXT);
   }
 
   /** A proxy, so that its cost does not grow with the number of possible types. */
@@ -99,6 +119,11 @@ class Selection {
       // Every request has the same target.
       defineProperty: () => false,
     });
+  }
+
+  /** For object-hash, which ignores symbols but reads this name. No GraphQL field can have it. */
+  get __proto__(): string | undefined {
+    return TEXT in this ? selectionText(this) : undefined;
   }
 
   get [STATE](): SelectionState | undefined {
@@ -141,6 +166,8 @@ export class Entry implements UntypedEntry {
     this.#field = field;
     this.#request = request;
     if (variant.args.length === 0) this.#args = NO_ARGS;
+    if (variant.args.length > 0 || variant.type.isComposite)
+      Object.defineProperty(this, TEXT, ENTRY_TEXT);
   }
 
   get args(): UntypedArgs {
@@ -166,6 +193,11 @@ export class Entry implements UntypedEntry {
     return [...new Set(this.#field.parts.map(({ node }) => node))];
   }
 
+  /** For object-hash, which ignores symbols but reads this name on every object. */
+  get prototype(): string | undefined {
+    return entryText(this);
+  }
+
   get [STATE](): EntryState | undefined {
     return #field in this ? { field: this.#field, request: this.#request } : undefined;
   }
@@ -183,10 +215,6 @@ export class Entry implements UntypedEntry {
   }
 }
 
-compareByText(Entry.prototype, 'prototype', entryText);
-// No field can be named `__proto__`.
-compareByText(Selection.prototype, '__proto__', possibleTypesText);
-
 /** The prototype of a selection whose type has a field named `toJSON`. */
 const WITHOUT_JSON = Object.create(
   null,
@@ -202,10 +230,4 @@ function entryText(entry: Entry): string | undefined {
 function selectionText(selection: Selection): string | undefined {
   const state = selection[STATE];
   return state && exactWriter(state.request).selection(state.plan.level);
-}
-
-/** A selection's text, if its possible types differ. Otherwise its own keys tell all. */
-function possibleTypesText(selection: Selection): string | undefined {
-  const text = selection[STATE] && selection.$on ? selectionText(selection) : undefined;
-  return text?.includes('... on') ? text : undefined;
 }

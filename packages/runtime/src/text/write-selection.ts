@@ -1,4 +1,4 @@
-import type { GraphQLInputType } from 'graphql';
+import type { FieldNode, GraphQLInputType } from 'graphql';
 import { groupBy } from '../base/group-by.js';
 import { childLevelOf, viewAsType } from '../cache/levels.js';
 import { argumentsOf, planFor } from '../cache/plans.js';
@@ -8,10 +8,10 @@ import { listPossibleTypes } from '../schema/type-facts.js';
 import type { TypeFacts } from '../schema/facts.js';
 
 export interface WriterOptions {
-  readonly spellArgument: (value: unknown, type: GraphQLInputType) => string;
+  readonly formatArgument: (value: unknown, type: GraphQLInputType, node: FieldNode) => string;
   readonly onField?: (depth: number) => void;
   /** Gives the text to write in place of a selection, once there is no more room. */
-  readonly cutShort?: (depth: number) => string | undefined;
+  readonly cutShort?: (depth: number, level: Level) => string | undefined;
   /** For each possible type, one whose selection is sure to be equal, to spare the work. */
   readonly standIns?: (level: Level) => ReadonlyMap<TypeFacts, TypeFacts>;
 }
@@ -89,23 +89,24 @@ export function createWriter(inputs: RequestInputs, options: WriterOptions): Wri
     options.onField?.(depth);
     const { alias, variant } = field;
     let head = alias ? `${alias}: ${variant.name}` : variant.name;
-    const args = spellArguments(field);
+    const args = formatArguments(field);
     if (args) head += `(${args})`;
     const child = childLevelOf(field);
     if (!child) return [head];
-    return [head, options.cutShort?.(depth + 1) ?? blockOf(child, depth + 1)];
+    return [head, options.cutShort?.(depth + 1, child) ?? blockOf(child, depth + 1)];
   }
 
-  function spellArguments(field: PlannedField): string {
+  function formatArguments(field: PlannedField): string {
     let args;
     try {
       args = argumentsOf(field, inputs);
     } catch (error) {
       return JSON.stringify((error as Error).message);
     }
+    const { node } = field.parts[0];
     return field.variant.args
       .filter(({ name }) => Object.hasOwn(args, name))
-      .map(({ name, type }) => `${name}: ${options.spellArgument(args[name], type)}`)
+      .map(({ name, type }) => `${name}: ${options.formatArgument(args[name], type, node)}`)
       .join(', ');
   }
 
