@@ -19,6 +19,8 @@ export interface MappedModel extends SchemaModel {
 interface StandIn {
   readonly name: string;
   readonly type: string;
+  /** Whether it applies only if `typesModule` turns out to map one of the field's directives. */
+  readonly onlyIfMapped?: boolean;
 }
 
 type FindStandIn = (field: ValueModel, input: InputModel) => StandIn | undefined;
@@ -40,6 +42,7 @@ export function mapDirectives(
     const standIn = findStandIn(field, input);
     if (!standIn) return field;
     const { name, type } = standIn;
+    if (standIn.onlyIfMapped) return { ...field, typeIfMapped: type };
     standIns.set(name, type);
     return { ...field, types: field.types.map(({ nullable }) => ({ nullable, name })) };
   };
@@ -68,8 +71,9 @@ function fromMappings(mapped: readonly string[], borrowed: BorrowedTypes): FindS
 }
 
 /**
- * The mappings may be set on the other output alone. So a field that has a directive takes the type
- * that the module gives it, unless it holds inputs or null items, which the module may type wrongly.
+ * The mappings may be set on the other output alone, so a field that has any directive takes the type
+ * that the module gives it. The module may be wrong about input objects and nullable list items, so a
+ * field that holds those takes the module's type only if the module maps one of its directives.
  */
 function fromModule(model: SchemaModel, borrowed: BorrowedTypes): FindStandIn {
   const { typeName } = namingOf(borrowed.config);
@@ -78,11 +82,11 @@ function fromModule(model: SchemaModel, borrowed: BorrowedTypes): FindStandIn {
     if (field.directives.length === 0) return undefined;
     const holdsInputs = field.types.some((type) => inputNames.has(namedType(type)));
     const holdsNullItems = field.types.some((type) => 'item' in type && holdsNull(type.item));
-    if (holdsInputs || holdsNullItems) return undefined;
     const theirs = `${borrowedName(borrowed, typeName(input.name))}[${quote(field.name)}]`;
     return {
       name: `Field$${input.name}$${field.name}`,
       type: `Exclude<${theirs}, null | undefined>`,
+      onlyIfMapped: holdsInputs || holdsNullItems,
     };
   };
 }

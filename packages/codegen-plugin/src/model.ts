@@ -37,6 +37,8 @@ export interface ValueModel extends Documented {
   readonly hasDefault: boolean;
   /** The names of its directives, but for `@deprecated`. */
   readonly directives: readonly string[];
+  /** The TypeScript type that replaces `types` if `typesModule` maps one of those directives. */
+  readonly typeIfMapped?: string;
 }
 
 export type ValueType = { readonly nullable: boolean } & (

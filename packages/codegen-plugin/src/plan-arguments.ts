@@ -12,10 +12,12 @@ import { inputsToRedeclare } from './redeclare-inputs.js';
 export interface ArgumentsPlan {
   /** The TypeScript type of each scalar, enum and input object, by GraphQL name. */
   readonly types: ReadonlyMap<string, string>;
-  /** Private names for parts of borrowed types, which hovers would otherwise spell out. */
+  /** Private names for parts of borrowed types, which hovers would otherwise expand. */
   readonly aliases: ReadonlyMap<string, string>;
   readonly enums: readonly DeclaredEnum[];
   readonly renamedEnums: readonly RenamedEnum[];
+  /** Whether a field of `inputs` depends on which directives `typesModule` maps. */
+  readonly checksMappings: boolean;
   readonly inputs: readonly InputModel[];
   readonly imports: readonly TypeImport[];
   /** The module to import as a namespace, if anything refers to it. */
@@ -101,12 +103,24 @@ export function planArguments(
     if (mentioned.has(name)) types.set(name, alias(name, type));
   }
 
+  const checksMappings = inputs.some(({ fields }) => fields.some((field) => field.typeIfMapped));
   const usesModule =
+    checksMappings ||
     renamedEnums.length > 0 ||
     [...types.values(), ...aliases.values()].some((type) => type.includes(`${TYPES_NAMESPACE}.`));
   const typesModule = usesModule ? borrowed?.module : undefined;
   const immutable = Boolean((borrowed?.config ?? config).immutableTypes);
-  return { types, aliases, enums, renamedEnums, inputs, imports, typesModule, immutable };
+  return {
+    types,
+    aliases,
+    enums,
+    renamedEnums,
+    checksMappings,
+    inputs,
+    imports,
+    typesModule,
+    immutable,
+  };
 }
 
 /** The types that arguments, and the fields of the given inputs, name. */

@@ -1,12 +1,14 @@
 import { removeFederation, type PluginFunction, type Types } from '@graphql-codegen/plugin-helpers';
 import type { GraphQLSchema } from 'graphql';
 import { checkAddedText } from './check-added-text.js';
+import { checkOneGraphQL } from './check-one-graphql.js';
 import { chooseNames } from './choose-names.js';
 import type { SelectedPluginConfig } from './config.js';
 import { checkAccessorsFor, describeSchema } from './describe-schema.js';
 import { documentNames } from './document-names.js';
 import { mapDirectives } from './map-directives.js';
 import { checkEnumValues, mapScalars, type MappedType } from './map-leaves.js';
+import { misspeltOptions } from './misspelt-options.js';
 import { identifiersIn } from './official-names.js';
 import { planArguments } from './plan-arguments.js';
 import { printFile } from './print/file.js';
@@ -31,6 +33,7 @@ export const plugin: PluginFunction<SelectedPluginConfig, Types.ComplexPluginOut
   info,
 ) => {
   const { schema, config, setup, scalars } = readInput(fullSchema, rawConfig, info?.allPlugins);
+  for (const warning of misspeltOptions(rawConfig ?? {}, setup.ownOptions)) console.warn(warning);
   const model = mapDirectives(describeSchema(schema, config), setup.borrowed);
   const mentioned = [...(scalars?.values() ?? [])].flatMap(({ text }) => identifiersIn(text));
   const ofDocuments = documentNames(schema, documents, setup.neighbours);
@@ -85,6 +88,7 @@ function readInput(
   rawConfig: SelectedPluginConfig | undefined,
   allPlugins: readonly Types.ConfiguredPlugin[] = [],
 ): Input {
+  checkOneGraphQL(fullSchema);
   const config = readConfig(rawConfig);
   const schema = config.federation ? removeFederation(fullSchema) : fullSchema;
   const setup = readSetup(config, rawConfig ?? {}, allPlugins);

@@ -52,6 +52,8 @@ const CHECKS: Record<keyof SelectedPluginConfig, Check> = {
   disableDescriptions: boolean,
 };
 
+export const OPTION_NAMES: readonly string[] = Object.keys(CHECKS);
+
 /**
  * Checks the form of each option that is set. Other keys are left alone, because one `config` is
  * shared by every plugin of an output.

@@ -15,6 +15,8 @@ export type NeighbourConfig = SelectedPluginConfig & Record<string, unknown>;
 /** How the generated code stands to the code around it. */
 export interface Setup {
   readonly runtimeModule: string;
+  /** The names of the options on this plugin's own entry in `plugins`. */
+  readonly ownOptions: readonly string[];
   /** The output of the `typescript` plugin, where arguments use it. */
   readonly borrowed: BorrowedTypes | undefined;
   /** Each other plugin that declares names in the same file. */
@@ -71,6 +73,7 @@ export function readSetup(
 
   return {
     runtimeModule: withExtension(config.runtimeModule ?? DEFAULT_RUNTIME_MODULE, config),
+    ownOptions: Object.keys(self?.options ?? {}),
     borrowed,
     neighbours,
     textAbove: [

@@ -63,3 +63,16 @@ test('a bad option stops the CLI with its name', async () => {
   expect(code).toBe(1);
   expect(stdout + stderr).toContain('Option "accessorsFor" names "Ordr"');
 });
+
+test('the CLI shows the warning for a misspelt option, and still generates', async () => {
+  const { codegen, read } = project({
+    'schema.graphql': shop,
+    'codegen.yml': `
+      schema: schema.graphql
+      generates:
+        selections.ts:
+          plugins: [{ '${SELECTED}': { strictSelection: true } }]`,
+  });
+  expect((await codegen()).stderr).toContain('Did you mean "strictSelections"?');
+  expect(read('selections.ts')).toContain('selectOrder');
+});

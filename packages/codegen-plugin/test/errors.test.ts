@@ -1,5 +1,6 @@
 import { buildSchema } from 'graphql';
-import { expect, test } from 'vitest';
+import { buildSchema as buildWithOtherCopy } from 'graphql-17';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { plugin, validate } from '../src/index.js';
 import { fixture, generate, SELECTED } from './support/generate.js';
 
@@ -126,4 +127,31 @@ test('a spare name in scalars is no error once every scalar has a type', async (
   const spare = { Money: 'number' };
   expect(await generate(schema, { scalars: { ...spare, When: 'Date' } })).toContain('Date | null');
   expect(await generate(schema, { scalars: spare, defaultScalarType: 'Date' })).toContain('Date');
+});
+
+test('a schema from another copy of graphql is refused with the cause', () => {
+  const schema = buildWithOtherCopy(fixture('shop.graphql')) as never;
+  const message = /^graphql is loaded twice: .* keep one version/;
+  expect(() => plugin(schema, [], {})).toThrow(message);
+  expect(() => validate(schema, [], { federation: true }, 'selections.ts')).toThrow(message);
+});
+
+test.each([
+  [{ strictSelection: true }, {}, ['strictSelection', 'strictSelections']],
+  [{}, { strictSelection: true }, ['strictSelection', 'strictSelections']],
+  [{}, { accessorFor: ['Order'] }, ['accessorFor', 'accessorsFor']],
+  [{ typeSuffix: 'T' }, {}, ['typeSuffix', 'typesSuffix']],
+  [{ STRICTSCALARS: true }, {}, ['STRICTSCALARS', 'strictScalars']],
+  // In the shared config, this may be another plugin's option.
+  [{}, { typeSuffix: 'T' }, undefined],
+  [{ strictSelections: true, onlyEnums: false }, { enumsAsTypes: true }, undefined],
+])('with %j on its entry and %j shared, suggests %j', async (own, shared, names) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => undefined);
+  onTestFinished(() => warn.mockRestore());
+  await generate(shop, shared, { plugins: ['typescript', { [SELECTED]: own }] });
+  expect(warn.mock.calls.flat()).toEqual(
+    names
+      ? [`${SELECTED} ignores the unknown option "${names[0]}". Did you mean "${names[1]}"?`]
+      : [],
+  );
 });

@@ -191,6 +191,37 @@ describe('directiveArgumentAndInputFieldMappings', () => {
     expect(checkArgs({ ...(await setup(sdl, config)), ...day }, expected)).toEqual([]);
   });
 
+  const lists = `
+    directive @asNumber on INPUT_FIELD_DEFINITION
+    directive @asList on INPUT_FIELD_DEFINITION
+    directive @other on INPUT_FIELD_DEFINITION
+    input Inner { n: Int! = 1 }
+    input W {
+      ids: [String] @asNumber, tags: [String]! @other @asList, inner: Inner @asNumber
+      names: [String] @other, and: [W] @other, plain: Inner! @other
+    }
+    type Query { f(w: W!): Int }`;
+  const unmapped = `
+    same<Args['w']['names'], (string | null)[] | null | undefined>(true);
+    same<Args['w']['and'], (Args['w'] | null)[] | null | undefined>(true);
+    same<Args['w']['plain'], { n: number }>(true);`;
+
+  test.each(allSetups)('maps nullable items and input objects, %s', async (_name, setup) => {
+    const files = await setup(lists, {
+      directiveArgumentAndInputFieldMappings: { asNumber: 'number', asList: 'string[]' },
+      inputMaybeValue: 'T | undefined',
+    });
+    const expected = `${unmapped}
+      same<Pick<Args['w'], 'ids' | 'tags' | 'inner'>, { ids?: number | null; tags: string[]; inner?: number | null }>(true);`;
+    expect(checkArgs(files, expected)).toEqual([]);
+  });
+
+  test.each(allSetups)('leaves them exact where nothing is mapped, %s', async (_name, setup) => {
+    const files = await setup(lists, { inputMaybeValue: 'T | undefined' });
+    const expected = `${unmapped} same<Args['w']['tags'], (string | null)[]>(true);`;
+    expect(checkArgs(files, expected)).toEqual([]);
+  });
+
   test.each(sharingSetups)('maps nothing under onlyEnums, %s', async (_name, setup) => {
     const files = { ...(await setup(sdl, { ...config, onlyEnums: true })), ...day };
     expect(checkArgs(files, "same<Args['w']['size'], string>(true);")).toEqual([]);

@@ -3,6 +3,7 @@ import { printStructure, StructureKind, type Structures } from 'ts-morph';
 import type { SchemaModel } from '../model.js';
 import { accessorConstant, selectConstant } from './accessors.js';
 import type { PrintContext } from './context.js';
+import { ifMappedDeclarations } from './if-mapped.js';
 import { importDeclarations } from './imports.js';
 import { enumDeclaration, inputDeclaration } from './inputs.js';
 import { renamedEnumDeclarations } from './renamed-enums.js';
@@ -16,6 +17,7 @@ export function printFile(model: SchemaModel, context: PrintContext): Types.Comp
       .map(([name, type]) => print({ kind: StructureKind.TypeAlias, name, type }))
       .join('\n'),
     ...renamedEnumDeclarations(context.args.renamedEnums).map(print),
+    ...(context.args.checksMappings ? ifMappedDeclarations().map(print) : []),
     ...context.args.enums.map((type) => print(enumDeclaration(type, context))),
     ...context.args.inputs.map((input) => print(inputDeclaration(input, context))),
     ...model.selections.map((selection) => print(selectionInterface(selection, context))),

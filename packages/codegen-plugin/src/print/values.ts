@@ -3,6 +3,7 @@ import { union } from '../map-leaves.js';
 import type { ValueModel, ValueType } from '../model.js';
 import type { PrintContext } from './context.js';
 import { docComment, docsOf } from './docs.js';
+import { withMapping } from './if-mapped.js';
 
 const MAX_INLINE_LENGTH = 60;
 
@@ -12,7 +13,7 @@ export function valueProperty(
   isReadonly: boolean,
   context: PrintContext,
 ): PropertySignatureStructure {
-  const members = value.types.map((type) => nonNullText(type, context));
+  const members = value.types.map((type) => withMapping(value, nonNullText(type, context)));
   return {
     kind: StructureKind.PropertySignature,
     docs: docsOf(value, context),
