@@ -45,6 +45,12 @@ test.each([
   ['const or|der = selectionOf(info)', 'const order: SelectedOrder'],
   ['ar|gs', '(parameter) args: RequireFields<QueryOrderArgs, "key">'],
   ['only(selectionOf(info).items)?.args.li|mit', '(property) limit: number | null | undefined'],
+  ['const da|ta = snapshot(selectionOf(info))', 'const data: Snapshot<SelectedOrder>'],
+  [
+    'const da|ta = snapshot(only(selectionOf(info).items))',
+    'const data: Snapshot<SelectedItem> | undefined',
+  ],
+  ['const da|ta = snapshot(selectionOf(info, "Order"))', 'const data: Snapshot<UntypedSelection>'],
   ['select.Or|der', '(property) Order: StrictAccessor<SelectedOrder>'],
 ])('hovers over %s', (code, type) => {
   expect(inOrder(code).hover().type).toBe(type);
@@ -104,6 +110,14 @@ describe('explains', () => {
       'length',
       'order',
       'sku',
+    ]);
+  });
+
+  test('an info in place of a selection', () => {
+    expect(inOrder('snapshot(info)').errors()).toEqual([
+      expect.stringContaining(
+        "is not assignable to parameter of type 'SelectionOrEntries | undefined'",
+      ),
     ]);
   });
 

@@ -1,4 +1,5 @@
 // The runtime's WithSelections, over what typescript-resolvers really generates.
+import { readFileSync } from 'node:fs';
 import { buildSchema } from 'graphql';
 import { describe, expect, test } from 'vitest';
 import { check } from './support/compile.js';
@@ -291,5 +292,43 @@ test('a function that makes a resolver can infer every type from its place', asy
       }),
     };`,
   );
+  expect(errors).toEqual([]);
+});
+
+test.each([
+  ['g.QueryResolvers, g.SelectedTypes', '{ count: () => 1 }', 'takes the whole Resolvers type'],
+  ['g.QueryResolvers, g.SelectedQuery', '{ order: () => row }', 'takes the whole Resolvers type'],
+  ['g.Resolvers, g.SelectedQuery', '{ Query: { count: () => 1 } }', 'must be SelectedTypes'],
+])('WithSelections<%s> says what to pass', async (given, value, message) => {
+  for (const config of [{}, { useIndexSignature: true }]) {
+    const errors = await errorsIn(`const wrong: WithSelections<${given}> = ${value};`, config);
+    expect(errors).toEqual([expect.stringContaining(message)]);
+  }
+});
+
+test("the documented wrapper keeps a resolver's types", async () => {
+  const page = readFileSync(new URL('../../../docs/configuration.md', import.meta.url), 'utf8');
+  const [wrapper] = /^export function authorized.*?^\}$/ms.exec(page)!;
+  const errors = await errorsIn(`import type { GraphQLResolveInfo } from 'graphql';
+    ${wrapper}
+    const resolvers: Typed = {
+      Query: {
+        order: authorized(async (_parent, args, context, info) => {
+          typeOf(args.id).is<string>(true);
+          typeOf(context).is<Context>(true);
+          typeOf(selectionOf(info)).is<g.SelectedOrder>(true);
+          return row;
+        }),
+      },
+      Order: {
+        items: authorized(authorized((order, _args, _context, info) => {
+          typeOf(order).is<OrderRow>(true);
+          typeOf(selectionOf(info)).is<g.SelectedItem>(true);
+          return [];
+        })),
+        // @ts-expect-error -- the result is still checked
+        customer: authorized(() => ({ id: 1 })),
+      },
+    };`);
   expect(errors).toEqual([]);
 });

@@ -21,6 +21,7 @@ export type {
   Entries,
   Entry,
   NoArgs,
+  SelectionOrEntries,
   UntypedArgs,
   UntypedEntry,
   UntypedSelection,

@@ -22,7 +22,11 @@ export interface SelectionInfo<Selection> extends GraphQLResolveInfo {
  * type Order = SelectionOf<SelectionInfo<SelectedOrder>>; // SelectedOrder
  * ```
  */
-export type SelectionOf<Info> = string extends keyof Info
+export type SelectionOf<Info> =
+  // Distributive, so that the compiler resolves a type parameter through its constraint.
+  Info extends unknown ? CarriedSelection<Info> : never;
+
+type CarriedSelection<Info> = string extends keyof Info
   ? UntypedSelection
   : '~selection' extends keyof Info
     ? Exclude<Info['~selection'], undefined>

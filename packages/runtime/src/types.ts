@@ -96,3 +96,19 @@ export type UntypedSelection = UntypedFields & UntypedPossibleTypes;
  * ```
  */
 export type Accessor<Selection> = (info: GraphQLResolveInfo) => Selection;
+
+/**
+ * What a helper such as `fieldMap` takes: a selection, one entry or a list of entries. The compiler
+ * accepts any object except an `info`.
+ *
+ * @example
+ * ```ts
+ * const columnsOf = (selection: SelectionOrEntries) => fieldPaths(selection, { depth: 1 });
+ * ```
+ */
+export type SelectionOrEntries = (object & NotAnInfo) | Readonly<Record<string, unknown>>;
+
+/** An `info` has AST nodes under this name. A selection has entries, if its type has such a field. */
+interface NotAnInfo {
+  readonly fieldNodes?: readonly { readonly key: string }[] | undefined;
+}

@@ -13,10 +13,27 @@ import type { SelectionInfo } from './selection-info.js';
  * ```
  */
 export type WithSelections<Resolvers, SelectedTypes> = {
-  [Type in keyof Resolvers]: Type extends keyof SelectedTypes
-    ? TypeResolvers<Resolvers[Type], Type, SelectedTypes[Type]>
-    : Resolvers[Type];
+  [Type in keyof Resolvers]: IsFieldResolver<Resolvers[Type]> extends true
+    ? "WithSelections takes the whole Resolvers type. For one type's resolvers, write WithSelections<Resolvers, SelectedTypes>['Query']."
+    : Type extends keyof SelectedTypes
+      ? TypeResolvers<Resolvers[Type], Type, SelectedTypes[Type]>
+      : IsOneSelection<SelectedTypes> extends true
+        ? 'The second argument of WithSelections must be SelectedTypes, and not the selection of one type.'
+        : Resolvers[Type];
 };
+
+/** Whether the value can be a function. The `any` that `useIndexSignature` adds does not count. */
+type IsFieldResolver<Value> = unknown extends Value
+  ? false
+  : [Extract<Value, (...parameters: never) => unknown>] extends [never]
+    ? false
+    : true;
+
+type IsOneSelection<Given> = string extends keyof Given
+  ? false
+  : '__typename' extends keyof Given
+    ? true
+    : false;
 
 /** The resolvers of one type, whose own selection is `Parent`. */
 type TypeResolvers<Fields, Type, Parent> = {

@@ -6,10 +6,12 @@ import {
   find,
   has,
   merge,
+  only,
   perAlias,
   pickPaths,
   selectionKey,
   selectionOf,
+  selectionShape,
   snapshot,
   walk,
 } from '@graphql-selected/runtime';
@@ -17,6 +19,7 @@ import type { UntypedEntry, UntypedSelection } from '@graphql-selected/runtime';
 import { graphql } from 'graphql';
 import type { GraphQLResolveInfo } from 'graphql';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { rootInfo } from './support/execute.js';
 import { library, names, selected } from './support/library.js';
 
 const book = selected(`{ book {
@@ -110,7 +113,6 @@ describe('every helper takes entries, as merge would combine them', () => {
     ['fieldPaths', fieldPaths],
     ['walk', (given) => walk(given, { until: ({ name }) => name === 'isbn' })],
     ['snapshot', snapshot],
-    ['selectionKey', selectionKey],
   ];
 
   test.each(helpers)('%s', (_name, use) => {
@@ -119,11 +121,66 @@ describe('every helper takes entries, as merge would combine them', () => {
     expect([use([]), use(book['id'])]).toEqual([use(undefined), use(undefined)]);
   });
 
+  test.each(helpers)('%s takes one entry too', (_name, use) => {
+    expect(use(book['reviews']![0])).toEqual(use(book['reviews']![0].fields));
+    expect(use(book['id']![0])).toEqual(use(undefined));
+  });
+
+  test('so do the other helpers', () => {
+    const [entry] = book['reviews']!;
+    expect(only(entry)).toBe(entry);
+    expect(merge(entry)).toBe(entry.fields);
+    expect(selectionShape(entry)).toBe(selectionShape(entry.fields));
+    const info = rootInfo(library, `{ ${entry.key}: count }`);
+    expect(perAlias(entry, ({ name }) => name)({}, {}, info)).toBe('reviews');
+    const payload = selected(
+      'mutation { addBook(title: "") { query { shelf { nodes { id } } } } }',
+    );
+    expect(names(connectionNodes(only(find(payload, 'query.shelf'))))).toEqual(['id']);
+  });
+
   test('connectionNodes', () => {
     const payload = selected(`mutation { addBook(title: "") { query {
       a: shelf { nodes { id } } b: shelf { edges { node { isbn } } }
     } } }`);
     expect(names(connectionNodes(find(payload, 'query.shelf')))).toEqual(['id', 'isbn']);
+  });
+});
+
+describe('selectionKey of entries', () => {
+  const keyOf = (fields: string, name: string) =>
+    selectionKey(selected(`{ book { ${fields} } }`)[name]);
+
+  test('counts their own response keys and arguments', () => {
+    const keys = [
+      keyOf('reviews(first: 2) { stars }', 'reviews'),
+      keyOf('reviews(first: 9) { stars }', 'reviews'),
+      keyOf('a: reviews(first: 9) { stars }', 'reviews'),
+      keyOf('a: reviews { stars } b: reviews { text }', 'reviews'),
+      keyOf('a: reviews { text } b: reviews { stars }', 'reviews'),
+      keyOf('title(length: 1)', 'title'),
+      keyOf('title(length: 2)', 'title'),
+      keyOf('id', 'id'),
+      selectionKey(selected('{ book { id } }')),
+      keyOf('id', 'isbn'),
+    ];
+    expect(new Set(keys).size).toBe(keys.length);
+  });
+
+  test('is the same for one entry as for a list of it, whatever its siblings', () => {
+    const { title } = selected('{ book { id title } }');
+    expect(selectionKey(title![0])).toBe('[Book title(length: 50)]');
+    expect(selectionKey(title)).toBe(keyOf('title', 'title'));
+    expect(selectionKey([])).toBe('');
+  });
+
+  test('takes entries of several fields, but of one request', () => {
+    const source = 'query ($n: Int) { book { id title(length: $n) } }';
+    const [one, other] = [1, 2].map((n) => selected(source, { n }));
+    expect(selectionKey([...one!['id']!, ...one!['title']!])).toBe(
+      '[Book id, Book title(length: 1)]',
+    );
+    expect(() => selectionKey([...one!['title']!, ...other!['title']!])).toThrow('one request');
   });
 });
 

@@ -105,18 +105,18 @@ describe('a helper', () => {
   const book = selected(source);
   const info = rootInfo(library, source);
 
-  test('given info, a copy or one entry in place of a selection', () => {
+  test('given info or a copy in place of a selection', () => {
     const fix = "takes a selection: pass what select.<Type>(info) returns, or an entry's fields.";
     failsWith(() => has(info, 'path'), `has() ${fix}`);
     failsWith(() => fieldMap({ ...book }), `fieldMap() ${fix}`);
-    failsWith(() => walk(book['cover']![0], {}), `walk() ${fix}`);
+    failsWith(() => walk({ ...book['cover']![0] }, {}), `walk() ${fix}`);
   });
 
-  test('given a selection or one entry in place of entries', () => {
+  test('given a selection in place of entries', () => {
     const fix =
       'takes a list of entries: pass a field of a selection, such as order.items, or what find() returns.';
     failsWith(() => merge(book as never), `merge() ${fix}`);
-    failsWith(() => perAlias(book['cover']![0] as never, () => 1), `perAlias() ${fix}`);
+    failsWith(() => perAlias(book as never, () => 1), `perAlias() ${fix}`);
   });
 
   test.each([

@@ -1,4 +1,4 @@
-import { selectionOf } from '@graphql-selected/runtime';
+import { selectionOf, walk } from '@graphql-selected/runtime';
 import { resolveInfo } from '@graphql-selected/runtime/testing';
 import { buildSchema, parse, responsePathAsArray } from 'graphql';
 import type { GraphQLInterfaceType, GraphQLObjectType, GraphQLResolveInfo } from 'graphql';
@@ -74,4 +74,26 @@ test.each([
   ['', 'book', 'resolveInfo() takes { schema, source, path }, with a GraphQLSchema.'],
 ])('rejects %j at %s', (source, path, message) => {
   expect(() => resolveInfo({ schema, source, path })).toThrow(message);
+});
+
+test.each([
+  ['{ book { id ... @defer { isbn } } }', 'book', ['isbn']],
+  ['{ ... @defer { book { id ... @defer { isbn } } } }', 'book', ['isbn']],
+  ['{ books @stream { id ...F @defer } } fragment F on Book { isbn }', 'books', ['isbn']],
+  [
+    '{ books @stream { ...F @defer } } fragment F on Book { reviews @stream { stars ... @defer { text } } }',
+    'books.reviews',
+    ['text'],
+  ],
+])('gives the info, with its own nodes, for %s', (text, path, expected) => {
+  const schema = buildSchema(`${librarySdl}
+    directive @defer(if: Boolean! = true, label: String) on FRAGMENT_SPREAD | INLINE_FRAGMENT
+    directive @stream(if: Boolean! = true, label: String, initialCount: Int! = 0) on FIELD`);
+  const source = parse(text);
+  const info = resolveInfo({ schema, source, path });
+  expect(info.operation).toBe(source.definitions[0]);
+  expect(info.fragments['F']).toBe(source.definitions[1]);
+  const deferred: string[] = [];
+  walk(selectionOf(info), { until: (entry) => void (entry.deferred && deferred.push(entry.name)) });
+  expect(deferred).toEqual(expected);
 });

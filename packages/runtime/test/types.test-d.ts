@@ -1,12 +1,16 @@
 import {
   connectionNodes,
+  fieldMap,
+  fieldPaths,
   find,
   has,
   merge,
   only,
   perAlias,
   pickPaths,
+  selectionKey,
   selectionOf,
+  selectionShape,
   snapshot,
   walk,
 } from '@graphql-selected/runtime';
@@ -16,6 +20,7 @@ import type {
   Path,
   PerAlias,
   SelectionInfo,
+  SelectionOf,
   Snapshot,
   UntypedEntry,
   UntypedSelection,
@@ -190,4 +195,82 @@ test('a snapshot is typed like its selection', () => {
   expectTypeOf(snapshot(find(book, 'reviews'))).toEqualTypeOf<Snapshot<Review> | undefined>();
   expectTypeOf(snapshot(book.id!)).toEqualTypeOf<undefined>();
   expectTypeOf(snapshot(selectionOf(info))['a']![0].args['b']).toEqualTypeOf<unknown>();
+});
+
+test('one entry serves as a list of one', () => {
+  const reviews = only(book.reviews!);
+  has(only(book.reviews), 'about.id');
+  expectTypeOf(find(only(book.sequel), 'reviews')[0]!.args.first).toEqualTypeOf<number>();
+  expectTypeOf(snapshot(reviews)).toEqualTypeOf<Snapshot<Review>>();
+  expectTypeOf(snapshot(only(book.reviews))).toEqualTypeOf<Snapshot<Review> | undefined>();
+  expectTypeOf(snapshot(only(book.id!))).toEqualTypeOf<undefined>();
+  expectTypeOf(snapshot(only(selectionOf(info)['a']))!['b']![0].key).toEqualTypeOf<string>();
+  expectTypeOf(merge(reviews)).toEqualTypeOf<Review>();
+  expectTypeOf(only(reviews)).toEqualTypeOf(reviews);
+  expectTypeOf(perAlias(reviews, ({ args }) => args.first)).toEqualTypeOf<PerAlias<number>>();
+  expectTypeOf(connectionNodes({} as Entry<Shelf>)).toEqualTypeOf<Book | undefined>();
+});
+
+test('an info does not compile in place of a selection', () => {
+  // @ts-expect-error -- an info
+  selectionKey(info);
+  // @ts-expect-error -- a typed info
+  selectionKey(info as SelectionInfo<Book>);
+  // @ts-expect-error -- an info
+  selectionShape(info);
+  // @ts-expect-error -- an info
+  snapshot(info);
+  // @ts-expect-error -- an info
+  fieldMap(info);
+  // @ts-expect-error -- an info
+  fieldPaths(info);
+  // @ts-expect-error -- an info
+  walk(info, {});
+  // @ts-expect-error -- an info
+  has(info, 'path');
+  // @ts-expect-error -- an info
+  find(info, 'path');
+  // @ts-expect-error -- an info
+  pickPaths(info, ['path']);
+  // @ts-expect-error -- an info
+  connectionNodes(info);
+});
+
+test('every other object still compiles', () => {
+  fieldMap({} as object);
+  fieldMap({} as Record<string, unknown>);
+  fieldMap({} as Pick<Book, 'id'>);
+  interface WithThatName {
+    readonly fieldNodes?: Entries;
+  }
+  has({} as WithThatName, 'fieldNodes');
+  void (<S extends object>(selection: S) => [selectionKey(selection), snapshot(selection)]);
+  void (<S extends Book>(selection: S) => [selectionKey(selection), snapshot(selection)]);
+});
+
+test('an info whose type is a parameter has an untyped selection', () => {
+  void (<Info extends GraphQLResolveInfo>(info: Info) => {
+    const selection: UntypedSelection = selectionOf(info);
+    const names: string[] = Object.keys(selectionOf(info));
+    const limit: unknown = only(selectionOf(info)['items'])?.args['limit'];
+    const found: readonly UntypedEntry[] = find(selectionOf(info), 'items.product');
+    const key: string | undefined = find(selectionOf(info), 'items')[0]?.key;
+    const paths: 'a.b'[] = pickPaths(selectionOf(info), ['a.b']);
+    const nodes: UntypedSelection | undefined = connectionNodes(selectionOf(info));
+    has(selectionOf(info), 'items.product');
+    has(selectionOf(info), String(1));
+    fieldMap(selectionOf(info));
+    walk(selectionOf(info), {});
+    return [selection, names, limit, found, key, paths, nodes, selectionOf(info).$on?.['Book']];
+  });
+});
+
+test('a generic function passes on the selection type of its info', () => {
+  const inferred = <Info extends GraphQLResolveInfo>(info: Info) => selectionOf(info);
+  const declared = <Info extends GraphQLResolveInfo>(info: Info): SelectionOf<Info> =>
+    selectionOf(info);
+  expectTypeOf(inferred(info as SelectionInfo<Book>)).toEqualTypeOf<Book>();
+  expectTypeOf(declared(info as SelectionInfo<Book>)).toEqualTypeOf<Book>();
+  void (<S extends object>(info: SelectionInfo<S>): S => selectionOf(info));
+  void (<Info extends SelectionInfo<Book>>(info: Info) => selectionOf(info).id);
 });

@@ -31,11 +31,12 @@ export function requestOf(info: GraphQLResolveInfo): RunningRequest {
   ) {
     return known;
   }
+  const cache = operationCacheOf(info);
   const request: RunningRequest = {
     fragments,
     variables: variablesOf(info),
     selections: new Map(),
-    cache: operationCacheOf(info),
+    cache,
     rootValue,
   };
   WeakSlot.set(owner, request);

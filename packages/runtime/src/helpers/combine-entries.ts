@@ -6,13 +6,16 @@ import type { Level, PlannedField } from '../cache/structure.js';
 import { belongsTo } from '../schema/type-facts.js';
 import type { TypeFacts } from '../schema/facts.js';
 import type { EntryState, SelectionState } from '../selection/state.js';
-import { entryStates, selectionState } from './read-state.js';
+import { entryList, entryStates, isEntryOrList, selectionState } from './read-state.js';
 
-/** What a helper was given: a selection, or entries to merge. It is `undefined` for nothing. */
+/**
+ * Reads a helper's first argument: a selection, or the merged subfields of one or more entries.
+ * Returns `undefined` if nothing is selected.
+ */
 export function readSelection(given: unknown, helper: string): SelectionState | undefined {
   if (given === undefined) return undefined;
-  if (!Array.isArray(given)) return selectionState(given, helper);
-  const combined = combineEntries(entryStates(given, helper), helper);
+  if (!isEntryOrList(given)) return selectionState(given, helper);
+  const combined = combineEntries(entryStates(entryList(given), helper), helper);
   return combined && { plan: planFor(combined.level, combined.request), request: combined.request };
 }
 
@@ -26,12 +29,21 @@ export function combineEntries(
   if (!types.some(({ isComposite }) => isComposite)) return undefined;
 
   const type = widestType(types, helper);
-  const { request } = states[0] as EntryState;
-  if (states.some((state) => state.request.variables.coerced !== request.variables.coerced)) {
-    throw new Error(`${helper}() takes entries of one request: do not keep them for a later one.`);
-  }
+  const request = sharedRequest(states, helper);
   const level = combinedLevelOf(fields as Group<PlannedField>, type);
   return level && { level, request };
+}
+
+/** The request of the entries. A leaf without arguments is shared between requests, and has none. */
+export function sharedRequest(states: readonly EntryState[], helper: string): Request {
+  const bound = states.filter(
+    ({ field }) => field.variant.type.isComposite || field.variant.args.length > 0,
+  );
+  const { request } = (bound[0] ?? states[0]) as EntryState;
+  if (bound.some((state) => state.request.variables.coerced !== request.variables.coerced)) {
+    throw new Error(`${helper}() takes entries of one request: do not keep them for a later one.`);
+  }
+  return request;
 }
 
 /** An implementer may narrow a field's type, so entries of one field can differ in it. */

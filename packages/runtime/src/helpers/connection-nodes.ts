@@ -3,6 +3,7 @@ import type { UntypedSelection } from '../types.js';
 import { readSelection } from './combine-entries.js';
 import { merge } from './merge.js';
 import type { EntryOf, FieldsOf, IsUntyped, SelectionIn } from './path-types.js';
+import { isEntryOrList } from './read-state.js';
 
 /**
  * The selection type of a connection's nodes.
@@ -37,7 +38,12 @@ type IfConnection<Selection> = [ConnectionNodes<Selection>] extends [never]
  */
 export function connectionNodes<Connection extends object>(
   connection: (Connection & IfConnection<Connection>) | undefined,
-): ConnectionNodes<Connection> | undefined {
+): ConnectionNodes<Connection> | undefined;
+/** For `selectionOf(info)` where the type of `info` is a type parameter. */
+export function connectionNodes(
+  connection: UntypedSelection | undefined,
+): UntypedSelection | undefined;
+export function connectionNodes(connection: object | undefined): unknown {
   const state = readSelection(connection, 'connectionNodes');
   if (!state) return undefined;
   const { level } = state.plan;
@@ -46,12 +52,12 @@ export function connectionNodes<Connection extends object>(
       `${level.type.name} has neither nodes nor edges: pass connectionNodes() the selection of a connection.`,
     );
   }
-  const selection = Array.isArray(connection)
+  const selection = isEntryOrList(connection)
     ? createSelection(level, state.request)
     : (connection as UntypedSelection);
   const entries = Object.entries(selection).flatMap(([name, found]) => {
     if (name === 'edges') return merge(found)?.['node'] ?? [];
     return name === 'nodes' ? (found ?? []) : [];
   });
-  return merge(entries) as ConnectionNodes<Connection> | undefined;
+  return merge(entries);
 }

@@ -3,6 +3,7 @@ import { limitOption, sizeGuard } from '../base/size-guard.js';
 import type { SizeLimits } from '../base/size-guard.js';
 import { planFor } from '../cache/plans.js';
 import type { Level } from '../cache/structure.js';
+import type { SelectionOrEntries } from '../types.js';
 import { readSelection } from './combine-entries.js';
 import { levelsBeneath } from './follow-path.js';
 import { withEveryField } from './listings.js';
@@ -28,7 +29,10 @@ export interface ProjectionOptions extends SizeLimits {
  * fieldMap(post, { depth: 1 }); // { id: true, likes: true }
  * ```
  */
-export function fieldMap(selection: object | undefined, options?: ProjectionOptions): FieldMap {
+export function fieldMap(
+  selection: SelectionOrEntries | undefined,
+  options?: ProjectionOptions,
+): FieldMap {
   return project(selection, options, 'fieldMap');
 }
 
@@ -40,7 +44,10 @@ export function fieldMap(selection: object | undefined, options?: ProjectionOpti
  * fieldPaths(post); // ['id', 'likes.actor']
  * ```
  */
-export function fieldPaths(selection: object | undefined, options?: ProjectionOptions): string[] {
+export function fieldPaths(
+  selection: SelectionOrEntries | undefined,
+  options?: ProjectionOptions,
+): string[] {
   const paths: string[] = [];
   const list = (map: FieldMap, start: string): void => {
     for (const [name, beneath] of Object.entries(map)) {
@@ -53,7 +60,7 @@ export function fieldPaths(selection: object | undefined, options?: ProjectionOp
 }
 
 function project(
-  selection: object | undefined,
+  selection: SelectionOrEntries | undefined,
   options: ProjectionOptions = {},
   helper: string,
 ): FieldMap {

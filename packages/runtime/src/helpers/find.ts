@@ -2,9 +2,10 @@ import { childLevelOf } from '../cache/levels.js';
 import { planFor } from '../cache/plans.js';
 import type { Level, PlannedField } from '../cache/structure.js';
 import { Entry } from '../selection/selection.js';
+import type { SelectionOrEntries } from '../types.js';
 import { readSelection } from './combine-entries.js';
 import { followPath, levelsBeneath } from './follow-path.js';
-import type { EntryAt, Path } from './path-types.js';
+import type { EntryAt, Path, UntypedPath } from './path-types.js';
 
 /** Aliases multiply at each step. Past this many parents they are merged, which loses no field. */
 const MAX_SEPARATE_PARENTS = 256;
@@ -17,9 +18,9 @@ const MAX_SEPARATE_PARENTS = 256;
  * const counts = find(order, 'items.product.reviews').map((reviews) => reviews.args.first);
  * ```
  */
-export function find<Selection extends object, P extends string>(
+export function find<Selection extends SelectionOrEntries, P extends string>(
   selection: Selection | undefined,
-  path: Path<Selection, P>,
+  path: Path<Selection, P> | UntypedPath<Selection, P>,
 ): readonly EntryAt<Selection, P>[] {
   const state = readSelection(selection, 'find');
   if (!state) return [];

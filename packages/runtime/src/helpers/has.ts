@@ -4,9 +4,10 @@ import type { Answer, Level, PlannedField } from '../cache/structure.js';
 import { findValid } from '../collect/guards.js';
 import type { Guard } from '../collect/guards.js';
 import type { SelectionState } from '../selection/state.js';
+import type { SelectionOrEntries } from '../types.js';
 import { readSelection } from './combine-entries.js';
 import { followPath, levelsBeneath } from './follow-path.js';
-import type { Path } from './path-types.js';
+import type { Path, UntypedPath } from './path-types.js';
 
 /**
  * Whether the path is selected, under any alias and for any possible type.
@@ -18,9 +19,9 @@ import type { Path } from './path-types.js';
  * has(select.Work(info), '$on.Book.isbn');
  * ```
  */
-export function has<Selection extends object, P extends string>(
+export function has<Selection extends SelectionOrEntries, P extends string>(
   selection: Selection | undefined,
-  path: Path<Selection, P>,
+  path: Path<Selection, P> | UntypedPath<Selection, P>,
 ): boolean {
   const state = readSelection(selection, 'has');
   return state !== undefined && isSelected(state, path);
@@ -35,9 +36,9 @@ export function has<Selection extends object, P extends string>(
  * // ('customer' | 'items' | 'items.product')[]
  * ```
  */
-export function pickPaths<Selection extends object, P extends string>(
+export function pickPaths<Selection extends SelectionOrEntries, P extends string>(
   selection: Selection | undefined,
-  paths: readonly Path<Selection, P>[],
+  paths: readonly (Path<Selection, P> | UntypedPath<Selection, P>)[],
 ): P[] {
   if (!Array.isArray(paths)) {
     throw new TypeError("pickPaths() takes a list of paths, such as ['customer', 'items'].");

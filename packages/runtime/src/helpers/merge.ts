@@ -1,7 +1,7 @@
 import { createSelection } from '../selection/selection.js';
 import type { Entry } from '../types.js';
 import { combineEntries } from './combine-entries.js';
-import { entryStates } from './read-state.js';
+import { entryList, entryStates } from './read-state.js';
 
 /**
  * What is selected beneath any of the entries, as one selection; `undefined` for no entries.
@@ -14,15 +14,16 @@ import { entryStates } from './read-state.js';
  * ```
  */
 export function merge<Fields>(
-  entries: readonly [Entry<Fields, unknown>, ...Entry<Fields, unknown>[]],
+  entries: Entry<Fields, unknown> | readonly [Entry<Fields, unknown>, ...Entry<Fields, unknown>[]],
 ): Fields;
 export function merge<Fields>(
-  entries: readonly Entry<Fields, unknown>[] | undefined,
+  entries: Entry<Fields, unknown> | readonly Entry<Fields, unknown>[] | undefined,
 ): Fields | undefined;
 export function merge<Fields>(
-  entries: readonly Entry<Fields, unknown>[] | undefined,
+  given: Entry<Fields, unknown> | readonly Entry<Fields, unknown>[] | undefined,
 ): Fields | undefined {
-  if (entries === undefined) return undefined;
+  if (given === undefined) return undefined;
+  const entries = entryList(given);
   const states = entryStates(entries, 'merge');
   if (states.length === 1) return entries[0]?.fields;
   const combined = combineEntries(states, 'merge');

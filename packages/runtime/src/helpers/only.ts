@@ -9,7 +9,7 @@ import { Entry as LiveEntry } from '../selection/selection.js';
 import type { EntryState } from '../selection/state.js';
 import type { Entry } from '../types.js';
 import { combineEntries } from './combine-entries.js';
-import { entryStates } from './read-state.js';
+import { entryList, entryStates } from './read-state.js';
 
 /**
  * A field's one entry, with the `fields` of all its aliases merged; `undefined` if it is not
@@ -21,14 +21,15 @@ import { entryStates } from './read-state.js';
  * ```
  */
 export function only<FieldEntry extends Entry<unknown, unknown>>(
-  entries: readonly [FieldEntry, ...FieldEntry[]],
+  entries: FieldEntry | readonly [FieldEntry, ...FieldEntry[]],
 ): FieldEntry;
 export function only<FieldEntry extends Entry<unknown, unknown>>(
-  entries: readonly FieldEntry[] | undefined,
+  entries: FieldEntry | readonly FieldEntry[] | undefined,
 ): FieldEntry | undefined;
 export function only(
-  entries: readonly Entry<unknown, unknown>[] = [],
+  given: Entry<unknown, unknown> | readonly Entry<unknown, unknown>[] | undefined,
 ): Entry<unknown, unknown> | undefined {
+  const entries = entryList(given);
   const states = entryStates(entries, 'only');
   const [first] = states;
   if (!first || states.length === 1) return entries[0];

@@ -18,6 +18,19 @@ export type Path<Selection, P extends string> =
       : Choices<SelectionIn<Selection>, P>;
 
 /**
+ * `P` for an untyped selection, and `never` for a typed one. It serves `selectionOf(info)` where the
+ * type of `info` is a type parameter: the compiler cannot resolve `Path` there, but it does resolve
+ * `keyof` through the constraint. Making it part of `Path` would hide the choices in errors.
+ */
+export type UntypedPath<Selection, P extends string> = P & keyof IfUntyped<Selection>;
+
+type IfUntyped<Selection> = Selection extends unknown
+  ? IsUntyped<Selection> extends true
+    ? Selection
+    : unknown
+  : never;
+
+/**
  * The entry at a path.
  *
  * @example
@@ -25,25 +38,30 @@ export type Path<Selection, P extends string> =
  * type ReviewsArgs = EntryAt<SelectedOrder, 'items.product.reviews'>['args'];
  * ```
  */
-export type EntryAt<Selection, P extends string> =
-  IsUntyped<SelectionIn<Selection>> extends true
+export type EntryAt<Selection, P extends string> = Selection extends unknown
+  ? IsUntyped<SelectionIn<Selection>> extends true
     ? UntypedEntry
-    : EntryAtEnd<SelectionIn<Selection>, P>;
+    : EntryAtEnd<SelectionIn<Selection>, P>
+  : never;
 
-/** The selection that a helper reads: the one that it is given, or that beneath given entries. */
+/** The selection that a helper reads: the one that it is given, or the one beneath given entries. */
 export type SelectionIn<Given> =
   IsUntyped<Given> extends true
     ? Given
     : Given extends readonly { readonly fields: infer Fields }[]
-      ? [Fields] extends [undefined]
-        ? NoFields
-        : NonNullable<Fields>
-      : Given extends { readonly isList: boolean }
-        ? NoFields
+      ? OrNoFields<Fields>
+      : Given extends AnyEntry<infer Fields>
+        ? OrNoFields<Fields>
         : Given;
 
-/** What is beneath leaves, and what one entry offers in place of its `fields`. */
-type NoFields = Record<never, never>;
+/** Matches one entry and no selection, whose properties are all lists. */
+export interface AnyEntry<Fields> {
+  readonly isList: boolean;
+  readonly fields: Fields;
+}
+
+/** A leaf has no fields to choose from. */
+type OrNoFields<Fields> = [Fields] extends [undefined] ? Record<never, never> : NonNullable<Fields>;
 
 /** Whether any name is a key, as in what `selectionOf` returns. */
 export type IsUntyped<Selection> = string extends keyof Selection ? true : false;

@@ -4,7 +4,7 @@ import type { PlannedField } from '../cache/structure.js';
 import { factsOfType } from '../schema/type-facts.js';
 import type { EntryState } from '../selection/state.js';
 import type { Entry } from '../types.js';
-import { entryStates } from './read-state.js';
+import { entryList, entryStates } from './read-state.js';
 
 /** A property value that graphql's default resolver calls, and that answers each alias apart. */
 export type PerAlias<Result> = (
@@ -30,13 +30,14 @@ interface Loaded {
  * ```
  */
 export function perAlias<FieldEntry extends Entry<unknown, unknown>, Result>(
-  entries: readonly FieldEntry[] | undefined,
+  entries: FieldEntry | readonly FieldEntry[] | undefined,
   load: (entry: FieldEntry) => Result,
 ): PerAlias<Result extends PromiseLike<unknown> ? Promise<Awaited<Result>> : Result>;
 export function perAlias(
-  entries: readonly Entry<unknown, unknown>[] = [],
+  given: Entry<unknown, unknown> | readonly Entry<unknown, unknown>[] | undefined,
   load: (entry: Entry<unknown, unknown>) => unknown,
 ): PerAlias<unknown> {
+  const entries = entryList(given);
   const states = entryStates(entries, 'perAlias');
   if (typeof load !== 'function') {
     throw new TypeError('perAlias() takes a function that loads one entry as its second argument.');

@@ -12,12 +12,27 @@ export function selectionState(selection: unknown, helper: string): SelectionSta
   );
 }
 
+/** Whether a helper was given one or more entries, and not a selection. */
+export function isEntryOrList(given: unknown): boolean {
+  return Array.isArray(given) || isEntry(given);
+}
+
+function isEntry(value: unknown): boolean {
+  return (value as WithState)?.[STATE]?.field !== undefined;
+}
+
+/** One entry, a list of entries or nothing, as a list. */
+export function entryList<Item>(given: Item | readonly Item[] | undefined): readonly Item[] {
+  if (given === undefined) return [];
+  return isEntry(given) ? [given as Item] : (given as readonly Item[]);
+}
+
 export function entryStates(entries: unknown, helper: string): readonly EntryState[] {
   if (Array.isArray(entries)) {
     const states = entries.map((entry: WithState) => entry?.[STATE]);
     if (states.every((state) => state?.field)) return states as EntryState[];
-    if (entries.some(isOfOtherVersion)) throw mixedVersions(helper);
   }
+  if ([entries].flat().some(isOfOtherVersion)) throw mixedVersions(helper);
   throw new TypeError(
     `${helper}() takes a list of entries: pass a field of a selection, such as order.items, or what find() returns.`,
   );

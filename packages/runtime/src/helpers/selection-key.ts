@@ -7,30 +7,48 @@ import type { RequestInputs } from '../collect/guards.js';
 import type { TypeFacts } from '../schema/facts.js';
 import { listPossibleTypes } from '../schema/type-facts.js';
 import { createWriter } from '../text/write-selection.js';
-import { readSelection } from './combine-entries.js';
-import { withEveryField } from './listings.js';
+import type { Writer } from '../text/write-selection.js';
+import type { SelectionOrEntries } from '../types.js';
+import { sharedRequest } from './combine-entries.js';
 import { formatArgument } from './format-argument.js';
+import { withEveryField } from './listings.js';
+import { entryList, entryStates, isEntryOrList, selectionState } from './read-state.js';
 
 /**
- * A string for cache keys, the same in every process. Two selections share it only if they have the
- * same response keys, arguments and subfields. It is no hash, so a client cannot forge a collision.
+ * A string for cache keys that is the same in every process. Two selections share it only if they have
+ * the same response keys, arguments and subfields. It is not a hash, so a client cannot forge a
+ * collision. For entries, their own response keys and arguments count too.
  *
  * @example
  * ```ts
- * const cacheKey = `${id} ${selectionKey(order)}`; // '7 Order { id items(limit: 9) { sku } }'
+ * selectionKey(order); // 'Order { id items(limit: 9) { sku } }'
+ * selectionKey(order.items); // '[Order items(limit: 9) { sku }]'
  * ```
  */
-export function selectionKey(selection: object | undefined, limits?: SizeLimits): string {
+export function selectionKey(
+  selection: SelectionOrEntries | undefined,
+  limits?: SizeLimits,
+): string {
   const onField = sizeGuard(limits);
-  const state = readSelection(selection, 'selectionKey');
-  if (!state) return '';
-  const { plan, request } = state;
-  const writer = createWriter(request, {
-    formatArgument,
-    onField,
-    standIns: (level) => standInsOf(level, request),
-  });
-  return writer.selection(plan.level);
+  const writerFor = (request: RequestInputs): Writer =>
+    createWriter(request, {
+      formatArgument,
+      onField,
+      standIns: (level) => standInsOf(level, request),
+    });
+
+  if (selection === undefined) return '';
+  if (!isEntryOrList(selection)) {
+    const { plan, request } = selectionState(selection, 'selectionKey');
+    return writerFor(request).selection(plan.level);
+  }
+  const states = entryStates(entryList(selection), 'selectionKey');
+  if (states.length === 0) return '';
+  const writer = writerFor(sharedRequest(states, 'selectionKey'));
+  const texts = states.map(
+    ({ field }) => `${field.variant.parentType.name} ${writer.entry(field)}`,
+  );
+  return `[${texts.join(', ')}]`;
 }
 
 /**

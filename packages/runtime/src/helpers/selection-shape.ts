@@ -4,6 +4,7 @@ import type { Level, OperationCache } from '../cache/structure.js';
 import { guardSubtrees } from '../collect/guard-subtrees.js';
 import { findValid } from '../collect/guards.js';
 import type { Guard } from '../collect/guards.js';
+import type { SelectionOrEntries } from '../types.js';
 import { readSelection } from './combine-entries.js';
 
 /** Each of a thousand aliases may lead to one huge fragment, so an operation has one allowance. */
@@ -32,7 +33,7 @@ interface OperationShapes {
  * if (!statements.has(shape)) statements.set(shape, writeSql(fieldPaths(order)));
  * ```
  */
-export function selectionShape(selection: object | undefined): object {
+export function selectionShape(selection: SelectionOrEntries | undefined): object {
   const state = readSelection(selection, 'selectionShape');
   if (!state) return NOTHING_SELECTED;
   const { plan, request } = state;

@@ -6,9 +6,9 @@ import { childLevelOf, viewAsType } from '../cache/levels.js';
 import { argumentsOf, planFor } from '../cache/plans.js';
 import type { Level, PlannedField } from '../cache/structure.js';
 import { listPossibleTypes } from '../schema/type-facts.js';
-import type { UntypedArgs } from '../types.js';
+import type { SelectionOrEntries, UntypedArgs } from '../types.js';
 import { readSelection } from './combine-entries.js';
-import type { IsUntyped, SelectionIn } from './path-types.js';
+import type { AnyEntry, IsUntyped, SelectionIn } from './path-types.js';
 
 /**
  * A selection as plain data, in the selection's own shape.
@@ -18,14 +18,14 @@ import type { IsUntyped, SelectionIn } from './path-types.js';
  * const expected: Snapshot<SelectedOrder> = { id: [{ key: 'id', args: {} }] };
  * ```
  */
-export type Snapshot<Selection> =
-  IsUntyped<Selection> extends true
-    ? UntypedSnapshot
-    : {
-        [Name in keyof Selection]: Name extends '$on'
-          ? { [Type in keyof Selection[Name]]: Snapshot<Selection[Name][Type]> }
-          : SnapshotEntries<NonNullable<Selection[Name]>>;
-      };
+export type Snapshot<Selection> = {
+  // A conditional type around this one would lose its name in hovers.
+  [Name in keyof Selection]: IsUntyped<Selection> extends true
+    ? UntypedSnapshot[Name & string]
+    : Name extends '$on'
+      ? { [Type in keyof Selection[Name]]: Snapshot<Selection[Name][Type]> }
+      : SnapshotEntries<NonNullable<Selection[Name]>>;
+};
 
 /** The entries of one field. A leaf's have no `fields`. */
 type SnapshotEntries<Entries> = Entries extends {
@@ -58,7 +58,9 @@ type SnapshotOf<Given> = Given extends undefined
       ? undefined
       : | Snapshot<SelectionIn<Given>>
         | (Given extends { readonly 0: { readonly fields: object } } ? never : undefined)
-    : Snapshot<Given>;
+    : Given extends AnyEntry<infer Fields>
+      ? SnapshotOf<Fields>
+      : Snapshot<Given>;
 
 /**
  * The selection as plain data: response keys, arguments, subfields and possible types. It is for
@@ -72,11 +74,11 @@ type SnapshotOf<Given> = Given extends undefined
  * });
  * ```
  */
-export function snapshot<Selection extends object | undefined>(
+export function snapshot<Selection extends SelectionOrEntries | undefined>(
   selection: Selection,
   limits?: SizeLimits,
 ): SnapshotOf<Selection>;
-export function snapshot(selection: object | undefined, limits?: SizeLimits): unknown {
+export function snapshot(selection: SelectionOrEntries | undefined, limits?: SizeLimits): unknown {
   const count = sizeGuard(limits);
   const state = readSelection(selection, 'snapshot');
   if (!state) return undefined;

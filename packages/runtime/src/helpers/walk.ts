@@ -4,7 +4,7 @@ import { childLevelOf } from '../cache/levels.js';
 import { planFor } from '../cache/plans.js';
 import type { Level } from '../cache/structure.js';
 import { Entry } from '../selection/selection.js';
-import type { UntypedEntry } from '../types.js';
+import type { SelectionOrEntries, UntypedEntry } from '../types.js';
 import { readSelection } from './combine-entries.js';
 import { oncePerNode, withEveryField } from './listings.js';
 
@@ -44,7 +44,7 @@ export interface WalkOptions<State> extends SizeLimits {
  * ```
  */
 export function walk<State = undefined>(
-  selection: object | undefined,
+  selection: SelectionOrEntries | undefined,
   options: WalkOptions<State>,
 ): boolean {
   const { until, next, onError } = options;

@@ -1,5 +1,6 @@
 import * as graphql from 'graphql';
 import type { GraphQLNamedType, GraphQLObjectType, GraphQLSchema, GraphQLType } from 'graphql';
+import { checkOneGraphQL } from './check-one-graphql.js';
 import type { SchemaFacts, TypeFacts } from './facts.js';
 import { NO_TYPES } from './type-set.js';
 
@@ -8,6 +9,7 @@ const factsBySchema = new WeakMap<GraphQLSchema, SchemaFacts>();
 export function factsOfSchema(schema: GraphQLSchema): SchemaFacts {
   let facts = factsBySchema.get(schema);
   if (!facts) {
+    checkOneGraphQL(schema);
     facts = { schema, types: new Map(), nextBit: 1n };
     factsBySchema.set(schema, facts);
   }

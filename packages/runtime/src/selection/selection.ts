@@ -23,7 +23,8 @@ const TEXT: unique symbol = Symbol.for('text');
 const ENTRY_TEXT: PropertyDescriptor = {
   enumerable: true,
   get(this: Entry) {
-    return entryText(this);
+    const state = this[STATE];
+    return state && exactWriter(state.request).entry(state.field);
   },
 };
 const SELECTION_TEXT: PropertyDescriptor = {
@@ -150,6 +151,7 @@ export class Entry implements UntypedEntry {
   declare readonly type: string;
   declare readonly parentType: string;
   declare readonly isList: boolean;
+  declare readonly [TEXT]?: string;
   readonly #field: PlannedField;
   readonly #request: Request;
   #args: UntypedArgs | undefined;
@@ -195,15 +197,16 @@ export class Entry implements UntypedEntry {
 
   /** For object-hash, which ignores symbols but reads this name on every object. */
   get prototype(): string | undefined {
-    return entryText(this);
+    return this[TEXT];
   }
 
   get [STATE](): EntryState | undefined {
     return #field in this ? { field: this.#field, request: this.#request } : undefined;
   }
 
-  toJSON(): string | object {
-    return entryText(this) ?? { ...this };
+  /** Reads only own properties, so that it also works on a test runner's copy. */
+  toJSON(): string {
+    return this[TEXT] ?? (this.alias ? `${this.alias}: ${this.name}` : this.name);
   }
 
   toString(): string {
@@ -221,11 +224,6 @@ const WITHOUT_JSON = Object.create(
   Object.getOwnPropertyDescriptors(Selection.prototype),
 ) as object;
 Reflect.deleteProperty(WITHOUT_JSON, 'toJSON');
-
-function entryText(entry: Entry): string | undefined {
-  const state = entry[STATE];
-  return state && exactWriter(state.request).entry(state.field);
-}
 
 function selectionText(selection: Selection): string | undefined {
   const state = selection[STATE];

@@ -21,7 +21,9 @@ import type {
 } from 'graphql';
 import { parsePath } from '../base/parse-path.js';
 import type { PathStep } from '../base/parse-path.js';
+import { checkOneGraphQL } from '../schema/check-one-graphql.js';
 import { inertSchema } from './inert-schema.js';
+import { withoutIncremental } from './without-incremental.js';
 
 /** Options of `resolveInfo`. */
 export interface ResolveInfoOptions {
@@ -56,15 +58,17 @@ interface Stop {
  */
 export function resolveInfo(options: ResolveInfoOptions): GraphQLResolveInfo {
   const { schema, source, variables, path, operationName } = options;
+  checkOneGraphQL(schema);
   if (!isSchema(schema) || !source) {
     throw new TypeError('resolveInfo() takes { schema, source, path }, with a GraphQLSchema.');
   }
   const document = typeof source === 'string' ? parse(source) : source;
   throwFirst(validate(schema, document));
 
+  const plain = withoutIncremental(document);
   const execution = {
     schema: inertSchema(schema),
-    document,
+    document: plain.document,
     variableValues: variables,
     operationName,
   };
@@ -76,7 +80,7 @@ export function resolveInfo(options: ResolveInfoOptions): GraphQLResolveInfo {
   }
   const parentType = schema.getType(info.parentType.name) as GraphQLObjectType;
   const field = parentType.getFields()[info.fieldName] as GraphQLField<unknown, unknown>;
-  return { ...info, schema, parentType, returnType: field.type };
+  return { ...plain.restoreNodes(info), schema, parentType, returnType: field.type };
 }
 
 /** Tries each alias and possible type, since the rest of the path may be under only one. */

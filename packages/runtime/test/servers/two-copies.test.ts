@@ -3,6 +3,8 @@ import { cpSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync }
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import * as ours from '@graphql-selected/runtime';
+import { resolveInfo } from '@graphql-selected/runtime/testing';
+import * as otherGraphQL from 'graphql-17';
 import { expect, onTestFinished, test } from 'vitest';
 import { rootInfo } from '../support/execute.js';
 import { library, names } from '../support/library.js';
@@ -54,10 +56,24 @@ test.each(['graphql-selected', 'graphql-selected/state/2'])(
       const fix =
         'got a selection from another version of @graphql-selected/runtime: install only one.';
       expect(() => reader.has(book, 'id')).toThrow(`has() ${fix}`);
+      expect(() => reader.only(book['cover']![0])).toThrow(`only() ${fix}`);
       expect(() => reader.merge(book['cover'])).toThrow(`merge() ${fix}`);
     }
   },
 );
+
+test('a schema from another copy of graphql is refused with the cause', () => {
+  const schema = otherGraphQL.buildSchema('type Book { id: ID } type Query { book: Book }');
+  const source = '{ book { id } }';
+  let info: never;
+  const book = (_args: unknown, _context: unknown, given: never) => void (info = given);
+  otherGraphQL.graphqlSync({ schema, source, rootValue: { book } });
+
+  const message = /^graphql is loaded twice: .* keep one version/;
+  expect(() => ours.selectionOf(info)).toThrow(message);
+  expect(() => ours.operationTree(info)).toThrow(message);
+  expect(() => resolveInfo({ schema: schema as never, source, path: 'book' })).toThrow(message);
+});
 
 test('the layout of the state is that of its number: a change to either needs one to the other', () => {
   const withGuard = '{ book { ...Id } } fragment Id on Book { id }';
