@@ -1,5 +1,8 @@
 import type { Needs } from '../../core/needs.js';
-import type { Association, Sequelize } from './orm.js';
+import { deferredInclude, withTarget } from './deferred-include.js';
+import type { Association, Include, Model, Sequelize } from './orm.js';
+import { scopeIncludesOf } from './scopes.js';
+import type { ScopeInclude } from './scopes.js';
 import { separately } from './separately.js';
 
 /** Postgres cuts a longer alias short, and Sequelize then loses the column without a word. */
@@ -8,57 +11,95 @@ const MAX_ALIAS_LENGTH = 63;
 interface Options {
   attributes: string[];
   include: object[];
-  through?: { attributes: [] };
 }
 
-/** `prefix` is what Sequelize puts before the aliases of these rows' columns. */
-export function buildOptions(sequelize: Sequelize, needs: Needs, prefix = ''): Options {
-  const associations = sequelize.models[needs.model.name]?.associations ?? {};
-  const include = needs.relations.map(({ relation, needs }) =>
-    includeFor(sequelize, associations[relation.name] as Association, needs, prefix),
-  );
+/** `above` holds the models that lead to these rows. Their scopes may include the same relations. */
+export function buildOptions(
+  sequelize: Sequelize,
+  needs: Needs,
+  above: readonly Model[] = [],
+): Options {
+  const model = sequelize.models[needs.model.name] as Model;
+  const path = [...above, model];
+
+  const include = needs.relations.map(({ relation, needs: beneath }) => {
+    const association = model.associations[relation.name] as Association;
+    const build = (): Options => buildOptions(sequelize, beneath, path);
+    return deferredInclude(association, path, build(), (merged) => {
+      const fromScopes = scopeIncludesOf(merged);
+      if (!fromScopes.length && !merged.required) {
+        loadWithoutFiltering(merged, beneath, build);
+        return;
+      }
+      // An undeclared field may read any column that the scope would have loaded.
+      const isWhole = needs.isWhole && fromScopes.every(({ attributes }) => !attributes);
+      followScopes(merged, fromScopes, isWhole ? beneath.model.columns : []);
+    });
+  });
   return { attributes: Object.keys(needs.columns), include };
 }
 
+/** A scope includes the relation too, so it loads as the scope says, and only gains columns. */
+function followScopes(
+  include: Include,
+  fromScopes: readonly ScopeInclude[],
+  moreColumns: Iterable<string>,
+): void {
+  const [outermost] = fromScopes;
+  // Sequelize has merged in the scope's options, except its `model` and those beside an `all`.
+  if (outermost?.model) include.model = outermost.model;
+  if (outermost?.all) {
+    include.required ??= outermost.required;
+    include.paranoid ??= outermost.paranoid;
+    include.where ??= outermost.where && { ...outermost.where };
+  }
+  const { attributes, originalAttributes } = include;
+  if (originalAttributes) {
+    const missing = [...moreColumns].filter((name) => !originalAttributes.includes(name));
+    include.attributes = [...attributes, ...missing];
+    include.originalAttributes = [...originalAttributes, ...missing];
+  }
+  (include.model.scoped ? include.model : include.association.target)._injectScope(include);
+}
+
 /**
- * Only to-one relations are joined. Joined lists would multiply each other's rows, and under a
- * `limit` Sequelize could then order only by selected columns.
+ * Only the selection asks for the relation, so loading it must not change which parents load. Lists
+ * are not joined: they would multiply each other's rows, and under a `limit` Sequelize could then
+ * order only by selected columns.
  */
-function includeFor(
-  sequelize: Sequelize,
-  association: Association,
-  needs: Needs,
-  prefix: string,
-): object {
-  const { as, associationType, isMultiAssociation } = association;
+function loadWithoutFiltering(include: Include, needs: Needs, build: () => Options): void {
+  const { association } = include;
+  const { associationType, isMultiAssociation, target } = association;
+  target._injectScope(include);
+  // A `where` in the target's scope would make the include required.
+  include.required = false;
+  // A separate statement would inherit these two from the call, as a join does not.
+  include.paranoid ??= true;
+  include.rejectOnEmpty = false;
+
+  // Under a `limit`, a required include of the target's scope would filter the root's rows.
+  const hasScopeIncludes = target._scope?.include !== undefined;
   if (associationType === 'HasMany') {
-    return {
-      association: as,
-      as,
-      required: false,
-      separate: true,
-      ...buildOptions(sequelize, needs),
-    };
-  }
-
-  const joinedPrefix = `${prefix}${as}->`;
-  const room = MAX_ALIAS_LENGTH - joinedPrefix.length;
-  if (!isMultiAssociation && Object.keys(needs.columns).every(({ length }) => length <= room)) {
-    // A `where` in the target's default scope would make it `required`, and drop the parent.
-    return {
-      association: as,
-      as,
-      required: false,
-      ...buildOptions(sequelize, needs, joinedPrefix),
-    };
-  }
-
-  const include = (): Options => {
-    if (!isMultiAssociation) return buildOptions(sequelize, needs);
-    const options = buildOptions(sequelize, needs, `${as}->`);
+    include.separate ??= true;
+    // The separate statement would add the scope's includes a second time.
+    if (hasScopeIncludes) include.association = withTarget(association, target.unscoped());
+  } else if (isMultiAssociation || hasScopeIncludes || !aliasesFit(include, needs)) {
     // A resolver that may read anything may read the join table's row too.
-    return needs.isWhole ? options : { ...options, through: { attributes: [] } };
-  };
-  // Sequelize builds each parent's copy of the rows by these options.
-  return { association: separately(association, include), as, separate: true, ...include() };
+    const through = isMultiAssociation && !needs.isWhole ? { through: { attributes: [] } } : {};
+    Object.assign(
+      include,
+      separately(association, () => ({ ...build(), ...through })),
+    );
+  } else {
+    include.separate = false;
+  }
+}
+
+/** Sequelize names a joined column by the whole path of joins that leads to it. */
+function aliasesFit(include: Include, { columns }: Needs): boolean {
+  let room = MAX_ALIAS_LENGTH;
+  for (let join = include; join.parent && !join.separate; join = join.parent) {
+    room -= `${join.as}->`.length;
+  }
+  return Object.keys(columns).every(({ length }) => length <= room);
 }

@@ -3,6 +3,9 @@ import type { Association, Model, Sequelize } from './orm.js';
 
 export function describe({ models }: Sequelize): ModelDescription[] {
   return Object.values(models).map((model) => {
+    if (typeof model._injectScope !== 'function') {
+      throw new Error('The projector needs Sequelize 6: this version applies scopes another way.');
+    }
     // A getter that lists no fields may read any, like a field that the model knows nothing of.
     const attributes = Object.entries(model.rawAttributes)
       .filter(([, { type }]) => type.key !== 'VIRTUAL' || type.fields?.length)

@@ -2,19 +2,48 @@
 
 export interface Sequelize {
   readonly models: Readonly<Record<string, Model>>;
-  readonly constructor: { readonly HasMany: { readonly prototype: object } };
 }
 
 export interface Model {
+  new (): object;
   readonly name: string;
   readonly sequelize: Sequelize;
   readonly rawAttributes: Readonly<Record<string, Attribute>>;
   readonly primaryKeyAttributes: readonly string[];
   readonly associations: Readonly<Record<string, Association>>;
-  /** The default scope. */
-  readonly _scope?: { readonly attributes?: readonly unknown[] | { exclude?: readonly string[] } };
+  readonly options: { readonly scopes?: Readonly<Record<string, Scope | (() => Scope)>> };
+  /** Whether `scope()` or `unscoped()` made it. */
+  readonly scoped?: boolean;
+  /** The scope in force, which is the default scope unless the model is `scoped`. */
+  readonly _scope?: Scope;
+  /** Adds that scope's options to those that the include does not set. */
+  _injectScope(include: Include): void;
   unscoped(): Model;
   findAll(options: object): Promise<Instance[]>;
+}
+
+export interface Scope {
+  readonly attributes?: readonly unknown[] | { exclude?: readonly string[] };
+  /** One or a list, each a name, a model, an association or an object of options. */
+  readonly include?: unknown;
+}
+
+/** Sequelize's own copy of an include, while it prepares a query. */
+export interface Include {
+  /** The include above it, or else the options of the call, which have no parent. */
+  readonly parent?: Include;
+  readonly as: string;
+  readonly include: readonly Include[];
+  association: Association;
+  model: Model;
+  attributes: unknown[];
+  /** The attributes by the model's names, which rows are built with. A `raw` query has none. */
+  originalAttributes?: unknown[];
+  where?: object | undefined;
+  required?: boolean | undefined;
+  paranoid?: boolean | undefined;
+  separate?: boolean;
+  rejectOnEmpty?: boolean;
 }
 
 export interface Attribute {
@@ -30,6 +59,7 @@ export interface Association {
   readonly foreignKey: string;
   readonly sourceKey: string;
   readonly targetKey: string;
+  readonly isAliased: boolean;
   readonly isMultiAssociation?: boolean;
   readonly through?: unknown;
   /** Given a list of instances, it loads for all, and gives the results by linking value. */

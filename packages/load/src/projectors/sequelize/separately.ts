@@ -5,9 +5,9 @@ import type { Association, Instance } from './orm.js';
 const CASCADING = ['transaction', 'logging', 'benchmark', 'searchPath', 'useMaster', 'hooks'];
 
 /**
- * Sequelize allows `separate: true` only on a `HasMany`. It calls that association's `get` with the
- * parents, and gives each the result under its `sourceKey`. This is a `HasMany` in that much, which
- * loads an association of another kind. `include` gives the options for the association's rows.
+ * The include options that load a to-one or many-to-many association with a statement of its own.
+ * For a separate include, Sequelize calls the association's `get` with the parents, and assigns each
+ * the result under its `sourceKey`. `include` returns the options for the association's rows.
  */
 export function separately(association: Association, include: () => object): object {
   const { as, source, target, through, isMultiAssociation } = association;
@@ -17,10 +17,14 @@ export function separately(association: Association, include: () => object): obj
     parents: readonly Instance[],
     options: Readonly<Record<string, unknown>>,
   ): Promise<Record<string, unknown>> {
-    const cascading = Object.fromEntries(
-      Object.entries(options).filter(([name]) => CASCADING.includes(name)),
-    );
-    if (!isMultiAssociation) return association.get(parents, { ...cascading, ...include() });
+    const cascading = {
+      ...Object.fromEntries(Object.entries(options).filter(([name]) => CASCADING.includes(name))),
+      rejectOnEmpty: false,
+    };
+    if (!isMultiAssociation) {
+      // A `limit` in the target's scope would count the rows of all parents together.
+      return association.get(parents, { ...cascading, ...include(), limit: null });
+    }
 
     // A `BelongsToMany` loads for one parent only, so the parents are read again with it joined.
     const linkOf = (row: Instance): string => row.get(from, { raw: true }) as string;
@@ -34,8 +38,11 @@ export function separately(association: Association, include: () => object): obj
     return Object.fromEntries(rows.map((row) => [linkOf(row), row.get(as)]));
   }
 
-  return Object.assign(Object.create(source.sequelize.constructor.HasMany.prototype) as object, {
-    ...{ as, source, target, through, sourceKey: from, foreignKey: to, get },
-    ...{ isMultiAssociation, isSingleAssociation: !isMultiAssociation },
-  });
+  const loader = { as, source, target, through, sourceKey: from, foreignKey: to, get };
+  return {
+    association: { ...loader, isMultiAssociation, isSingleAssociation: !isMultiAssociation },
+    // Sequelize refuses `true` unless the association is a `HasMany`, and obeys any truthy value.
+    separate: 'always',
+    duplicating: false,
+  };
 }
