@@ -27,11 +27,12 @@ describeProjector(
           take,
         }),
       takeStatements,
+      joinsLists: true,
       close: () => dataSource.destroy().then(stop),
     };
   },
   ({ expectExact }) => {
-    test('gives only select and relations where joins multiply nothing', () => {
+    test('gives only select and relations', () => {
       const info = infoOf('{ users { bio manager { id } reports { reports { id } } } }', 'users');
       expect(createProjector(dataSource).User(info)).toEqual({
         select: {

@@ -7,8 +7,8 @@ import type { Sequelize } from './sequelize/orm.js';
 import { buildOptions } from './sequelize/build-options.js';
 
 /**
- * The options for `findAll`, `findOne` or `findByPk`, on any model. Rows are typed as whole, and
- * hold only what was needed.
+ * The options for `findAll`, `findOne` or `findByPk`, on any model. TypeScript types every column
+ * as present, but unselected columns are `undefined` at run time.
  *
  * @example
  * ```ts

@@ -3,14 +3,14 @@ import type { Needs } from '../core/needs.js';
 import { buildProjector } from '../core/projector.js';
 import type { ProjectorOptions } from '../core/types.js';
 import type { EntityMapping, EntityProjector } from './entity-types.js';
-import { describeEntity } from './typeorm/describe.js';
-import { mendRelationLoader } from './typeorm/mend-loader.js';
-import type { DataSource, Entity } from './typeorm/orm.js';
 import { buildOptions } from './typeorm/build-options.js';
+import { checkJoins } from './typeorm/check-joins.js';
+import { describeEntity } from './typeorm/describe.js';
+import type { DataSource, Entity } from './typeorm/orm.js';
 
 /**
- * The options for `find` or `findOne`, on any entity. Rows are typed as whole, and hold only what
- * was needed.
+ * The options for `find` or `findOne`, on any entity. TypeScript types every column as present,
+ * but unselected columns are `undefined` at run time.
  *
  * @example
  * ```ts
@@ -20,7 +20,7 @@ import { buildOptions } from './typeorm/build-options.js';
 export interface TypeOrmProjection {
   select: Record<never, never>;
   relations: Record<never, never>;
-  /** Set for sibling lists, which joins would multiply, and for a relation in an embedded object. */
+  /** Never set by the projector: this strategy ignores a `where` on a relation. */
   relationLoadStrategy?: 'query';
   /** Set where an eager relation would be loaded unasked. */
   loadEagerRelations?: false;
@@ -81,11 +81,13 @@ export function createProjector<Types, Entities = unknown>(
       if (!entities.length) {
         throw new Error('The DataSource has no entities yet: await dataSource.initialize() first.');
       }
-      mendRelationLoader(dataSource);
       byName = new Map(entities.map((entity) => [entity.name, entity]));
       return entities.filter(({ isJunction }) => !isJunction).flatMap(describeEntity);
     },
-    buildOptions: (needs: Needs) => buildOptions(needs, byName),
+    buildOptions: (needs: Needs): object => {
+      checkJoins(dataSource, needs);
+      return buildOptions(needs, byName);
+    },
   };
   return buildProjector(adapter, mapping, options);
 }

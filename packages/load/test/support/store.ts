@@ -33,6 +33,8 @@ export interface Store {
   takeStatements?(): Promise<Statement[]>;
   /** The ORM names a join by its whole path, and fails where Postgres cuts that to 63 bytes. */
   hasLongAliases?: boolean;
+  /** The ORM loads lists by joins, so the rows of sibling lists multiply. */
+  joinsLists?: boolean;
   close(): Promise<void>;
 }
 

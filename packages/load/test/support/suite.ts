@@ -135,7 +135,7 @@ export function describeProjector(
     });
 
     test('does not multiply the rows of sibling to-many relations', async (context) => {
-      if (!store.takeStatements) context.skip();
+      if (!store.takeStatements || store.joinsLists) context.skip();
       // The post has 4 comments, 3 translations, 3 tags and 4 likes.
       const { statements } = await expectExact(`{ posts(take: 1) {
         comments { id } translations { locale } tags { id } likedBy { id }

@@ -134,7 +134,7 @@ async function insert(manager: EntityManager, entity, rows: object[]) {
   const referencedIn = (row, columns) =>
     columns.map(({ referencedColumn }) => row && referencedColumn.getEntityValue(row));
 
-  const { tableName, columns, relations } = manager.dataSource.getMetadata(entity);
+  const { tableName, columns, relations } = manager.getRepository(entity).metadata;
   for (const row of rows) {
     const values = columns.flatMap((column) =>
       column.relationMetadata

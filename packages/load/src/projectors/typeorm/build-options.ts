@@ -4,28 +4,56 @@ import type { Entity } from './orm.js';
 
 type Entities = ReadonlyMap<string, Entity>;
 
+interface Select {
+  [property: string]: boolean | Select;
+}
+
 export function buildOptions(needs: Needs, entities: Entities): object {
   const options: Record<string, unknown> = {
     select: selectOf(needs, entities),
     relations: relationsOf(needs),
   };
-  if (countListChains(needs) > 1 || hasEmbeddedRelation(needs)) {
-    options['relationLoadStrategy'] = 'query';
-  }
   if (hasEagerRelation(needs)) options['loadEagerRelations'] = false;
   return options;
 }
 
-function selectOf({ model, columns, relations }: Needs, entities: Entities): object {
-  const select: Record<string, boolean | object> = columns;
+/** `embeddedPath` names the embedded objects that lead here from the entity. */
+function selectOf(
+  { model, columns, relations }: Needs,
+  entities: Entities,
+  embeddedPath: readonly string[] = [],
+): Select {
+  const select: Select = columns;
   // A `@RelationId` property is no column, but is filled from the foreign key.
   for (const { propertyName, relation } of entities.get(model.name)?.relationIds ?? []) {
     if (!select[propertyName]) continue;
     select[propertyName] = false;
     for (const { propertyPath } of foreignKeyOf(relation)) select[propertyPath] = true;
   }
-  for (const { relation, needs } of relations) select[relation.name] = selectOf(needs, entities);
+  for (const { relation, needs } of relations) {
+    const { name, isEmbedded } = relation;
+    select[name] = selectOf(needs, entities, isEmbedded ? [...embeddedPath, name] : []);
+  }
+  if (embeddedPath.length && relations.length) repeatAtFullPath(select, embeddedPath);
   return select;
+}
+
+/**
+ * Inside an embedded object, TypeORM looks for a relation's `select` by its full path once more:
+ * at `profile.profile.mentor` for `profile.mentor`. If nothing is there, 0.3 throws and 1 loads
+ * whole rows. The added keys are not enumerable, since TypeORM refuses a key that is no property.
+ */
+function repeatAtFullPath(select: Select, embeddedPath: readonly string[]): void {
+  const nested = Object.entries(select).filter(([, value]) => typeof value === 'object');
+  let target = select;
+  for (const name of embeddedPath) {
+    // A selected column of this name stays enumerable, and TypeORM takes any object for `true`.
+    if (typeof target[name] !== 'object') Object.defineProperty(target, name, { value: {} });
+    target = target[name] as Select;
+  }
+  for (const [name, value] of nested) {
+    if (typeof target[name] !== 'object') Object.defineProperty(target, name, { value });
+  }
 }
 
 function relationsOf({ relations }: Needs): object {
@@ -35,23 +63,6 @@ function relationsOf({ relations }: Needs): object {
     else if (!relation.isEmbedded) tree[relation.name] = true;
   }
   return tree;
-}
-
-/** Joined to-many relations multiply each other's rows, unless each lies beneath the last. */
-function countListChains({ relations }: Needs): number {
-  let chains = 0;
-  for (const { relation, needs } of relations) {
-    chains += Math.max(countListChains(needs), relation.isList ? 1 : 0);
-  }
-  return chains;
-}
-
-/** Beneath such a relation, TypeORM's joins lose the `select`, or fail on their own alias. */
-function hasEmbeddedRelation({ relations }: Needs, isInEmbedded = false): boolean {
-  return relations.some(
-    ({ relation: { isEmbedded }, needs }) =>
-      (isInEmbedded && !isEmbedded) || hasEmbeddedRelation(needs, isEmbedded),
-  );
 }
 
 function hasEagerRelation({ model, relations }: Needs): boolean {

@@ -7,20 +7,22 @@ export function describeEntity(entity: Entity): ModelDescription[] {
   const key = primaryColumns.map(({ propertyPath }) => propertyPath);
   const discriminator = discriminatorColumn ? [discriminatorColumn.propertyPath] : [];
   const relationIds = entity.relationIds.map(({ propertyName }) => propertyName);
-  // Separate queries match rows by the columns that foreign keys refer to.
+  // If the caller chooses the `query` strategy, it matches rows by the referenced columns.
   const referenced = entity.relations.flatMap(({ inverseRelation, joinColumns, isManyToMany }) =>
     (isManyToMany ? joinColumns : foreignKeyOf(inverseRelation)).flatMap(referencedPath),
   );
-  // With `take` and a join, TypeORM can order only by selected columns.
-  const ordered = entity.columns
+  const visible = entity.columns
     .filter(({ isSelect, isVirtual }) => isSelect && !isVirtual)
-    .map(({ propertyPath }) => propertyPath)
-    .filter((path) => Object.hasOwn(entity.orderBy ?? {}, path));
+    .map(({ propertyPath }) => propertyPath);
+  // With `take` and a join, TypeORM can order only by selected columns.
+  const ordered = visible.filter((path) => Object.hasOwn(entity.orderBy ?? {}, path));
+  // TypeORM merges the rows of a view that are equal in the selected columns.
+  const distinguishing = entity.tableType === 'view' && !key.length ? visible : key;
   const model = {
     ...own,
     columns: [...own.columns, ...discriminator, ...relationIds],
     key,
-    required: [...new Set([...key, ...discriminator, ...referenced, ...ordered])],
+    required: [...new Set([...distinguishing, ...discriminator, ...referenced, ...ordered])],
     bases: parentEntityMetadata ? [parentEntityMetadata.name] : [],
   };
   return [model, ...embedded];

@@ -2,8 +2,8 @@
 
 export interface DataSource {
   readonly entityMetadatas: readonly Entity[];
-  /** What the query strategy loads each relation with. */
-  readonly relationLoader: { load(...call: never[]): unknown };
+  readonly options: { readonly type: string; readonly relationLoadStrategy?: string | undefined };
+  readonly driver: { readonly options: object; readonly maxAliasLength?: number | undefined };
 }
 
 /** An entity, or an object embedded in one. */
@@ -16,6 +16,7 @@ export interface Properties {
 export interface Entity extends Properties {
   readonly name: string;
   readonly isJunction: boolean;
+  readonly tableType: string;
   readonly primaryColumns: readonly Column[];
   /** The default order, by the paths of properties. */
   readonly orderBy?: object | undefined;
@@ -35,14 +36,12 @@ export interface Column extends Property {
   /** Whether the entity has no property for it, as for a foreign key that only a relation names. */
   readonly isVirtual: boolean;
   readonly referencedColumn?: Column | undefined;
-  getEntityValue(...call: never[]): unknown;
 }
 
 export interface Relation extends Property {
   readonly inverseEntityMetadata: { readonly name: string };
   readonly inverseRelation?: Relation | undefined;
   readonly joinColumns: readonly Column[];
-  readonly inverseJoinColumns: readonly Column[];
   readonly isWithJoinColumn: boolean;
   readonly isOneToMany: boolean;
   readonly isManyToMany: boolean;

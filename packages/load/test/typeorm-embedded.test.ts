@@ -1,7 +1,8 @@
-// Sibling lists get a statement each, whatever else the selection holds.
+// Keys and relations inside embedded objects load by joins, like any other.
+import { resolveInfo } from '@graphql-selected/runtime/testing';
 import fc from 'fast-check';
 import { buildSchema, getNamedType, graphql, isObjectType } from 'graphql';
-import { DataSource, EntitySchema } from 'typeorm';
+import { DataSource } from 'typeorm';
 import { afterAll, expect, test } from 'vitest';
 import { createProjector } from '../src/projectors/typeorm.js';
 import { startPostgres } from './support/postgres.js';
@@ -48,46 +49,68 @@ test.each([
   ['a composite foreign key with no properties', 'reviews { book { title } }'],
   ['a foreign key to an embedded key', 'books { mainGenre { founder { id } } }'],
   ['many-to-many between embedded keys', 'profile { founded { books { title } } }'],
-])('sibling lists are not multiplied beside %s', async (_name, selection) => {
-  // The first writer has three books and three reviews, so a join would give nine rows.
-  const statements = await expectExact(`books { title } reviews { id } ${selection}`, 1);
-  expect(Math.max(...statements.map(({ rows, calls }) => rows / calls))).toBeLessThanOrEqual(3);
+])('sibling lists load in one statement beside %s', async (_name, selection) => {
+  const all = `books { title } reviews { id } ${selection}`;
+  expect(await expectExact(all)).toHaveLength(1);
+  await expectExact(all, 1);
 });
 
 test.each([
   ['one object', 'profile { mentor { reviews { book { isbn { group } } } } }'],
-  ['two objects', 'profile { taste { favourite { writer { id } } } }'],
-])('what lies beneath a relation %s deep is loaded, and no more', async (_name, selection) => {
+  ['two objects', 'profile { taste { favourite { isbn { group } } } }'],
+  [
+    'two objects, far from the root',
+    'reviews { writer { profile { taste { favourite { writer { id } } } } } }',
+  ],
+])('what lies beneath a relation inside %s is loaded, and no more', async (_name, selection) => {
   await expectExact(selection);
 });
 
-test('a data source whose keys TypeORM can join is left as it is', async () => {
-  const node = new EntitySchema({
-    name: 'Node',
-    columns: { id: { type: 'int', primary: true } },
-    relations: { parent: { type: 'many-to-one', target: 'Node' } },
-  });
-  const other = await new DataSource({ type: 'postgres', url, entities: [node] }).initialize();
-  const { load } = other.relationLoader;
-  createProjector(other);
-  expect(other.relationLoader.load).toBe(load);
-  await other.destroy();
+test('a join that TypeORM cannot make is an error that names the relation', async () => {
+  const relations = { profile: { taste: { favourite: { writer: true } } } };
+  await expect(dataSource.manager.find(Writer, { relations })).rejects.toThrow(
+    'alias was not found',
+  );
+  await expect(expectExact('profile { taste { favourite { writer { id } } } }')).rejects.toThrow(
+    'TypeORM cannot join a relation beneath Writer.profile.taste.favourite',
+  );
 });
 
-function selectionsOf(type, depth: number): fc.Arbitrary<string> {
+test('the fix that the error suggests works', async () => {
+  const declared = createProjector(dataSource, { Book: { fields: { writer: { columns: [] } } } });
+  const source = '{ writers { profile { taste { favourite { writer { id } } } } } }';
+  const options = declared.Writer(resolveInfo({ schema, source, path: 'writers' }));
+  const [writer] = await dataSource.manager.find(Writer, { ...options, where: { id: 1 } });
+  expect(writer.profile.taste.favourite.isbn).toEqual({ group: 0, serial: 0 });
+});
+
+test('the data source is left as it is', () => {
+  expect(Object.hasOwn(dataSource.relationLoader, 'load')).toBe(false);
+});
+
+/** TypeORM can join nothing beneath a relation of the root's `Taste`, whose alias is not hashed. */
+function selectionsOf(type, depth: number, joins = 0, isLast = false): fc.Arbitrary<string> {
   const fields = Object.values(type.getFields()).map(({ name, type: wrapped }) => {
     const beneath = getNamedType(wrapped);
     if (!isObjectType(beneath)) return fc.constant(name);
-    if (depth === 0) return fc.constant('__typename');
-    return selectionsOf(beneath, depth - 1).map((inner) => `${name} { ${inner} }`);
+    const isJoin = !['Profile', 'Taste', 'Isbn', 'Code'].includes(beneath.name);
+    if (depth === 0 || (isLast && isJoin)) return fc.constant('__typename');
+    const isLastJoin = type.name === 'Taste' && joins < 1;
+    return selectionsOf(beneath, depth - 1, joins + Number(isJoin), isLastJoin).map(
+      (inner) => `${name} { ${inner} }`,
+    );
   });
   return fc.array(fc.oneof(...fields), { minLength: 1, maxLength: 3 }).map((all) => all.join(' '));
 }
 
+/** Each joined list multiplies the rows. */
+const hasFewLists = (selection: string) =>
+  (selection.match(/books|reviews|genres|pupils/g) ?? []).length <= 5;
+
 test('random selections are answered as fully loaded rows answer them', { timeout: 0 }, () =>
   fc.assert(
     fc.asyncProperty(
-      fc.noBias(selectionsOf(schema.getType('Writer'), 5)),
+      fc.noBias(selectionsOf(schema.getType('Writer'), 5)).filter(hasFewLists),
       async (selection) => void (await expectExact(selection)),
     ),
     {
