@@ -3,7 +3,16 @@ import { spawnSync } from 'node:child_process';
 import { cpus, totalmem } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
-const SUITES = ['lookahead', 'footprint', 'generation', 'type-checking', 'shop', 'load', 'orm'];
+const SUITES = [
+  'lookahead',
+  'footprint',
+  'generation',
+  'type-checking',
+  'shop',
+  'load',
+  'typeorm',
+  'orm',
+];
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
 const unknown = chosen.find((name) => !SUITES.includes(name));
