@@ -5,6 +5,7 @@ import type { UntypedSelection } from '@graphql-selected/runtime';
 import { expect as jestExpect } from 'expect';
 import { buildSchema } from 'graphql';
 import clone from 'lodash/clone.js';
+import cloneDeep from 'lodash/cloneDeep.js';
 import hash from 'object-hash';
 import { describe, expect, test } from 'vitest';
 import { rootInfo } from './support/execute.js';
@@ -87,6 +88,7 @@ test('selections and entries are ordinary objects to lodash and to toString', ()
   const work = selected('{ works { id title ... on Book { isbn } } }');
   const title = work['title']![0];
   expect(Object.keys(clone(work))).toEqual(['id', 'title']);
+  expect(cloneDeep(work)['title']![0].name).toBe('title');
   expect(clone(title).name).toBe('title');
   for (const value of [work, title]) {
     expect(Object.prototype.toString.call(value)).toBe('[object Object]');

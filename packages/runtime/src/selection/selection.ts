@@ -7,32 +7,13 @@ import type { Level, Plan, PlannedField } from '../cache/structure.js';
 import type { FieldDefinition, TypeFacts } from '../schema/facts.js';
 import { typeNamed } from '../schema/type-facts.js';
 import type { UntypedArgs, UntypedEntry, UntypedSelection } from '../types.js';
-import { briefWriter, exactWriter } from './as-text.js';
+import { briefWriter } from './as-text.js';
+import { LazyText, TEXT, textOf } from './lazy-text.js';
 import { narrowsTypes } from './narrows-types.js';
 import { STATE } from './state.js';
 import type { EntryState, SelectionState } from './state.js';
 
 const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
-
-/**
- * Test runners compare own enumerable properties, and `args`, `fields` and `$on` are inherited
- * getters, so `items(limit: 1)` would equal `items(limit: 2)`. Where those getters matter, the object
- * also has its text under this symbol, which `Object.keys` leaves out. It is computed when read.
- */
-const TEXT: unique symbol = Symbol.for('text');
-const ENTRY_TEXT: PropertyDescriptor = {
-  enumerable: true,
-  get(this: Entry) {
-    const state = this[STATE];
-    return state && exactWriter(state.request).entry(state.field);
-  },
-};
-const SELECTION_TEXT: PropertyDescriptor = {
-  enumerable: true,
-  get(this: Selection) {
-    return selectionText(this);
-  },
-};
 
 /** Stands in for the request in the entries that all requests share. */
 const NO_REQUEST: Request = { fragments: {}, variables: { coerced: {} }, selections: new Map() };
@@ -92,6 +73,7 @@ function entryFor(field: PlannedField, request: Request): UntypedEntry {
  * That is what the checks for `#plan` here, and for `#field` in `Entry`, are for.
  */
 class Selection {
+  declare readonly [TEXT]?: LazyText;
   readonly #plan: Plan;
   readonly #request: Request;
 
@@ -103,7 +85,7 @@ class Selection {
   constructor(plan: Plan, request: Request) {
     this.#plan = plan;
     this.#request = request;
-    if (narrowsTypes(plan, request)) Object.defineProperty(this, TEXT, SELECTION_TEXT);
+    if (narrowsTypes(plan, request)) this[TEXT] = new LazyText(this);
   }
 
   /** A proxy, so that its cost does not grow with the number of possible types. */
@@ -124,7 +106,7 @@ class Selection {
 
   /** For object-hash, which ignores symbols but reads this name. No GraphQL field can have it. */
   get __proto__(): string | undefined {
-    return TEXT in this ? selectionText(this) : undefined;
+    return this[TEXT]?.toString();
   }
 
   get [STATE](): SelectionState | undefined {
@@ -132,7 +114,7 @@ class Selection {
   }
 
   toJSON(): string | object {
-    return selectionText(this) ?? { ...this };
+    return textOf(this) ?? { ...this };
   }
 
   [Symbol.toPrimitive](): string {
@@ -151,7 +133,7 @@ export class Entry implements UntypedEntry {
   declare readonly type: string;
   declare readonly parentType: string;
   declare readonly isList: boolean;
-  declare readonly [TEXT]?: string;
+  declare readonly [TEXT]?: LazyText;
   readonly #field: PlannedField;
   readonly #request: Request;
   #args: UntypedArgs | undefined;
@@ -168,8 +150,7 @@ export class Entry implements UntypedEntry {
     this.#field = field;
     this.#request = request;
     if (variant.args.length === 0) this.#args = NO_ARGS;
-    if (variant.args.length > 0 || variant.type.isComposite)
-      Object.defineProperty(this, TEXT, ENTRY_TEXT);
+    if (variant.args.length > 0 || variant.type.isComposite) this[TEXT] = new LazyText(this);
   }
 
   get args(): UntypedArgs {
@@ -197,7 +178,7 @@ export class Entry implements UntypedEntry {
 
   /** For object-hash, which ignores symbols but reads this name on every object. */
   get prototype(): string | undefined {
-    return this[TEXT];
+    return this[TEXT]?.toString();
   }
 
   get [STATE](): EntryState | undefined {
@@ -206,7 +187,7 @@ export class Entry implements UntypedEntry {
 
   /** Reads only own properties, so that it also works on a test runner's copy. */
   toJSON(): string {
-    return this[TEXT] ?? (this.alias ? `${this.alias}: ${this.name}` : this.name);
+    return this[TEXT]?.toString() ?? (this.alias ? `${this.alias}: ${this.name}` : this.name);
   }
 
   toString(): string {
@@ -224,8 +205,3 @@ const WITHOUT_JSON = Object.create(
   Object.getOwnPropertyDescriptors(Selection.prototype),
 ) as object;
 Reflect.deleteProperty(WITHOUT_JSON, 'toJSON');
-
-function selectionText(selection: Selection): string | undefined {
-  const state = selection[STATE];
-  return state && exactWriter(state.request).selection(state.plan.level);
-}
