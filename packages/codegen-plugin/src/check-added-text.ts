@@ -7,7 +7,7 @@ import { ts } from 'ts-morph';
 export function checkAddedText(above: string): void {
   if (!above.includes('declare')) return;
 
-  // A block that is left open takes in the statement after it.
+  // An unclosed block would contain the statement after it.
   const file = ts.createSourceFile('added.ts', `${above}\n;ours;`, ts.ScriptTarget.Latest);
   const block = enclosingBlocks(file.statements).find(({ modifiers }) =>
     modifiers?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword),

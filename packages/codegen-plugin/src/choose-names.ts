@@ -37,8 +37,8 @@ const RESERVED =
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
 /**
- * Gives each declaration its usual name if that is free, and otherwise one with a `$` and the exact
- * GraphQL name. The whole schema takes part, so `accessorsFor` renames nothing.
+ * Names each declaration. If its usual name is taken, it gets one with a `$` and the exact GraphQL
+ * name. Every type of the schema is considered, so `accessorsFor` never changes a name.
  *
  * @param mentioned Names that the user's scalar types refer to, which must not be shadowed.
  */

@@ -34,7 +34,7 @@ export function describeSchema(schema: GraphQLSchema, config: SelectedPluginConf
   const enums: EnumModel[] = [];
   const scalars: string[] = [];
 
-  // A Set's loop also visits what is added on the way, so a long chain of types needs no stack.
+  // Iterating over a Set also visits items added during the loop, so this needs no recursion.
   const reached = new Set(withAccessor);
   const reachValues = (values: readonly ValueModel[]): void => {
     for (const value of values) for (const type of value.types) reached.add(namedType(type));
@@ -77,7 +77,10 @@ export function checkAccessorsFor(schema: GraphQLSchema, config: SelectedPluginC
   throw unknownName('accessorsFor', unknown, kind, allowed);
 }
 
-/** The schema's types without those of introspection, in an order that no loader affects. */
+/**
+ * The schema's types, except introspection types, sorted so that the schema's source does not
+ * matter.
+ */
 export function ownTypes(schema: GraphQLSchema): GraphQLNamedType[] {
   return Object.values(schema.getTypeMap())
     .filter((type) => !type.name.startsWith('__'))

@@ -15,7 +15,9 @@ interface SchemaElement {
   readonly deprecationReason?: string | null | undefined;
 }
 
-/** Spread it last where there are thousands: V8 makes a literal that opens with a spread far larger. */
+/**
+ * Spread the result last in an object literal: V8 uses far more memory if the spread comes first.
+ */
 export function describeDocs({ name, description, deprecationReason }: SchemaElement): Documented {
   return {
     name,
@@ -24,7 +26,7 @@ export function describeDocs({ name, description, deprecationReason }: SchemaEle
   };
 }
 
-/** An argument or input field as it reaches a resolver, which is after defaults are applied. */
+/** Describes an argument or input field as a resolver receives it, after defaults are applied. */
 export function describeValue(value: GraphQLArgument | GraphQLInputField): ValueModel {
   // graphql 17 keeps a default from SDL in `default`.
   const hasDefault =

@@ -10,7 +10,7 @@ import { namingOf } from './official-names.js';
 import { isMap } from './read-config.js';
 import { borrowedName, type BorrowedTypes } from './read-setup.js';
 
-/** A model in which a directive may have put a stand-in name in the place of an input field's type. */
+/** A model in which the type of an input field with a mapped directive is a stand-in name. */
 export interface MappedModel extends SchemaModel {
   /** The TypeScript type for each stand-in. Their names hold a `$`, unlike any GraphQL name. */
   readonly standIns: ReadonlyMap<string, string>;
@@ -60,7 +60,7 @@ function standInFinder(model: SchemaModel, borrowed: BorrowedTypes): FindStandIn
   return borrowed.module === undefined ? undefined : fromModule(model, borrowed);
 }
 
-/** As in that plugin, a field's last mapped directive decides, and replaces any lists too. */
+/** As in the `typescript` plugin, a field's last mapped directive replaces its whole type. */
 function fromMappings(mapped: readonly string[], borrowed: BorrowedTypes): FindStandIn {
   const table = borrowedName(borrowed, 'DirectiveArgumentAndInputFieldMappings');
   return ({ directives }) => {

@@ -75,7 +75,8 @@ function checkScalarNames(
     );
   }
 
-  // One list often serves several schemas, so a spare name is a typo only if a scalar goes without.
+  // One list often serves several schemas, so an unknown name is treated as a typo only if some
+  // scalar of this schema is unmapped.
   const known = [...types.map(String), ...Object.keys(DEFAULT_SCALARS), ...FEDERATION_SCALARS];
   const spare = mapped.find((name) => !known.includes(name));
   if (spare !== undefined && config.defaultScalarType === undefined) {

@@ -72,7 +72,8 @@ export function planArguments(
       renamedEnums.push(renamed);
       return renamed.alias;
     }
-    // In one file, the path in `enumValues` serves us too, whichever name that plugin gives the enum.
+    // In a shared file, import from the `enumValues` path. The `typescript` plugin's name for the
+    // enum depends on its version.
     const mapped = isImportedEnum(type.name, from.config) ? mapEnum(type, from.config) : undefined;
     return mapped?.imported ? use(mapped) : converted;
   };
@@ -80,7 +81,7 @@ export function planArguments(
   const inputs = borrowed && !scalars ? inputsToRedeclare(model, borrowed) : model.inputs;
   for (const { name } of inputs) types.set(name, names.input(name));
 
-  // A type that only borrowed inputs hold would leave an unused alias or import.
+  // Skip the types that only borrowed inputs use, whose alias or import would be unused.
   const mentioned = typesMentioned(model, inputs);
   for (const { name } of model.inputs) {
     if (!mentioned.has(name) || types.has(name)) continue;
@@ -123,7 +124,7 @@ export function planArguments(
   };
 }
 
-/** The types that arguments, and the fields of the given inputs, name. */
+/** The names of the types used by arguments and by the fields of the given inputs. */
 function typesMentioned(model: SchemaModel, inputs: readonly InputModel[]): Set<string> {
   const values = [
     ...model.selections.flatMap(({ fields }) => fields.flatMap(({ args }) => args)),

@@ -69,7 +69,7 @@ export function validate(
   readInput(schema, rawConfig, info.allPlugins);
 }
 
-/** Codegen 8 passes this one object, where 5 to 7 pass its parts. */
+/** Codegen 8 passes this object. Versions 5 to 7 pass its properties as separate arguments. */
 interface Output {
   readonly outputFile: string;
   readonly allPlugins: readonly Types.ConfiguredPlugin[];

@@ -72,7 +72,7 @@ export function readConfig(raw: unknown): SelectedPluginConfig {
   return config;
 }
 
-/** Accessors are code, which a declaration or JavaScript file cannot hold beside their types. */
+/** The output has both functions and types, so it cannot be a declaration or JavaScript file. */
 export function checkOutputFile(file: string): void {
   const holdsCode = /\.(ts|mts|cts|tsx)$/.test(file) && !/\.d\.[mc]?ts$/.test(file);
   // Callers of `@graphql-codegen/core` that write no file pass an empty name.

@@ -12,7 +12,7 @@ const DECLARE_NOTHING = ['add', 'time'];
 /** The options of an official plugin: those that it shares with this one, and its own. */
 export type NeighbourConfig = SelectedPluginConfig & Record<string, unknown>;
 
-/** How the generated code stands to the code around it. */
+/** How the generated code relates to the other plugins' output. */
 export interface Setup {
   readonly runtimeModule: string;
   /** The names of the options on this plugin's own entry in `plugins`. */
@@ -48,12 +48,13 @@ export function readSetup(
       name: name.replace(/^@graphql-codegen\//, ''),
       options: isMap(options) ? options : {},
     }));
-  // Codegen does not say which entry is ours.
+  // Codegen does not tell a plugin which entry of `plugins` is its own.
   const candidates = entries.filter(({ name }) => !DECLARE_NOTHING.includes(name));
   const self =
     candidates.length === 1 ? candidates[0] : candidates.find(({ name }) => OWN_NAME.test(name));
 
-  // It has merged this plugin's own options into the output's; the others do not see them.
+  // Codegen has merged this plugin's own options into `rawConfig`, but other plugins do not see
+  // them.
   const shared = Object.fromEntries(
     Object.entries(rawConfig).filter(([option]) => !(option in (self?.options ?? {}))),
   );

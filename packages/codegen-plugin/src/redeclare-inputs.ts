@@ -2,18 +2,18 @@ import type { MappedModel } from './map-directives.js';
 import { holdsNull, namedType, type InputModel, type ValueModel, type ValueType } from './model.js';
 import type { BorrowedTypes } from './read-setup.js';
 
-/** These change how that plugin types a value that may be null or absent. */
+/** These options change how the `typescript` plugin types a value that may be null or absent. */
 const NULLABILITY_OPTIONS = ['avoidOptionals', 'maybeValue', 'inputMaybeValue'];
 
 /**
- * The input objects that may arrive otherwise than that plugin types them, or that hold one which
- * may. It describes what a client sends, so a default makes a field optional.
+ * The input objects for which the `typescript` plugin's type may be wrong in a resolver, and those
+ * that contain one. That plugin types what a client sends, so a field with a default is optional.
  */
 export function inputsToRedeclare(model: MappedModel, borrowed: BorrowedTypes): InputModel[] {
-  // The options that made another file are not known here.
+  // With `typesModule`, the options that generated that file are unknown.
   const trustsNulls =
     borrowed.module === undefined && !NULLABILITY_OPTIONS.some((option) => borrowed.config[option]);
-  // It drops the `null` from a field that a directive maps.
+  // The `typescript` plugin drops `null` from a field that a directive maps.
   const mayDiffer = (type: ValueType): boolean =>
     holdsNull(type) && (!trustsNulls || model.standIns.has(namedType(type)));
   const differs = (field: ValueModel): boolean => field.hasDefault || field.types.some(mayDiffer);

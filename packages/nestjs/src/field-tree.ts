@@ -4,15 +4,18 @@ import type { GraphQLResolveInfo } from 'graphql';
 import { selectionBeneath } from './info-decorator.js';
 
 /**
- * Selected fields by name alone: aliases and possible types are combined. Unlike `fieldMap`, it
- * keeps `__typename`, and works out only the levels that are read.
+ * The selected fields by name, with aliases and possible types combined. Unlike `fieldMap`, it
+ * keeps `__typename`, and computes only the levels that are read.
  */
 export interface FieldTree {
   /** Whether the field returns a scalar or an enum. */
   readonly isLeaf: boolean;
-  /** The fields directly beneath, in query order. Not kept, so a deep expansion holds little. */
+  /**
+   * The direct subfields, in query order. They are not cached, so a deep expansion uses little
+   * memory.
+   */
   readonly children: () => ReadonlyMap<string, FieldTree>;
-  /** The children, kept by `follow` for the next path through this field. */
+  /** The children, cached by `follow` for the next path through this field. */
   followed?: ReadonlyMap<string, FieldTree>;
 }
 

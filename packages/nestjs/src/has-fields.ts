@@ -2,8 +2,8 @@ import { follow, treeAbove } from './field-tree.js';
 import { infoDecorator, oncePerSelection } from './info-decorator.js';
 
 /**
- * Gives a parameter `true` when all the paths are selected. A path is dotted field names, or a list
- * of them, and begins with the resolver's own field name.
+ * Injects `true` if all the paths are selected. A path is a string of dotted field names or a list
+ * of names, and begins with the resolver's own field name.
  *
  * @example
  * ```ts

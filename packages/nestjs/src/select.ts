@@ -37,7 +37,7 @@ export type SelectDecorator<Selection> = <
 ) => void;
 
 /**
- * Gives a parameter the selection beneath the resolver's field, without generated types.
+ * Injects the selection beneath the resolver's field, without generated types.
  *
  * @example
  * ```ts
@@ -46,7 +46,7 @@ export type SelectDecorator<Selection> = <
  */
 export function Select(): ParameterDecorator;
 /**
- * Gives a parameter the selection beneath the resolver's field, as a generated accessor reads it.
+ * Injects the selection beneath the resolver's field, typed by a generated accessor.
  *
  * @example
  * ```ts

@@ -32,7 +32,7 @@ interface Rule {
 }
 
 /**
- * Gives a parameter a list of those of the given fields that are selected, in the order given.
+ * Injects the list of the given fields that are selected, in the order given.
  *
  * @param parent - The path that `fields` are beneath, beginning with the resolver's own field name.
  * Or a list that holds whole paths, and then `fields` and `withParent` are not used.

@@ -2,7 +2,7 @@ import type { GraphQLResolveInfo } from 'graphql';
 import type { UntypedSelection } from './types.js';
 
 /**
- * An `info` that tells the compiler its field's selection type. A plain `info` is assignable to it.
+ * An `info` whose type records its field's selection type. A plain `info` is assignable to it.
  *
  * @example
  * ```ts
@@ -10,7 +10,7 @@ import type { UntypedSelection } from './types.js';
  * ```
  */
 export interface SelectionInfo<Selection> extends GraphQLResolveInfo {
-  /** For the compiler alone: no `info` has this property at run time. */
+  /** Exists only in the type: no `info` has this property at run time. */
   readonly '~selection'?: Selection;
 }
 

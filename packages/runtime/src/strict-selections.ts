@@ -1,8 +1,8 @@
 import type { SelectionInfo } from './selection-info.js';
 
 /**
- * Gives a selection type its GraphQL name, so that no other type's selection passes for it. The
- * plugin's `strictSelections` option puts it on every selection type.
+ * Brands a selection type with its GraphQL name, so that another type's selection is not assignable
+ * to it. The plugin's `strictSelections` option adds it to every selection type.
  *
  * @example
  * ```ts
@@ -12,7 +12,9 @@ import type { SelectionInfo } from './selection-info.js';
  * ```
  */
 export declare abstract class StrictSelection<Name extends string> {
-  /** For the compiler alone. Being protected keeps it out of `keyof`, paths and completions. */
+  /**
+   * Exists only in the type. It is protected, which hides it from `keyof`, paths and completions.
+   */
   protected readonly $type?: Name;
 }
 

@@ -35,8 +35,8 @@ export interface Entry<Fields = undefined, Args = NoArgs> {
   /** Whether the field returns a list. */
   readonly isList: boolean;
   /**
-   * Whether every occurrence of the field stands under an active `@defer`, somewhere beneath the
-   * resolver's own field, so that the client does not wait for it.
+   * Whether every occurrence of the field is inside an active `@defer` beneath the resolver's own
+   * field. If so, the first response does not wait for it.
    */
   readonly deferred: boolean;
   /** The field's definition in the schema. */
@@ -76,7 +76,7 @@ interface UntypedPossibleTypes {
 }
 
 /**
- * A selection without generated types: any name is a key, and any string a path.
+ * A selection without generated types. The compiler accepts any field name and any path.
  *
  * @example
  * ```ts

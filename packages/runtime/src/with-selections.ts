@@ -44,7 +44,7 @@ type TypeResolvers<Fields, Type, Parent> = {
       : Fields[Field];
 };
 
-/** The selection beneath a field. A leaf has none, and a sentence in its place says so. */
+/** The selection beneath a field. For a leaf it is a message, which shows in compile errors. */
 type Beneath<Field> = Field extends { readonly 0: { readonly fields: infer Selection } }
   ? Selection extends object
     ? Selection
@@ -66,8 +66,9 @@ type FieldResolver<Resolver, Selection> = Resolver extends (
     };
 
 /**
- * A subscription is a union of two objects, whose `resolve`s differ in the type of the event alone.
- * The compiler types no parameter of such a function, so both get the wider type, which is `any`.
+ * A subscription resolver is a union of two objects whose `resolve` functions differ only in the
+ * event's type. The compiler cannot infer parameters from such a union, so both events become
+ * `any`.
  */
 type MemberOf<Resolver, Key extends keyof Resolver> = [Key, 'subscribe'] extends [
   'resolve',
@@ -90,7 +91,7 @@ type ReferenceResolver<Resolver, Selection> = Resolver extends (
 
 /**
  * A reference resolver gets the `info` of `_entities`, which returns a union of every entity. This
- * is no interface, because a user's declaration file could not name one.
+ * is a type alias, because a user's declaration file could not refer to an unexported interface.
  */
 type EntitySelection<Type, Selection> = {
   readonly $on: Selection extends { readonly $on: infer On }

@@ -1,7 +1,7 @@
 import type { Names } from '../choose-names.js';
 import type { ArgumentsPlan } from '../plan-arguments.js';
 
-/** What the earlier passes decided. */
+/** The results of the earlier passes, which the printers read. */
 export interface PrintContext {
   readonly names: Names;
   readonly args: ArgumentsPlan;

@@ -26,7 +26,7 @@ export function inputDeclaration(
   input: InputModel,
   context: PrintContext,
 ): TypeAliasDeclarationStructure {
-  // An alias rather than an interface, because only an alias goes into a `Record<string, unknown>`.
+  // A type alias, because an interface is not assignable to `Record<string, unknown>`.
   return {
     kind: StructureKind.TypeAlias,
     docs: docsOf(input, context),
@@ -42,7 +42,7 @@ function inputType(input: InputModel, context: PrintContext): string {
   return objectType(input.fields.map((field) => valueProperty(field, immutable, context)));
 }
 
-/** Exactly one field arrives, and it is not null. */
+/** A `@oneOf` input: exactly one field is set, and it is not null. */
 function oneOfType({ fields }: InputModel, context: PrintContext): string {
   const { immutable } = context.args;
   const variants = fields.map((given) =>

@@ -30,7 +30,7 @@ function exportedDeclaration(): TypeAliasDeclarationStructure {
 }
 
 function enumAlias({ alias, converted, original }: RenamedEnum): TypeAliasDeclarationStructure {
-  // As a property's doc comment, it stays by its line through a formatter and into a `.d.ts`.
+  // As a property's doc comment, the directive survives a formatter and declaration output.
   const ignore = '/** @ts-ignore */';
   return {
     kind: StructureKind.TypeAlias,

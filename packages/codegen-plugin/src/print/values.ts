@@ -57,7 +57,7 @@ function unionText(members: readonly string[], nullable: boolean): string {
   const top = members.find((member) => member === 'unknown' || member === 'any');
   if (top) return top;
   const all = nullable ? [...members, 'null'] : members;
-  // A user's function or conditional type would swallow the members after it.
+  // A function or conditional type needs parentheses inside a union.
   const isLoose = (member: string): boolean => all.length > 1 && /=>|\bextends\b/.test(member);
   return union(all.map((member) => (isLoose(member) ? `(${member})` : member)));
 }

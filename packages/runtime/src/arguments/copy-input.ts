@@ -5,7 +5,7 @@ import { defaultValueOf } from '../schema/default-value.js';
 import type { InputDefinition } from '../schema/default-value.js';
 
 /**
- * Gives a new copy of one value on each call. Consulting the schema for each copy makes the
+ * Returns a new copy of one value on each call. Reading the schema for each copy makes the
  * benchmark's whole read 24% slower.
  */
 export type Copier = () => unknown;
@@ -19,7 +19,7 @@ export function copierOf(value: unknown, input?: InputDefinition, isInDefault = 
   return copierAs(value, input?.type, isInDefault || isDefault === true);
 }
 
-/** There is no type inside a custom scalar. */
+/** The type is `undefined` for a value nested inside a custom scalar. */
 function copierAs(
   value: unknown,
   wrapped: GraphQLInputType | undefined,

@@ -16,14 +16,17 @@ import type { Variables } from './variables.js';
 
 type NodeWithArguments = FieldNode | DirectiveNode;
 
-/** Gives what the resolver will receive, as a new object that shares nothing mutable. */
+/**
+ * Returns the arguments that the resolver will receive, as a new object that shares nothing
+ * mutable.
+ */
 export type ArgumentsReader = (variables: Variables) => UntypedArgs;
 
 type ValueReader = (variables: Variables) => unknown;
 
 export const NO_ARGS: UntypedArgs = Object.freeze(emptyArgs());
 
-/** Coerces now what is the same for every request, and leaves the rest to the reader. */
+/** Coerces the constant arguments once. The reader coerces the others for each request. */
 export function argumentsReader(
   definitions: readonly GraphQLArgument[],
   node: NodeWithArguments,
@@ -43,7 +46,7 @@ export function argumentsReader(
   };
 }
 
-/** There is none for an argument that can never arrive. */
+/** Returns `undefined` for an optional argument that is omitted and has no default. */
 function valueReader(
   definition: GraphQLArgument,
   node: NodeWithArguments,
@@ -51,7 +54,7 @@ function valueReader(
   const given = findNamed(node.arguments, definition.name)?.value;
   const constant = given ? constantOf(given, definition, node) : defaultValueOf(definition);
   if (constant !== undefined) return copierOf(constant, definition);
-  // In place of a required argument that is missing, the executor's error arrives.
+  // A missing required argument still needs a reader, which throws the executor's error.
   if (!given && !graphql.isNonNullType(definition.type)) return undefined;
   return perRequestReader(definition, node, given);
 }
@@ -79,18 +82,18 @@ function perRequestReader(
     const { coerced } = variables;
     const provided =
       variableName && Object.hasOwn(coerced, variableName) ? coerced[variableName] : undefined;
-    // For a null or absent variable, the executor has the default or the right error.
+    // For a null or absent variable, graphql applies the default or throws the executor's error.
     const value = provided ?? coerceArgument(definition, node, variables);
     return typeof value === 'object' ? copierOf(value, definition)() : value;
   };
 }
 
-/** With the prototype that the installed graphql gives to `args`. */
+/** An empty object with the prototype that the installed graphql version uses for `args`. */
 function emptyArgs(): Record<string, unknown> {
   return isGraphQL17 ? (Object.create(null) as Record<string, unknown>) : {};
 }
 
-/** A literal with no variable in it, and no custom scalar, whose parser may read the clock. */
+/** Whether the literal has no variable and no custom scalar, whose parser may read the clock. */
 function isConstant(node: ValueNode, inputType: GraphQLType | undefined): boolean {
   if (node.kind === graphql.Kind.VARIABLE) return false;
   const type = graphql.getNamedType(inputType);

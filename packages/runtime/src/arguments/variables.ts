@@ -10,19 +10,20 @@ type Values = Readonly<Record<string, unknown>>;
 export interface Variables {
   /** Their values, by name. */
   readonly coerced: Values;
-  /** What the client sent, and for which type. Other executors do not tell. */
+  /** The values before coercion, with their types. Only graphql 17's executor provides them. */
   readonly sources?: Readonly<Record<string, { signature?: { type?: unknown } } | undefined>>;
 }
 
 /**
- * The executor decides the form of `variableValues`: graphql 17's own gives `Variables`, while
- * graphql-jit on 17, like the executors on 16, gives the bare values.
+ * The form of `variableValues` depends on the executor. graphql 17 passes `Variables`, while
+ * graphql-jit on 17 and every executor on 16 pass only the coerced values.
  */
 export function variablesOf({ variableValues, operation }: GraphQLResolveInfo): Variables {
   // A hand-made info may have no variables.
   const values = variableValues ?? {};
   const { sources } = values as Partial<Variables>;
-  // A client may name its variables `coerced` and `sources`, but it cannot send a GraphQL type.
+  // A client can name its variables `coerced` and `sources`, but it cannot send a GraphQL type
+  // object, so that is what identifies graphql 17's form.
   const firstName = operation.variableDefinitions?.[0]?.variable.name.value;
   const isWrapped = sources && (!firstName || graphql.isType(sources[firstName]?.signature?.type));
   return isWrapped ? (values as unknown as Variables) : { coerced: values };

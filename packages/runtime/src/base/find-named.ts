@@ -1,6 +1,6 @@
 import type { NameNode } from 'graphql';
 
-/** One of a node's arguments or directives. */
+/** Finds one of a node's arguments or directives by name. */
 export function findNamed<Node extends { readonly name: NameNode }>(
   nodes: readonly Node[] | undefined,
   name: string,

@@ -1,7 +1,7 @@
 /** A list with at least one item. */
 export type Group<Item> = [Item, ...Item[]];
 
-/** The items by key, both in the order in which they came. */
+/** Groups the items by key. Keys and items keep their order. */
 export function groupBy<Item, Key>(
   items: Iterable<Item>,
   keyOf: (item: Item) => Key,

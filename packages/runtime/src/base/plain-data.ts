@@ -1,4 +1,4 @@
-/** Whether the value is an object of no class, as `{}` and `Object.create(null)` are. */
+/** Whether the value is a plain object, such as `{}` or `Object.create(null)`. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);

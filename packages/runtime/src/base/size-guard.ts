@@ -1,6 +1,6 @@
 import * as graphql from 'graphql';
 
-/** Where a helper that expands a whole selection stops, with `SELECTION_TOO_LARGE`. */
+/** The limits at which a helper that expands a whole selection throws `SELECTION_TOO_LARGE`. */
 export interface SizeLimits {
   /** The most fields to visit. The default is 100,000. */
   readonly maxFields?: number | undefined;
@@ -9,8 +9,9 @@ export interface SizeLimits {
 }
 
 /**
- * Bounds your own recursion over a selection, as the built-in helpers bound theirs: 2 KB of
- * fragments can hold a billion paths. Call the result once per field, with the field's depth.
+ * Limits your own recursion over a selection, as the built-in helpers limit theirs: 2 KB of
+ * fragments can expand to a billion paths. Call the returned function once per field, with the
+ * field's depth.
  *
  * @example
  * ```ts

@@ -1,4 +1,6 @@
-/** A constructor that returns an object has its subclass's private fields put on that object. */
+/**
+ * When a base constructor returns an object, the subclass adds its private fields to that object.
+ */
 const OnExistingObject = function (key: object) {
   return key;
 } as unknown as new (key: object) => object;
@@ -7,9 +9,9 @@ const OnExistingObject = function (key: object) {
 const frozenKeys = new WeakMap<object, unknown>();
 
 /**
- * A place for our data that lives as long as its key, like a WeakMap's entry, and is as invisible: it
- * is a private field on the key. Unlike a WeakMap, it lets V8 collect a short-lived key while it is
- * young. With a WeakMap, the benchmark's whole read is 3.7 times slower, and one question 7 times.
+ * Stores a value that lives as long as its key, like a WeakMap entry, but in a private field on the
+ * key. Unlike a WeakMap, this lets V8 collect a short-lived key in the young generation. With a
+ * WeakMap, the benchmark's whole read is 3.7 times slower, and one question 7 times.
  */
 export class WeakSlot extends OnExistingObject {
   #value: unknown;

@@ -1,5 +1,5 @@
 import type { FieldNode, GraphQLOutputType } from 'graphql';
-import type { ParentField } from '../collect/collect-fields.js';
+import type { SourceField } from '../collect/collect-fields.js';
 import type { Listing } from '../join/field-parts.js';
 import { factsOfType } from '../schema/type-facts.js';
 import type { TypeFacts } from '../schema/facts.js';
@@ -12,7 +12,7 @@ export function levelOfNodes(
   returnType: GraphQLOutputType,
   nodes: readonly FieldNode[],
 ): Level {
-  // The same question comes for every row and every request, so its level remembers it. Comparing
+  // Every row of every request repeats this lookup, so the level caches its return type. Comparing
   // the sources each time makes the benchmark's next row 56% slower.
   const hasOneNode = nodes.length === 1;
   for (const known of cache.levels.get(nodes[0] as FieldNode) ?? []) {
@@ -35,7 +35,7 @@ export function childLevelOf(field: PlannedField): Level | undefined {
   return field.childLevel;
 }
 
-/** All that is beneath the fields, as one level of `type`; `undefined` if they are leaves. */
+/** Merges the subfields of the fields into one level of `type`; `undefined` if they are leaves. */
 export function combinedLevelOf(
   fields: readonly [PlannedField, ...PlannedField[]],
   type: TypeFacts,
@@ -51,12 +51,14 @@ export function viewAsType(level: Level, type: TypeFacts): Level {
   return level.views?.get(type) ?? addView(level, type);
 }
 
-/** The same selection sets, with their fields listed on other types than the level's own. */
+/** The same selection sets, with each field looked up on the type that `listing` chooses. */
 export function viewWithListing(level: Level, listing: Listing): Level {
   return level.views?.get(listing) ?? addView(level, level.type, listing);
 }
 
-/** Whether the executor resolves exactly this level, so that a response key is one field. */
+/**
+ * Whether the level is what the executor resolves on one object, where a response key is one field.
+ */
 export function isExact(level: Level): boolean {
   return level.type.isObject && !level.isCombined;
 }
@@ -64,11 +66,11 @@ export function isExact(level: Level): boolean {
 function levelOf(
   cache: OperationCache,
   type: TypeFacts,
-  sources: readonly ParentField[],
+  sources: readonly SourceField[],
   areResolvedApart: boolean,
 ): Level {
   const isCombined = areResolvedApart && sources.length > 1;
-  const { node } = sources[0] as ParentField;
+  const { node } = sources[0] as SourceField;
   const alternatives = cache.levels.get(node) ?? [];
   for (const known of alternatives) {
     if (known.type === type && known.isCombined === isCombined && areSame(known.sources, sources)) {
@@ -98,10 +100,10 @@ function addView(level: Level, type: TypeFacts, listing?: Listing): Level {
   return view;
 }
 
-function areSame(sources: readonly ParentField[], others: readonly ParentField[]): boolean {
+function areSame(sources: readonly SourceField[], others: readonly SourceField[]): boolean {
   if (sources.length !== others.length) return false;
   return sources.every((source, index) => {
-    const other = others[index] as ParentField;
+    const other = others[index] as SourceField;
     return (
       source.node === other.node &&
       source.type === other.type &&

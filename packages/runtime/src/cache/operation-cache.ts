@@ -4,7 +4,10 @@ import { WeakSlot } from '../base/weak-slot.js';
 import { factsOfSchema } from '../schema/type-facts.js';
 import type { OperationCache } from './structure.js';
 
-/** A cache may keep a node for each character of its operation, and these for other outcomes. */
+/**
+ * A cache may hold one node per character of its operation, plus this many for other `@skip`
+ * outcomes.
+ */
 const SPARE_BUDGET = 2000;
 /** For an operation that was parsed without locations. */
 const ASSUMED_LENGTH = 8000;
@@ -13,7 +16,9 @@ const MAX_ALTERNATIVES = 32;
 
 type CachesBySchema = WeakMap<GraphQLSchema, OperationCache>;
 
-/** A cache that outgrows its budget serves the requests under way, and the next starts afresh. */
+/**
+ * A cache that is over its budget still serves running requests. The next request gets a new one.
+ */
 export function operationCacheOf(info: GraphQLResolveInfo): OperationCache {
   const { operation, schema } = info;
   let caches = WeakSlot.get(operation) as CachesBySchema | undefined;
@@ -36,7 +41,7 @@ export function withAlternative<Item>(alternatives: readonly Item[], newest: Ite
   return [newest].concat(alternatives.slice(0, MAX_ALTERNATIVES - 1));
 }
 
-/** All fragments count: `info` does not tell whether its own field stands inside one. */
+/** Checks every fragment, because `info` does not record whether its own field is inside one. */
 function refuseFragmentArguments({ fragments }: GraphQLResolveInfo): void {
   // graphql 16 parses such variables on request, but its executor ignores them.
   if (isGraphQL17 && Object.values(fragments).some((one) => one.variableDefinitions?.length)) {

@@ -14,7 +14,9 @@ import { isExact } from './levels.js';
 import { withAlternative } from './operation-cache.js';
 import type { Level, Plan, PlannedField } from './structure.js';
 
-/** The level's fields for this request: from an earlier request's plan, if one fits. */
+/**
+ * Returns the level's plan for this request, and reuses an earlier request's plan if it is valid.
+ */
 export function planFor(level: Level, inputs: RequestInputs): Plan {
   return findValid(level.plans, inputs) ?? planLevel(level, inputs);
 }
@@ -43,7 +45,7 @@ function planLevel(level: Level, inputs: RequestInputs): Plan {
   const { occurrences, guards } = collectFields(level.type, level.sources, inputs);
   const parts = listParts(occurrences, level.type, level.listing);
   const joined = isExact(level) ? joinByResponseKey(parts) : joinByField(parts);
-  // Whether `f(n: $a)` and `f(n: $b)` agree is for each request to say.
+  // Whether `f(n: $a)` and `f(n: $b)` have equal arguments depends on the request's variables.
   const dependsOnVariables = !isExact(level) && joined.some(mayDifferInArguments);
   const groups = dependsOnVariables ? joinByArguments(parts, inputs.variables) : joined;
   const fields = groups.map((group) => planField(level, group));

@@ -7,9 +7,9 @@ import type { UntypedSelection } from '../types.js';
 import { operationCacheOf } from './operation-cache.js';
 import type { Level, OperationCache } from './structure.js';
 
-/** One execution. Each event of a subscription counts as one. */
+/** One execution of an operation. Each event of a subscription is a separate request. */
 export interface Request extends RequestInputs {
-  /** What its resolvers have asked for so far, so that the rows of a list share one selection. */
+  /** The selections built so far, so that all the rows of a list share one. */
   readonly selections: Map<Level, UntypedSelection>;
 }
 
@@ -23,7 +23,7 @@ export function requestOf(info: GraphQLResolveInfo): RunningRequest {
   const { fragments, rootValue, schema } = info;
   const owner = requestKey(info);
   const known = WeakSlot.get(owner) as RunningRequest | undefined;
-  // A tool may copy an info, and change all but its variables.
+  // Middleware may copy an `info` and replace its other parts while keeping its variables.
   if (
     known?.fragments === fragments &&
     known.rootValue === rootValue &&

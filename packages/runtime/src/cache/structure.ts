@@ -11,7 +11,7 @@
  */
 import type { FieldNode, GraphQLOutputType } from 'graphql';
 import type { ArgumentsReader } from '../arguments/read-arguments.js';
-import type { ParentField } from '../collect/collect-fields.js';
+import type { SourceField } from '../collect/collect-fields.js';
 import type { Guard } from '../collect/guards.js';
 import type { FieldPart, Listing } from '../join/field-parts.js';
 import type { FieldVariant, SchemaFacts, TypeFacts } from '../schema/facts.js';
@@ -20,39 +20,44 @@ import type { UntypedEntry } from '../types.js';
 /** Every plan made for one operation under one schema. */
 export interface OperationCache {
   readonly schemaFacts: SchemaFacts;
-  /** By first node. Equal levels are one object, which keeps repeated fragments from multiplying. */
+  /**
+   * The levels, by their first node. Equal levels are one object, so repeated fragments are planned
+   * once.
+   */
   readonly levels: Map<FieldNode, Level[]>;
   /** How many more nodes it may keep. Below zero, it is replaced. */
   budget: number;
 }
 
-/** Selection sets, read as one type. */
+/** One level of a query: the selection sets of one or more merged fields, read as one type. */
 export interface Level {
   readonly cache: OperationCache;
   readonly type: TypeFacts;
-  readonly sources: readonly ParentField[];
-  /** Whether the executor resolves the sources apart, so that one response key can differ. */
+  readonly sources: readonly SourceField[];
+  /** Whether the executor resolves the sources separately, so that a response key can repeat. */
   readonly isCombined: boolean;
   readonly listing: Listing | undefined;
-  /** The `info.returnType` with which a resolver of its one node last asked for it. */
+  /** The `info.returnType` of the last lookup, for a level that has one source. */
   returnType: GraphQLOutputType | undefined;
-  /** One for each way that requests have resolved the level. */
+  /** One plan for each combination of `@skip`, `@include` and `@defer` outcomes seen so far. */
   plans: readonly Plan[];
   /** The same selection sets, read as another type or with another listing. */
   views: Map<TypeFacts | Listing, Level> | undefined;
 }
 
-/** A level's fields, for every request that meets the guards. */
+/** A level's fields. The plan is valid for every request that passes its guards. */
 export interface Plan {
   readonly level: Level;
   readonly guards: readonly Guard[];
   /** In query order. */
   readonly fields: readonly PlannedField[];
-  /** What `has` has found from here, by path. */
+  /** The cached results of `has`, by path. */
   answers: Map<string, readonly Answer[]> | undefined;
 }
 
-/** An entry, less what only a request can tell. Those that are not readonly are set on first use. */
+/**
+ * The part of an entry that is the same for every request. Mutable properties are set on first use.
+ */
 export interface PlannedField {
   readonly level: Level;
   readonly variant: FieldVariant;
@@ -67,7 +72,7 @@ export interface PlannedField {
   sharedEntry: UntypedEntry | undefined;
 }
 
-/** Whether a path is selected, for every request that meets the guards. */
+/** A cached result of `has`, valid for every request that passes the guards. */
 export interface Answer {
   readonly guards: readonly Guard[];
   readonly isSelected: boolean;

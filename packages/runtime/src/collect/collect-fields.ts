@@ -15,7 +15,7 @@ import { readGuarded } from './guards.js';
 import type { Guard, GuardedWork, RequestInputs } from './guards.js';
 
 /** A field node whose selection set is to be collected. */
-export interface ParentField {
+export interface SourceField {
   readonly node: FieldNode;
   /** The type that its selection set is written on. */
   readonly type: TypeFacts;
@@ -24,11 +24,11 @@ export interface ParentField {
   readonly isDeferred: boolean;
 }
 
-/** What the fragments around a node say about it. */
+/** The type conditions and `@defer` state of the fragments around a node. */
 export interface Scope {
   /** The type that the nearest selection set is written on. */
   readonly writtenOn: TypeFacts;
-  /** The narrowest type condition on the way there. */
+  /** The narrowest of the enclosing type conditions. */
   readonly narrowestType: TypeFacts;
   /** The possible types that meet every type condition. */
   readonly parentTypes: TypeSet;
@@ -55,7 +55,7 @@ interface Context extends CollectedFields, GuardedWork {
 /** The spec's CollectFields, run for all possible types of `type` at once. */
 export function collectFields(
   type: TypeFacts,
-  sources: readonly ParentField[],
+  sources: readonly SourceField[],
   inputs: RequestInputs,
 ): CollectedFields {
   const context: Context = { inputs, occurrences: [], guards: [], visited: undefined };
@@ -77,7 +77,10 @@ export function collectFields(
   return context;
 }
 
-/** Collects for the types that have not yet had this selection set, or have had it only deferred. */
+/**
+ * Skips the possible types for which this selection set is already collected. A deferred visit does
+ * not count for a later one that is not deferred.
+ */
 function collectOnce(context: Context, selectionSet: SelectionSetNode, scope: Scope): void {
   context.visited ??= new Map();
   const visited = context.visited.get(selectionSet) ?? { atAll: NO_TYPES, undeferred: NO_TYPES };
@@ -124,7 +127,9 @@ export function fragmentNamed(name: string, work: GuardedWork): FragmentDefiniti
   return readGuarded(work, ({ fragments }) => fragments[name]);
 }
 
-/** The type so far, unless the condition rules out some of its possible types or adds fields. */
+/**
+ * Returns `condition` if it excludes some possible types of `type` or adds fields, or else `type`.
+ */
 function narrowerOf(type: TypeFacts, condition: TypeFacts): TypeFacts {
   if (type.isObject || belongsTo(type, condition)) return type;
   const rulesOutNone = (type.possibleTypes & ~condition.possibleTypes) === NO_TYPES;

@@ -4,7 +4,9 @@ import { findNamed } from '../base/find-named.js';
 import { readGuarded } from './guards.js';
 import type { GuardedWork } from './guards.js';
 
-/** A null `if` excludes nothing here: the executor reports it, on the object that it belongs to. */
+/**
+ * Applies `@skip` and `@include`. A null `if` excludes nothing: the executor reports that error.
+ */
 export function isExcluded(node: SelectionNode, work: GuardedWork): boolean {
   if (!node.directives?.length) return false;
   return (

@@ -5,9 +5,9 @@ import { hasActiveDefer, isExcluded } from './directives.js';
 import type { GuardedWork } from './guards.js';
 
 /**
- * Adds every guard that collecting could add beneath the nodes, at any depth and for any type. It
- * reads a fragment once however often that is spread, and gives the number of nodes that it met.
- * Beyond `limit` it gives up, and the guards are incomplete.
+ * Adds every guard that `collectFields` could add beneath the nodes, at any depth and for any type.
+ * It reads each fragment once, and returns the number of nodes visited. It stops after `limit`
+ * nodes, and the guards are then incomplete.
  */
 export function guardSubtrees(
   roots: readonly FieldNode[],
@@ -15,7 +15,7 @@ export function guardSubtrees(
   limit: number,
 ): number {
   let nodes = 0;
-  // A set's iterator also reaches what is added on the way.
+  // Iterating over a Set also visits the items that are added during the loop.
   const lists = new Set<readonly SelectionNode[]>([roots]);
   for (const list of lists) {
     nodes += list.length;

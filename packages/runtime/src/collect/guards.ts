@@ -7,21 +7,25 @@ export interface RequestInputs {
   readonly variables: Variables;
 }
 
-/** One thing that was read from a request. Another request meets the guard if it reads the same. */
+/**
+ * A value that was read from a request. Another request passes the guard if it has the same value.
+ */
 export interface Guard {
   readonly read: (inputs: RequestInputs) => unknown;
   readonly value: unknown;
 }
 
-/** What is being worked out for one request, and will serve every request that meets its guards. */
+/**
+ * A computation for one request, whose result is reused for every request that passes its guards.
+ */
 export interface GuardedWork {
   readonly inputs: RequestInputs;
   readonly guards: Guard[];
 }
 
 /**
- * Reads one thing from the request, and adds a guard for it. The guard keeps what `read` gives, so
- * that must be a boolean or a part of the document, and never a client's value.
+ * Reads a value from the request, and adds a guard for it. The guard is cached with the value, so
+ * `read` must return a boolean or a part of the document, and never a client's data.
  */
 export function readGuarded<Value>(
   { inputs, guards }: GuardedWork,
@@ -32,7 +36,7 @@ export function readGuarded<Value>(
   return value;
 }
 
-/** The first of the results whose guards the request meets. */
+/** The first result whose guards the request passes. */
 export function findValid<Result extends { readonly guards: readonly Guard[] }>(
   results: readonly Result[],
   inputs: RequestInputs,

@@ -19,7 +19,7 @@ export function readSelection(given: unknown, helper: string): SelectionState | 
   return combined && { plan: planFor(combined.level, combined.request), request: combined.request };
 }
 
-/** All that is beneath the entries, as one level; `undefined` if they are leaves or none. */
+/** Merges the subfields of the entries into one level; `undefined` for leaves or no entries. */
 export function combineEntries(
   states: readonly EntryState[],
   helper: string,

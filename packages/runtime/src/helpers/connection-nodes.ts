@@ -21,7 +21,7 @@ type NodesOf<Connection> =
     : | FieldsOf<EntryOf<Connection, 'nodes'>>
       | FieldsOf<EntryOf<FieldsOf<EntryOf<Connection, 'edges'>>, 'node'>>;
 
-/** Lets through only a selection that has `nodes` or `edges.node`. */
+/** Accepts only a selection that has `nodes` or `edges.node`. */
 type IfConnection<Selection> = [ConnectionNodes<Selection>] extends [never]
   ? { readonly 'a connection needs nodes or edges.node': never }
   : unknown;

@@ -37,7 +37,7 @@ export function fieldMap(
 }
 
 /**
- * What `fieldMap` gives, as a list of dotted paths.
+ * The result of `fieldMap`, as a list of dotted paths.
  *
  * @example
  * ```ts

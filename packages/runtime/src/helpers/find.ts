@@ -7,7 +7,7 @@ import { readSelection } from './combine-entries.js';
 import { followPath, levelsBeneath } from './follow-path.js';
 import type { EntryAt, Path, UntypedPath } from './path-types.js';
 
-/** Aliases multiply at each step. Past this many parents they are merged, which loses no field. */
+/** Aliases multiply at each step. Above this many parents they are merged, which loses no field. */
 const MAX_SEPARATE_PARENTS = 256;
 
 /**
@@ -30,7 +30,7 @@ export function find<Selection extends SelectionOrEntries, P extends string>(
   return fields.map((field) => new Entry(field, request) as EntryAt<Selection, P>);
 }
 
-/** Each level once, however many aliases lead to it through a fragment. */
+/** Lists each level once, however many aliases lead to it through a fragment. */
 function separateLevelsBeneath(fields: readonly PlannedField[]): Level[] {
   if (fields.length > MAX_SEPARATE_PARENTS) return levelsBeneath(fields);
   return [...new Set(fields.flatMap((field) => childLevelOf(field) ?? []))];

@@ -35,7 +35,10 @@ export function followPath(
   return { levels, fields };
 }
 
-/** All that is beneath the fields, in one level per type: sibling types may share a field's name. */
+/**
+ * Merges the subfields into one level per type, because same-named fields can return different
+ * types.
+ */
 export function levelsBeneath(fields: readonly PlannedField[]): Level[] {
   const fieldsByType = groupBy(fields, ({ variant }) => variant.type);
   return [...fieldsByType].flatMap(([type, alike]) => combinedLevelOf(alike, type) ?? []);

@@ -28,7 +28,7 @@ export function has<Selection extends SelectionOrEntries, P extends string>(
 }
 
 /**
- * Those of the given paths that are selected, in the order given.
+ * Returns the given paths that are selected, in the order given.
  *
  * @example
  * ```ts
@@ -47,7 +47,7 @@ export function pickPaths<Selection extends SelectionOrEntries, P extends string
   return state ? (paths as P[]).filter((path) => isSelected(state, path)) : [];
 }
 
-/** Keeps each answer with the plan, for the requests that it holds for. */
+/** Caches each answer on the plan, with the guards that it depends on. */
 function isSelected(state: SelectionState, path: string): boolean {
   const { plan, request } = state;
   const answers = plan.answers?.get(path) ?? [];
@@ -61,7 +61,7 @@ function isSelected(state: SelectionState, path: string): boolean {
   return answer.isSelected;
 }
 
-/** Reads plans alone, and builds no entry. The answer rests on the guards of each that it reads. */
+/** Reads only plans, and builds no entry. The answer depends on the guards of each plan read. */
 function findAnswer({ plan, request }: SelectionState, path: string): Answer {
   const guards: Guard[] = [];
   const fieldsOf = (level: Level): readonly PlannedField[] => {

@@ -9,10 +9,10 @@ export function withEveryField(level: Level, listing: Listing = asWritten): Leve
   return level.type.isObject ? level : viewWithListing(level, listing);
 }
 
-/** Lists each field on its narrowest type condition. */
+/** Looks each field up on its narrowest type condition. */
 const asWritten: Listing = () => (occurrence) => occurrence.scope.narrowestType;
 
-/** The same, but a node that several types reach through one fragment is on that fragment's type. */
+/** Like `asWritten`, but a node that several types reach through one fragment is listed once. */
 export const oncePerNode: Listing = (occurrences) => {
   const typeByNode = new Map<FieldNode, TypeFacts>();
   for (const { node, scope } of occurrences) {

@@ -42,13 +42,13 @@ export interface OperationDirective {
 
 /** Options of `operationTree`. */
 export interface OperationTreeOptions extends SizeLimits {
-  /** Gives each field its `path`. */
+  /** Adds `path` to each field. */
   readonly includeFieldPath?: boolean | undefined;
-  /** Gives each field its `path`, with each alias in place of the field's name. */
+  /** Adds `path` to each field, with each alias in place of the field's name. */
   readonly pathsByAlias?: boolean | undefined;
-  /** Gives each field its `directives`. */
+  /** Adds `directives` to each field. */
   readonly includeDirectives?: boolean | undefined;
-  /** Gives each field its `returnType`. */
+  /** Adds `returnType` to each field. */
   readonly includeReturnTypes?: boolean | undefined;
 }
 
@@ -93,7 +93,7 @@ export function operationTree(
 
   const { operation, schema } = info;
   const rootType = schema.getRootType(operation.operation) as GraphQLObjectType;
-  // An operation has all that a level reads of a field node: a selection set and directives.
+  // An operation node can act as a field node here: only its selection set and directives are read.
   const root = levelOfNodes(request.cache, rootType, [operation as unknown as FieldNode]);
   return { operation: operation.operation, fields: describe(root, '', 1) };
 }

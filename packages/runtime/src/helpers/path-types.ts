@@ -81,7 +81,9 @@ export type FieldsOf<Entry> = Entry extends { readonly fields: infer Fields }
 /** The selection of each possible type; `never` for an object type. */
 type PossibleTypes<From> = From extends { readonly $on: infer On } ? On[keyof On] : never;
 
-/** The selection itself if it has the segment, or else those of its possible types that do. */
+/**
+ * The selection if it has the segment, or else the selections of its possible types that have it.
+ */
 type Holders<From, Segment> = From extends unknown
   ? Segment extends keyof From
     ? From
@@ -108,7 +110,7 @@ type Segments<From> = From extends unknown
   ? (keyof From & string) | Segments<PossibleTypes<From>>
   : never;
 
-/** The longest valid start of `P`, with each segment that can follow it. */
+/** The longest valid prefix of `P`, followed by each segment that can come next. */
 type Choices<From, P extends string, Start extends string = ''> = P extends '$on'
   ? Choices<From, '$on.', Start>
   : P extends `${infer Head}.${infer Rest}`

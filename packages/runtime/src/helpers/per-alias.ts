@@ -6,7 +6,7 @@ import type { EntryState } from '../selection/state.js';
 import type { Entry } from '../types.js';
 import { entryList, entryStates } from './read-state.js';
 
-/** A property value that graphql's default resolver calls, and that answers each alias apart. */
+/** A function that graphql's default resolver calls, and that returns each alias its own result. */
 export type PerAlias<Result> = (
   args: unknown,
   context: unknown,
@@ -20,8 +20,8 @@ interface Loaded {
 }
 
 /**
- * Gives each alias of a field its own result. `load` runs once per entry, at once, and may be
- * async; a load that fails is an error of its own alias alone.
+ * Loads a separate result for each alias of a field. `load` runs immediately, once per entry, and
+ * may be async. If a load fails, only that alias gets the error.
  *
  * @example
  * ```ts
@@ -66,7 +66,7 @@ export function perAlias(
   };
 }
 
-/** Runs a load now, and keeps its failure for the field that asks for it. */
+/** Starts a load, and holds back any error until the executor resolves the field. */
 function start(load: () => unknown): () => unknown {
   try {
     let result = load();
@@ -86,8 +86,8 @@ function start(load: () => unknown): () => unknown {
 }
 
 /**
- * One response key can have several entries: with different arguments in a combined view, or under
- * different parents from `find`. The one with most of the executor's nodes has all that it selects.
+ * One response key can have several entries: with different arguments after a merge, or under
+ * different parents from `find`. The entry that shares the most nodes with `info` is the right one.
  */
 function closest(candidates: readonly Loaded[], info: GraphQLResolveInfo): Loaded | undefined {
   let best: Loaded | undefined;

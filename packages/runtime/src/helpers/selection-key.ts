@@ -53,7 +53,7 @@ export function selectionKey(
 
 /**
  * Possible types that resolve the same nodes, with the same variants and result types, have equal
- * selections. The first stands in for all, so hundreds of implementers do not multiply the work.
+ * selections. Only the first of them is written, so hundreds of implementers cost little.
  */
 function standInsOf(level: Level, inputs: RequestInputs): Map<TypeFacts, TypeFacts> {
   const parts = planFor(withEveryField(level), inputs).fields.flatMap((field) => field.parts);

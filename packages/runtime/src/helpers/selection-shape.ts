@@ -7,12 +7,16 @@ import type { Guard } from '../collect/guards.js';
 import type { SelectionOrEntries } from '../types.js';
 import { readSelection } from './combine-entries.js';
 
-/** Each of a thousand aliases may lead to one huge fragment, so an operation has one allowance. */
+/**
+ * A thousand aliases may all spread one huge fragment, so the limit applies to the whole operation.
+ */
 const MAX_NODES_PER_OPERATION = 10_000;
 
 interface Shape {
   readonly guards: readonly Guard[];
-  /** What callers get. It is empty, so that one who holds it does not hold the document. */
+  /**
+   * The object that callers get. It is empty, so that holding it does not keep the document alive.
+   */
   readonly identity: object;
 }
 

@@ -50,7 +50,7 @@ type UntypedSnapshot = { readonly [name: string]: NonEmpty<UntypedSnapshotEntry>
   readonly $on?: { readonly [typeName: string]: UntypedSnapshot };
 };
 
-/** Entries may be none, or leaves, and then nothing is beneath them. */
+/** The result of `snapshot`. It is `undefined` for an empty list of entries, and for leaves. */
 type SnapshotOf<Given> = Given extends undefined
   ? undefined
   : Given extends readonly { readonly fields: infer Fields }[]
@@ -97,7 +97,7 @@ export function snapshot(selection: SelectionOrEntries | undefined, limits?: Siz
   const ofPossibleTypes = (level: Level, depth: number): object => {
     const data: Record<string, object> = {};
     for (const type of listPossibleTypes(level.type)) {
-      // It takes room even if nothing is selected for it.
+      // A possible type adds to the snapshot's size even if nothing is selected for it.
       count(depth);
       data[type.name] = ofLevel(viewAsType(level, type), depth);
     }
@@ -115,7 +115,7 @@ export function snapshot(selection: SelectionOrEntries | undefined, limits?: Siz
   return ofLevel(plan.level, 1);
 }
 
-/** A copy in which objects have the usual prototype, so that a strict comparison takes a literal. */
+/** Copies a value with `Object.prototype` on its objects, so that it strictly equals a literal. */
 function asOrdinaryData(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(asOrdinaryData);
   if (value instanceof Date) return new Date(value);

@@ -8,7 +8,7 @@ import type { SelectionOrEntries, UntypedEntry } from '../types.js';
 import { readSelection } from './combine-entries.js';
 import { oncePerNode, withEveryField } from './listings.js';
 
-/** Where `walk` stands. */
+/** The position of the field that `walk` is visiting. */
 export interface WalkStep<State> {
   /** What `next` returned for the parent field, or the `state` option on the first level. */
   readonly state: State;

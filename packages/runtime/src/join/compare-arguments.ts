@@ -4,15 +4,17 @@ import type { Variables } from '../arguments/variables.js';
 import { byIdentity, formatValue } from '../base/format-value.js';
 import type { FieldPart } from './field-parts.js';
 
-/** Gives a string that two parts share if their arguments agree. Throws if they are rejected. */
+/**
+ * Returns a string that two parts share if their arguments are equal. Throws if they are invalid.
+ */
 export type ArgumentsId = (part: FieldPart, variables: Variables) => string;
 
-/** Starts a comparison. Its ids mean nothing to another. */
+/** Starts a comparison. Ids from different comparisons cannot be compared. */
 export function compareArguments(): ArgumentsId {
   const identify = byIdentity();
   const idsByText = new Map<string, string>();
   return ({ variant, node }, variables) => {
-    // Arguments written alike agree, even if a scalar parses each to an object of its own.
+    // Identical literals are equal, even if a custom scalar parses each to a different object.
     const text = formatValue(
       [variant.parentTypesByResult, node.arguments?.map(graphql.print).sort()],
       identify,

@@ -1,22 +1,22 @@
-import type { Occurrence, ParentField } from '../collect/collect-fields.js';
+import type { Occurrence, SourceField } from '../collect/collect-fields.js';
 import { variantsOf } from '../schema/field-variants.js';
 import type { FieldVariant, TypeFacts } from '../schema/facts.js';
 import { NO_TYPES } from '../schema/type-set.js';
 import type { TypeSet } from '../schema/type-set.js';
 
-/** One node's share of a field. It is also a source of what lies beneath the field. */
-export interface FieldPart extends ParentField {
+/** One of the nodes that are merged into a field. It is also a source of the field's subfields. */
+export interface FieldPart extends SourceField {
   readonly variant: FieldVariant;
   /** The possible types of the parent that resolve the node. */
   readonly parentTypes: TypeSet;
 }
 
-/** Decides which type each field of an interface or union is listed on. */
+/** Chooses the type on which each field of an interface or union is looked up. */
 export type Listing = (all: readonly Occurrence[]) => (occurrence: Occurrence) => TypeFacts;
 
 /**
- * Looks each occurrence up in the schema, and gives a part for each variant that applies. Without a
- * listing it looks on `type`, which leaves out the fields that only some possible types have.
+ * Looks each occurrence up in the schema, and returns a part for each variant that applies. Without
+ * a listing it looks on `type`, which omits the fields that only some possible types have.
  */
 export function listParts(
   occurrences: readonly Occurrence[],

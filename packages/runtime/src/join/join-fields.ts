@@ -7,14 +7,14 @@ import type { FieldPart } from './field-parts.js';
 /** The parts of each field, in query order. */
 export type JoinedFields = readonly Group<FieldPart>[];
 
-/** For what the executor resolves on one object: a response key is one field. */
+/** Joins the fields of one object, where a response key is always one field. */
 export function joinByResponseKey(parts: readonly FieldPart[]): JoinedFields {
   return [...groupBy(parts, responseKeyOf).values()];
 }
 
 /**
- * For what the executor resolves apart, under several aliases or possible types. There one response
- * key can stand for different fields.
+ * Joins fields from several aliases or possible types, where one response key can be used for
+ * different fields.
  */
 export function joinByField(parts: readonly FieldPart[]): JoinedFields {
   return [...groupBy(parts, fieldId).values()];
@@ -32,7 +32,7 @@ export function joinByArguments(parts: readonly FieldPart[], variables: Variable
     try {
       return `${fieldId(part)} ${argumentsId(part, variables)}`;
     } catch {
-      // Rejected arguments agree with nothing. They throw again for whoever reads them.
+      // A part with invalid arguments is not joined. Reading its `args` throws the error again.
       return part;
     }
   });

@@ -7,7 +7,7 @@ import type {
 } from 'graphql';
 import type { TypeSet } from './type-set.js';
 
-/** What planning asks of a schema, worked out on demand and once. */
+/** What planning needs to know about a schema, computed on demand and cached. */
 export interface SchemaFacts {
   readonly schema: GraphQLSchema;
   readonly types: Map<GraphQLNamedType, TypeFacts>;

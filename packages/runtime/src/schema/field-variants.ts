@@ -8,7 +8,7 @@ import { factsOfType, listPossibleTypes } from './type-facts.js';
 import { NO_TYPES } from './type-set.js';
 import type { TypeSet } from './type-set.js';
 
-/** There are none if the type has no such field, or no possible type. */
+/** The variants of a field. There are none if the type lacks the field or has no possible type. */
 export function variantsOf(parentType: TypeFacts, name: string): readonly FieldVariant[] {
   let variants = parentType.variants.get(name);
   if (!variants) {
@@ -56,7 +56,7 @@ function describeField(parentType: TypeFacts, name: string): FieldVariant[] {
   });
 }
 
-/** graphql 17 names an argument's `parent` in errors, and no one implementer is to blame. */
+/** graphql 17 names an argument's `parent` in errors. Name the interface, not one implementer. */
 function asArgumentOf(field: FieldDefinition, argument: GraphQLArgument): GraphQLArgument {
   return Object.create(argument, { parent: { value: field } }) as GraphQLArgument;
 }

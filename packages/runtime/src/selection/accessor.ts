@@ -2,7 +2,7 @@ import type { Accessor } from '../types.js';
 import { selectionOf } from './selection-of.js';
 
 /**
- * Makes the typed accessor for one GraphQL type. Generated code calls this; yours calls the result.
+ * Creates the typed accessor for one GraphQL type. Only generated code needs to call this.
  *
  * @example
  * ```ts

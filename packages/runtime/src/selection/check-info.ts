@@ -4,7 +4,7 @@ type Given = Partial<GraphQLResolveInfo> & { readonly parentTypeName?: string };
 
 const NEEDED = ['fieldNodes', 'returnType', 'schema', 'operation', 'fragments'] as const;
 
-/** Throws unless `info` has all that it takes to read the operation. */
+/** Throws if `info` lacks a property that is needed to read the operation. */
 export function checkInfo(info: Given | undefined): void {
   if (!info?.fieldNodes?.[0] || !info.schema || !info.operation || !info.fragments) {
     throw new TypeError(whatIsWrong(info));

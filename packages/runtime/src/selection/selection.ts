@@ -15,10 +15,10 @@ import type { EntryState, SelectionState } from './state.js';
 
 const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 
-/** Stands in for the request in the entries that all requests share. */
+/** A placeholder request, for the entries that all requests share. */
 const NO_REQUEST: Request = { fragments: {}, variables: { coerced: {} }, selections: new Map() };
 
-/** A request builds each level that it asks for by type once, however many rows ask. */
+/** Builds a level's selection once per request, however many rows ask for it. */
 export function selectionFor(level: Level, request: Request): UntypedSelection {
   let selection = request.selections.get(level);
   if (!selection) {
@@ -28,7 +28,7 @@ export function selectionFor(level: Level, request: Request): UntypedSelection {
   return selection;
 }
 
-/** Builds one level for one request. What lies beneath waits until it is read. */
+/** Builds one level for one request. Deeper levels are built when they are read. */
 export function createSelection(level: Level, request: Request): UntypedSelection {
   const plan = planFor(level, request);
   const selection = new Selection(plan, request) as unknown as Record<string, UntypedEntry[]>;
@@ -99,7 +99,7 @@ class Selection {
         const type = typeNamed(schemaFacts, name) as TypeFacts;
         return selectionFor(viewAsType(level, type), this.#request);
       },
-      // Every request has the same target.
+      // All requests share the proxy's target, so it must not change.
       defineProperty: () => false,
     });
   }

@@ -40,14 +40,14 @@ export interface ResolveInfoOptions {
   readonly operationName?: string | undefined;
 }
 
-/** A field on the way to the one that is wanted, and the type of its result. */
+/** An ancestor of the wanted field: its response key, and the type of its result. */
 interface Stop {
   readonly key: string | number;
   readonly typeName: string;
 }
 
 /**
- * The `info` that the executor gives to the field at `path`, for a resolver's unit test. None of
+ * The `info` that the executor passes to the field at `path`, for a resolver's unit test. None of
  * the schema's resolvers run.
  *
  * @example
@@ -106,7 +106,7 @@ function search(
   return undefined;
 }
 
-/** Executes along the route alone, and returns the `info` of each field at its end. */
+/** Executes only the fields on the route, and returns the `info` of each field beneath the last. */
 function fieldsAfter(execution: ExecutionArgs, route: readonly Stop[]): GraphQLResolveInfo[] {
   const found: GraphQLResolveInfo[] = [];
   const { errors } = executeSync({

@@ -10,9 +10,9 @@ import type { TypeFacts } from '../schema/facts.js';
 export interface WriterOptions {
   readonly formatArgument: (value: unknown, type: GraphQLInputType, node: FieldNode) => string;
   readonly onField?: (depth: number) => void;
-  /** Gives the text to write in place of a selection, once there is no more room. */
+  /** Returns the text to write in place of a selection, once a size limit is reached. */
   readonly cutShort?: (depth: number, level: Level) => string | undefined;
-  /** For each possible type, one whose selection is sure to be equal, to spare the work. */
+  /** Maps each possible type to one with an equal selection, so that only that one is written. */
   readonly standIns?: (level: Level) => ReadonlyMap<TypeFacts, TypeFacts>;
 }
 
@@ -23,7 +23,7 @@ export interface Writer {
   readonly entry: (field: PlannedField) => string;
 }
 
-/** What stands between one pair of braces. Equal blocks are one object. */
+/** The contents of one pair of braces. Equal blocks are one object. */
 interface Block {
   readonly id: number;
   readonly pieces: readonly Piece[];
@@ -32,7 +32,7 @@ interface Block {
 type Piece = string | Block;
 
 /**
- * Writes selections as text that no other selection has: a query, with each argument's value.
+ * Writes a selection as a query with its argument values. Different selections get different text.
  *
  * - A block that repeats is written once. After that, `#3` stands for the third that was opened.
  * - The possible types that differ from the fields before them follow, as `... on A|B { … }`. If
