@@ -374,3 +374,16 @@ test('findAndCountAll counts the rows that the scope leaves', async () => {
   await run(EVERYTHING, async (options) => (found = await Scoped.findAndCountAll(options)).rows);
   expect(found.count).toBe(1);
 });
+
+test('a scoped model that the call puts into an include holds', async () => {
+  const { Order, Item } = defineModels();
+  const own = { model: Item.scope({ where }), as: 'items', separate: true, required: false };
+  const find = (options) => Order.findAll({ ...options, include: [...options.include, own] });
+  const orders = await run('{ orders { id items { id } } }', find);
+  expect(orders.map(({ items }) => idsOf(items))).toEqual([[1], [], [], []]);
+});
+
+test('a version of Sequelize that applies scopes another way is refused at start-up', () => {
+  const order = Object.create(defineModels().Order, { _injectScope: { value: undefined } });
+  expect(() => createProjector({ models: { order } })).toThrow('needs Sequelize 6');
+});

@@ -6,6 +6,7 @@ import {
   DataSource,
   DeleteDateColumn,
   Entity,
+  JoinColumn,
   ManyToOne,
   OneToMany,
   PrimaryColumn,
@@ -40,9 +41,16 @@ class Post {
   @ManyToOne(() => User, 'posts') author!: User | null;
 }
 
+/** Its column has the name under which it is embedded. */
+class Review {
+  @Column('text', { default: 'fine' }) review!: string;
+  @ManyToOne(() => User) @JoinColumn({ name: 'reviewer' }) by!: User | null;
+}
+
 @Entity()
 class Comment {
   @PrimaryColumn('int') id!: number;
+  @Column(() => Review, { prefix: false }) review!: Review;
   @ManyToOne(() => User, 'comments') author!: User;
 }
 
@@ -62,13 +70,14 @@ await dataSource.query(`
   insert into member (id, "deletedAt", "managerId") values (1, null, null), (2, null, 1), (3, now(), 1);
   insert into post (id, status, "deletedAt", "authorId") values
     (1, 'live', null, 1), (2, 'draft', null, 1), (3, 'live', now(), 1), (4, 'draft', null, 2), (5, 'live', null, 3);
-  insert into comment (id, "authorId") values (1, 1), (2, 1), (3, 2)`);
+  insert into comment (id, "authorId", reviewer) values (1, 1, 2), (2, 1, 2), (3, 2, 2)`);
 
 const schema = buildSchema(`
   type Query { users: [User!]!, posts: [Post!]!, headlines: [Headline!]! }
   type User { id: Int!, postCount: Int!, manager: User, posts: [Post!]!, comments: [Comment!]! }
   type Post { id: Int!, status: String!, author: User }
-  type Comment { id: Int! }
+  type Comment { id: Int!, review: Review! }
+  type Review { review: String!, by: User }
   type Headline { number: Int!, status: String! }`);
 const project = createProjector(dataSource);
 
@@ -123,4 +132,11 @@ test('a soft-deleted author is null, though its virtual column has a value', asy
 test('rows of a view stay apart when their selected columns are equal', async () => {
   const rows = await run('{ headlines { status } }');
   expect(rows.map(({ status }) => status)).toEqual(['draft', 'draft', 'live', 'live', 'live']);
+});
+
+test('an embedded object may have a column of its own name beside a relation', async () => {
+  const source = '{ users { comments { review { review by { manager { postCount } } } } } }';
+  expect(await run(source, { where: { id: 2 } })).toEqual([
+    { comments: [{ review: { review: 'fine', by: { manager: { postCount: 3 } } } }] },
+  ]);
 });
