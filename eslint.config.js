@@ -61,7 +61,7 @@ export default defineConfig(
     'rows',
     'pages',
     'plan',
-    'types',
+    ['check', 'types'],
     '*',
     ['drizzle', 'orchid'],
   ]),

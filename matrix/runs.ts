@@ -1,12 +1,14 @@
 import type { Run } from './src/run.js';
 
 const load = (...files: string[]): string[] => files.map((file) => `packages/load/test/${file}`);
+const orm = (...files: string[]): string[] => files.map((file) => `packages/orm/test/${file}`);
 const own = (...files: string[]): string[] => files.map((file) => `matrix/test/${file}`);
 
 const PRISMA_SUITE = {
   files: own('prisma.test.ts', 'prisma-keys.test.ts', 'prisma.test-d.ts'),
   prismaSchemas: own('suite.prisma', 'keys.prisma'),
 };
+const ORM_DRIZZLE = orm('drizzle.test.ts', 'values/drizzle.test.ts');
 
 /** The workspace's `npm test` covers TypeORM 1, MikroORM 6 and Drizzle 0.45 on PGlite. */
 export const RUNS: readonly Run[] = [
@@ -24,4 +26,17 @@ export const RUNS: readonly Run[] = [
   { name: 'projector prisma-6', version: 'prisma-6', ...PRISMA_SUITE },
   { name: 'projector prisma-7', version: 'prisma-7', ...PRISMA_SUITE },
   { name: 'projector plain mongodb', server: 'mongodb', files: load('mongodb.ts') },
+  { name: 'graph drizzle-0.44', version: 'drizzle-0.44', files: ORM_DRIZZLE },
+  {
+    name: 'graph drizzle-1 pglite',
+    version: 'drizzle-1',
+    files: [...ORM_DRIZZLE, ...orm('drizzle.test-d.ts')],
+  },
+  ...['node-postgres', 'postgres-3'].map((driver): Run => ({
+    name: `graph drizzle-1 ${driver}`,
+    version: 'drizzle-1',
+    server: 'postgres',
+    env: { TEST_DRIVER: driver },
+    files: [...ORM_DRIZZLE, ...orm('postgres/pool.test.ts')],
+  })),
 ];

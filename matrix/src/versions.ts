@@ -10,6 +10,7 @@ export interface Version {
 const VERSIONS = {
   'typeorm-0.3': { aliases: { typeorm: 'typeorm-0.3' } },
   'mongoose-8': { aliases: { mongoose: 'mongoose-8' } },
+  'drizzle-0.44': { aliases: { 'drizzle-orm': 'drizzle-orm-0.44' } },
   // The workspace has it too, but only this copy can import mysql2.
   'drizzle-0.45': { aliases: { 'drizzle-orm': 'drizzle-orm-0.45' } },
   'drizzle-1': { aliases: { 'drizzle-orm': 'drizzle-orm-1' } },

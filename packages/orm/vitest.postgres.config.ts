@@ -9,7 +9,8 @@ const onDriver = (name: string) =>
     test: {
       name,
       env: { TEST_DRIVER: name },
-      exclude: ['test/editor.test.ts'],
+      // The guide uses node-postgres.
+      exclude: ['test/editor.test.ts', ...(name === 'node-postgres' ? [] : ['**/guide.test.ts'])],
       include: ['test/**/*.test.ts'],
       server: { deps: { inline: [/postgres-js/] } },
       typecheck: { enabled: false },

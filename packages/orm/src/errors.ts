@@ -6,6 +6,15 @@ const UNREADABLE_VALUE = /^22(P02|P05|003|007|008|009|015|01B|021|023|025)$/;
 /** Postgres's code for a value past its own limit of 1 GB, among other limits of its own. */
 const LIMIT_EXCEEDED = '54000';
 
+/** Postgres's codes for `statement_timeout`, `lock_timeout` and `transaction_timeout`. */
+const TIMEOUT_STATE = /^(57014|55P03|25P04)$/;
+
+/** The timeouts of node-postgres and PgBouncer have no code of their own. */
+const TIMEOUT_MESSAGE =
+  /^(Query read timeout|timeout exceeded when trying to connect|query_(wait_)?timeout)$/;
+
+export const TRANSACTION_ABORTED = '25P02';
+
 /** Where Postgres finds that a type has no equality or no order. A missing function has the same SQLSTATE. */
 const NO_COMPARISON = /^(op_error|get_sort_group_operators|(array|record)_(cmp|eq))$/;
 
@@ -36,6 +45,16 @@ export function tooLarge(reason: string): GraphQLError {
 export function databaseError(cause: unknown, field: string, unchecked: Unchecked): GraphQLError {
   const error = describeFailure(cause, field, unchecked);
   return Object.defineProperty(error, 'cause', { value: cause, configurable: true });
+}
+
+/** After a timeout or a refusal, what the request's other fields get in place of their statements. */
+export function errorForLaterStatements(error: unknown): GraphQLError | undefined {
+  if (error instanceof GraphQLError) {
+    return error.extensions['code'] === 'SELECTION_TOO_LARGE' ? error : undefined;
+  }
+  if (sqlState(error) === LIMIT_EXCEEDED) return tooLarge('is more than the database can answer');
+  if (!isTimeout(error)) return undefined;
+  return failure('This field was not loaded, because another part of the request took too long.');
 }
 
 /**
@@ -69,6 +88,11 @@ function describeFailure(
 ): GraphQLError {
   const state = sqlState(cause);
   if (state === LIMIT_EXCEEDED) return tooLarge(`of ${field} is more than the database can answer`);
+  if (isTimeout(cause)) {
+    return failure(
+      `The database took too long to answer ${field}: ask for less in one query, or try again.`,
+    );
+  }
   if (state && UNREADABLE_VALUE.test(state) && values.size) {
     return badInput(
       `The database could not read a value for ${field}. The cause may be ${[...values].join(' or ')}, or data on the server.`,
@@ -79,9 +103,18 @@ function describeFailure(
       `The database cannot compare a type of value in ${field}. The cause may be ${[...comparisons].join(' or ')}.`,
     );
   }
-  return new GraphQLError(
-    `The database could not answer ${field}${state ? ` (SQLSTATE ${state})` : ''}.`,
-    { extensions: { code: 'DATABASE_ERROR' } },
+  return failure(`The database could not answer ${field}${state ? ` (SQLSTATE ${state})` : ''}.`);
+}
+
+function failure(message: string): GraphQLError {
+  return new GraphQLError(message, { extensions: { code: 'DATABASE_ERROR' } });
+}
+
+function isTimeout(error: unknown): boolean {
+  const { message, cause } = (error ?? {}) as { message?: string; cause?: { message?: string } };
+  return (
+    TIMEOUT_STATE.test(sqlState(error) ?? '') ||
+    TIMEOUT_MESSAGE.test(cause?.message ?? message ?? '')
   );
 }
 

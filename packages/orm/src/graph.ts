@@ -18,7 +18,7 @@ import {
 } from './mapping/check-options.js';
 import type { Rules } from './mapping/check-options.js';
 import type { Model } from './mapping/model.js';
-import { readMapping } from './mapping/read-mapping.js';
+import { MODEL_FOR, readMapping } from './mapping/read-mapping.js';
 import { outerCondition } from './filters/outer-condition.js';
 import { fieldName, planCall } from './plan/plan-call.js';
 import type { Call } from './plan/plan-call.js';
@@ -30,7 +30,8 @@ import type { Shape } from './statement/entity-type.js';
 import { createPlanner } from './statement/planner.js';
 import type { Limits } from './statement/planner.js';
 import { flatten } from './sql/fragment.js';
-import type { Sql } from './sql/fragment.js';
+import type { FlatSql, Sql } from './sql/fragment.js';
+import type { CreateGraph, OrmTypes } from './types/create-graph.js';
 
 /** The protocol counts parameters in 16 bits, and some drivers take the count as signed. */
 const MAX_PARAMETERS = 32_767;
@@ -82,12 +83,18 @@ const FILTER_RULES: Rules = {
   schema: ['a GraphQLSchema', isSchema],
 };
 
-/** A graph without its types. Each adapter's `createGraph` gives it those of its ORM. */
-export function buildGraph(adapter: Adapter, mapping: unknown, given: unknown = {}): unknown {
+/** Returns an adapter's `createGraph`. This is the one place where a graph gets its ORM's types. */
+export function graphFactory<Orm extends OrmTypes, Executor>(
+  adapterOf: (db: Executor) => Adapter,
+): CreateGraph<Orm, Executor> {
+  return (db, mapping, options) => buildGraph(adapterOf(db), mapping, options) as never;
+}
+
+function buildGraph(adapter: Adapter, mapping: unknown, given: unknown = {}): unknown {
   const options = checkOptions<Options>(given, GRAPH_RULES, 'createGraph()');
   // Rejects a bad limit now, and not at the first query.
   sizeGuard(options);
-  const model = readMapping(adapter, mapping, options);
+  const { modelFor, needsSchema } = readMapping(adapter, mapping, options);
   const budgetOf = budgetsOf(options);
   const loadInBatch = batcher(adapter);
 
@@ -101,26 +108,26 @@ export function buildGraph(adapter: Adapter, mapping: unknown, given: unknown = 
     budget.addPlanBytes(PLAN_BYTES.call);
     const keys = shape === 'one' ? [] : undefined;
     const request = { schema: info.schema, budget, keys, rootTables: new Set<Table>() };
-    const planner = Object.assign(createPlanner(model, context, options, request), request);
+    const planner = Object.assign(
+      createPlanner(modelFor(info.schema), context, options, request),
+      request,
+    );
     const plan = planCall(planner, shape, call);
     if (!plan) return { one: null, many: [], page: {} }[shape];
 
     budget.addRows(planner.totals.rows);
     for (const { beforeQuery } of planner.rootTables) if (beforeQuery) await beforeQuery();
+    const scope = adapter.scopeOf(db);
     const loadValue = (value: Sql): Promise<unknown> =>
-      budget.load(value, (statement) => {
-        checkStatement(statement, budget);
-        return adapter.run(statement, db, options.prepare ?? false);
+      budget.load(value, scope?.client, (statement) => {
+        const flat = flatten(statement);
+        checkStatement(flat, budget);
+        return adapter.run(flat, db, options.prepare ?? false);
       });
     let json: unknown;
     try {
       json = await (keys?.length
-        ? loadInBatch(budget, {
-            value: plan.sql,
-            keys,
-            scope: adapter.scopeOf(db),
-            load: loadValue,
-          })
+        ? loadInBatch(budget, { value: plan.sql, keys, scope, load: loadValue })
         : loadValue(plan.sql));
     } catch (error) {
       if (error instanceof GraphQLError) throw error;
@@ -130,13 +137,19 @@ export function buildGraph(adapter: Adapter, mapping: unknown, given: unknown = 
     return plan.read(json);
   };
 
-  return {
+  const graph = {
     one: (call: unknown) => load('one', call),
     many: (call: unknown) => load('many', call),
     page: (call: unknown) => load('page', call),
     filter(name: string, filter: unknown, input: unknown = {}): unknown {
       const call = checkOptions<FilterCall>(input, FILTER_RULES, 'graph.filter()');
       const { context, table: key, relations, schema } = call;
+      if (needsSchema && !schema) {
+        throw new TypeError(
+          "graph.filter() needs the option schema, because the mapping uses fields: 'schema'.",
+        );
+      }
+      const model = modelFor(schema);
       const type = model.types.get(name);
       if (!type) {
         throw new Error(
@@ -152,10 +165,10 @@ export function buildGraph(adapter: Adapter, mapping: unknown, given: unknown = 
       return table.exportCondition(outerCondition(planner, type, filter, { filter: option }));
     },
   };
+  return Object.defineProperty(graph, MODEL_FOR, { value: modelFor });
 }
 
-function checkStatement(statement: Sql, budget: Budget): void {
-  const { texts, leaves } = flatten(statement);
+function checkStatement({ texts, leaves }: FlatSql, budget: Budget): void {
   budget.addPlanBytes(sizeOfStatement(texts, leaves));
   if (leaves.filter((leaf) => 'param' in leaf).length > MAX_PARAMETERS) {
     throw tooLarge(`needs more than ${MAX_PARAMETERS} SQL parameters`);

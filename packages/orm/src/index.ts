@@ -1,1 +1,3 @@
+export { checkGraph } from './check/check-graph.js';
+
 export type { Page, Row } from './types/graph.js';

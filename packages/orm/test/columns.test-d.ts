@@ -1,14 +1,13 @@
-import type { PgliteDatabase } from 'drizzle-orm/pglite';
 import type { GraphQLResolveInfo } from 'graphql';
 import { orchidORM } from 'orchid-orm/node-postgres';
 import { expectTypeOf, test } from 'vitest';
 import { createGraph } from '../src/drizzle/index.js';
 import * as orchid from '../src/orchid/index.js';
 import type { SelectedTypes } from './generated/selections.js';
-import type * as schema from './support/drizzle-tables.js';
+import type { Database } from './support/drizzle-schema.js';
 import { tables } from './support/orchid-tables.js';
 
-declare const db: PgliteDatabase<typeof schema>;
+declare const db: Database;
 declare const info: GraphQLResolveInfo;
 const graph = createGraph<SelectedTypes, typeof db>(db, {}, { prepare: true });
 

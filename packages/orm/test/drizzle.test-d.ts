@@ -1,15 +1,15 @@
 import { eq, gte, sql, type SQL } from 'drizzle-orm';
-import type { PgliteDatabase } from 'drizzle-orm/pglite';
 import type { GraphQLResolveInfo } from 'graphql';
 import { expectTypeOf, test } from 'vitest';
 import { createGraph, type Mapping, type Page, type Row } from '../src/drizzle/index.js';
 import type { SelectedTypes } from './generated/selections.js';
+import type { Database } from './support/drizzle-schema.js';
 import type * as schema from './support/drizzle-tables.js';
 
 interface Context {
   userId: number;
 }
-declare const db: PgliteDatabase<typeof schema>;
+declare const db: Database;
 declare const info: GraphQLResolveInfo;
 declare const context: Context;
 declare function map(mapping: Mapping<SelectedTypes, typeof db, Context>): void;
@@ -42,6 +42,23 @@ test('without generated types, the database side is still checked', () => {
   });
   // @ts-expect-error -- no such table
   createGraph(db, { User: { table: 'user', fields: 'all' } });
+});
+
+test("a type's options may return the client's arguments", () => {
+  map({
+    Post: {
+      table: 'posts',
+      fields: 'schema',
+      overrides: { tagCount: { count: 'postTags' } },
+      orderBy: ({ args }) => args.orderBy,
+      limit: ({ args }) => args.limit,
+    },
+  });
+  void graph.many({ info, context, orderBy: ({ args }) => args.orderBy });
+  // @ts-expect-error -- not a list of names
+  map({ Post: { table: 'posts', fields: 'schema', orderBy: () => 5 } });
+  // @ts-expect-error -- the field has no filter argument
+  map({ User: { table: 'users', fields: { postCount: { count: 'posts', filter: true } } } });
 });
 
 test('a wrong name in a mapping does not compile', () => {

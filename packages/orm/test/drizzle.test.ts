@@ -1,37 +1,21 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { and, eq, exists, relations, sql } from 'drizzle-orm';
-import { integer, pgTable, withReplicas } from 'drizzle-orm/pg-core';
+import { and, eq, exists, ne, or, sql } from 'drizzle-orm';
+import { integer, withReplicas } from 'drizzle-orm/pg-core';
 import { drizzle } from 'drizzle-orm/pglite';
 import { describe, expect, test, vi } from 'vitest';
 import { createGraph } from '../src/drizzle/index.js';
+import { drizzle1 } from './suite/drizzle-1.js';
 import { sharedSuite } from './suite/index.js';
 import { prepared } from './suite/prepared.js';
-import { connectDrizzle } from './support/connect.js';
-import { fixture } from './support/database.js';
+import { drizzleBlog } from './support/drizzle-orm.js';
+import { configWith } from './support/drizzle-schema.js';
 import * as schema from './support/drizzle-tables.js';
-import { blog, blogMapping, ids, type Orm } from './support/harness.js';
+import { IS_DRIZZLE_1, pgTable } from './support/drizzle-version.js';
+import { blog, blogMapping, ids } from './support/harness.js';
 
-const { db, statements, script } = await connectDrizzle(schema);
-const { comments, posts, samples } = schema;
-
-const orm: Orm = {
-  statements,
-  createGraph: (mapping, options) => createGraph(db, mapping, options),
-  condition: (table, raw) => raw(sql, (key) => table[key]),
-  expression: (table, raw) => raw(sql, (key) => table[key]),
-  verbatim: (text) => sql.raw(text),
-  script,
-  samples: () => db.select().from(samples).orderBy(samples.id),
-  addPost: (title, read) =>
-    db.transaction(async (tx) => {
-      const [{ id }] = await tx.insert(posts).values({ title, authorId: 3 }).returning();
-      return read(id, { db: tx });
-    }),
-  filteredIds: async (condition, table = 'posts') =>
-    ids(await db.select().from(schema[table]).where(condition)),
-};
-
-await orm.script(`set time zone 'UTC'; ${fixture('blog.sql')}`);
+const { db, orm } = await drizzleBlog();
+const { statements } = orm;
+const { comments, posts } = schema;
 
 sharedSuite(orm);
 
@@ -47,6 +31,18 @@ describe('Drizzle', () => {
     const source = '{ user(id: 1) { posts { id } } }';
     expect(ids((await server.data(source, {}, { discussed: true })).user.posts)).toEqual([1, 2]);
     expect(ids((await server.data(source)).user.posts)).toEqual([1, 2, 3]);
+  });
+
+  test.each([
+    (post, id) => eq(post.authorId, id),
+    (post, id) => ne(post.authorId, id),
+    (post, id) => or(eq(post.id, 0), eq(post.authorId, id)),
+    (post, id) => sql`${post.authorId} = ${id}`,
+  ])('undefined in %s shows no row', async (condition) => {
+    const server = withHook((post, { context }) => condition(post, context.userId));
+    // Each driver either binds it as null or refuses it.
+    expect((await server.run('{ posts { id } }')).data?.posts ?? []).toEqual([]);
+    expect((await server.data('{ posts { id } }', {}, { userId: 2 })).posts).not.toEqual([]);
   });
 
   test('a hook on the imported table fails, and never tests another row instead', async () => {
@@ -83,7 +79,10 @@ describe('Drizzle', () => {
       exists(db.select().from(comments).where(eq(comments.postId, link.postId)));
     const graph = orm.createGraph(blogMapping(), { tables: { postTags: { where } } });
     const condition = graph.filter('PostTag', { tagId: 1 });
-    const found = await db.query.postTags.findMany({ where: condition });
+    // A relational query of Drizzle 1.0 renames its table, and leaves a condition's columns as they are.
+    const found = await (IS_DRIZZLE_1
+      ? db.select().from(postTags).where(condition)
+      : db.query.postTags.findMany({ where: condition }));
     const updated = await db.update(postTags).set({ hidden: true }).where(condition).returning();
     for (const rows of [found, updated]) {
       expect(rows.map(({ postId }) => postId).sort()).toEqual([1, 2]);
@@ -129,15 +128,7 @@ describe('Drizzle', () => {
       tagId: integer(),
       weight: integer(),
     });
-    const postTagRelations = relations(postTags, ({ one }) => ({
-      post: one(posts, { fields: [postTags.postId], references: [posts.id] }),
-      tag: one(schema.tags, { fields: [postTags.tagId], references: [schema.tags.id] }),
-    }));
-    const postRelations = relations(posts, ({ many }) => ({ postTags: many(postTags) }));
-    const keyless = drizzle.mock({
-      schema: { posts, tags: schema.tags, postTags, postRelations, postTagRelations },
-      casing: 'snake_case',
-    });
+    const keyless = drizzle.mock(configWith(postTags));
     const serve = (key) =>
       blog(
         { ...orm, createGraph: (mapping) => createGraph(keyless, mapping) },
@@ -159,9 +150,21 @@ describe('Drizzle', () => {
     ]);
   });
 
+  test('names the versions that it needs', () => {
+    const session = { dialect: {} };
+    for (const internals of [
+      { schema: {}, session },
+      { relations: { users: {} }, session },
+    ]) {
+      expect(() => createGraph({ _: internals }, {})).toThrow('Install 0.44, 0.45, or 1.0');
+    }
+  });
+
   test('needs a database with a schema', () => {
     expect(() => createGraph(drizzle.mock(), {})).toThrow('drizzle(client, { schema })');
   });
 });
+
+describe.runIf(IS_DRIZZLE_1)('Drizzle 1.0', () => drizzle1(orm));
 
 describe('prepared', () => prepared(orm));

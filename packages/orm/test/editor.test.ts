@@ -17,8 +17,7 @@ const editor = ts.createLanguageService({
 });
 
 const DATABASES = {
-  drizzle:
-    "import('drizzle-orm/pglite').PgliteDatabase<typeof import('./support/drizzle-tables.js')>",
+  drizzle: "import('./support/drizzle-schema.js').Database",
   orchid: "import('orchid-orm').OrchidORM<typeof import('./support/orchid-tables.js').tables>",
 };
 

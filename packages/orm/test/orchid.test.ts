@@ -2,29 +2,13 @@ import { Db } from 'orchid-orm';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createGraph } from '../src/orchid/index.js';
 import { sharedSuite } from './suite/index.js';
+import { undefinedValues } from './suite/orchid-undefined.js';
 import { prepared } from './suite/prepared.js';
-import { connectOrchid, withoutZeroUnits } from './support/connect.js';
-import { fixture } from './support/database.js';
-import { blog, blogMapping, ids, type Orm } from './support/harness.js';
-import { beforeArrays, sql, tables, views } from './support/orchid-tables.js';
+import { blog, blogMapping, ids } from './support/harness.js';
+import { orchidBlog } from './support/orchid-orm.js';
+import { beforeArrays, sql } from './support/orchid-tables.js';
 
-const { db, statements, script } = await connectOrchid(tables, { views });
-
-const orm: Orm = {
-  statements,
-  createGraph: (mapping, options) => createGraph(db, mapping, options),
-  condition: (query, raw) => query.where(raw(sql, (key) => query.column(key))),
-  expression: (query, raw) => raw(sql, (key) => query.column(key)),
-  verbatim: (raw) => sql({ raw }),
-  script,
-  samples: async () =>
-    (await db.samples.order('id')).map((row) => ({ ...row, span: withoutZeroUnits(row.span) })),
-  addPost: (title, read) =>
-    db.$transaction(async () => read(await db.posts.get('id').create({ title, authorId: 3 }), {})),
-  filteredIds: async (query) => ids(await query),
-};
-
-await orm.script(`set time zone 'UTC'; ${fixture('blog.sql')}`);
+const { db, orm } = await orchidBlog();
 
 sharedSuite(orm);
 
@@ -159,6 +143,17 @@ describe('Orchid', () => {
     },
   );
 
+  test.each(['tagsThrough', 'tagsJoined'])(
+    "refuses %s, which would skip the where of the junction's type",
+    async (relation) => {
+      const mapping = blogMapping({ Post: { tags: { relation } } });
+      mapping.PostTag.where = (query) => query.where({ hidden: false });
+      expect((await blog(orm, { mapping }).error('{ posts { tags { id } } }')).message).toContain(
+        'would pass through the table "postTags" without the where of PostTag.',
+      );
+    },
+  );
+
   const withShout = (sql) => blog(orm, { mapping: blogMapping({ User: { shout: { sql } } }) });
 
   test.each([
@@ -287,9 +282,15 @@ describe('Orchid', () => {
     expect(orm.statements).toEqual([]);
   });
 
+  test('names the versions that it needs', () => {
+    expect(() => createGraph({ $queryArrays() {} }, {})).toThrow('Install 1.78');
+  });
+
   test('needs an ORM instance', () => {
     expect(() => createGraph(db.posts, {})).toThrow('needs what orchidORM() returns');
   });
 });
+
+describe('undefined', () => undefinedValues(orm, db));
 
 describe('prepared', () => prepared(orm));

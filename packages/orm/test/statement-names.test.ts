@@ -24,3 +24,24 @@ test('values of other types count as another statement', () => {
   expect(nameWith('a')).toBe(nameWith('b'));
   expect(new Set(['a', true, new Date(), [true], [1n]].map(nameWith)).size).toBe(5);
 });
+
+test.each([
+  ['outside a transaction', '42883'],
+  ['inside one', '25P02'],
+])('a statement that is simply wrong costs the others nothing, %s', async (_where, retryCode) => {
+  const names = StatementNames.of({});
+  let last;
+  const run = (statement) =>
+    names.run(statement, [], async (text, name) => {
+      const isRetry = last?.text === text;
+      last = { text, isPrepared: !!name };
+      const code = isRetry ? retryCode : '42883';
+      if (statement === 'wrong') throw Object.assign(new Error('Failed.'), { code });
+    });
+  await run('right');
+  for (let round = 0; round < 3; round++) {
+    await expect(run('wrong')).rejects.toMatchObject({ code: '42883' });
+    await run('right');
+    expect(last).toEqual({ text: 'right', isPrepared: true });
+  }
+});

@@ -1,76 +1,74 @@
-import { getTableUniqueName, is, isView, normalizeRelation, One } from 'drizzle-orm';
-import type { Column, Relation as DrizzleRelation, TableRelationalConfig } from 'drizzle-orm';
+import { is, View } from 'drizzle-orm';
 import type { Adapter, Relation, Table } from '../adapter.js';
-import { raw } from '../sql/fragment.js';
+import { allOf, identifier, join, native, sql } from '../sql/fragment.js';
 import { drizzleConnection } from './connection.js';
-import { driverOf } from './session.js';
+import { tableDefinition, viewDefinition } from './definitions.js';
+import { schemaEntries0 } from './relations-0.js';
+import type { Internals0 } from './relations-0.js';
+import { schemaEntries1 } from './relations-1.js';
+import type { Internals1 } from './relations-1.js';
+import type { Join, SchemaEntry } from './schema-entry.js';
+import { driverOf, isDrizzle1, unsupportedVersion } from './session.js';
 import type { Executor, Session } from './session.js';
-import { columnName, tableDefinition, viewDefinition } from './definitions.js';
 import { describeTable } from './table.js';
 
-/** What a Drizzle database keeps under `_`. */
-interface Internals {
-  readonly schema: Record<string, TableRelationalConfig>;
-  readonly fullSchema: Record<string, unknown>;
-  readonly tableNamesMap: Record<string, string>;
-  readonly session: Session;
-}
+type Internals = Partial<Internals0 & Internals1>;
 
 export function drizzleAdapter(db: Executor): Adapter {
-  const internals = (db as { _?: Internals } | undefined)?._;
-  if (!internals?.schema) {
-    throw new TypeError(
-      'createGraph() needs a Drizzle database that knows its tables: drizzle(client, { schema }).',
-    );
-  }
-  const { schema, fullSchema, session } = internals;
+  const internals = (db as { _?: Internals } | undefined)?._ ?? {};
+  const entries = schemaEntries(internals);
+  const session = internals.session as Session;
   const driver = driverOf(session);
   const tables = new Map<string, Table>();
-  for (const [key, config] of Object.entries(schema)) {
-    const relations = Object.entries(config.relations).map(
-      ([name, relation]) =>
-        [name, () => describeRelation(`${key}.${name}`, relation, internals, tables)] as const,
+  for (const { key, table, relations } of entries) {
+    const definition = is(table, View)
+      ? viewDefinition(table, session)
+      : tableDefinition(key, table, session);
+    const described = relations.map(
+      ([name, joins]) =>
+        [name, () => joins().map((one) => describeJoin(`${key}.${name}`, one, tables))] as const,
     );
-    tables.set(
-      key,
-      describeTable(key, tableDefinition(config, session), new Map(relations), driver),
-    );
-  }
-  for (const [key, view] of Object.entries(fullSchema)) {
-    if (isView(view))
-      tables.set(key, describeTable(key, viewDefinition(view, session), new Map(), driver));
+    tables.set(key, describeTable(key, definition, new Map(described), driver));
   }
   return { tables, ...drizzleConnection(db, session, driver) };
 }
 
-function describeRelation(
-  name: string,
-  relation: DrizzleRelation,
-  { schema, tableNamesMap, session }: Internals,
-  tables: ReadonlyMap<string, Table>,
-): Relation {
-  const target = tables.get(tableNamesMap[getTableUniqueName(relation.referencedTable)] ?? '');
+function schemaEntries(internals: Internals): SchemaEntry[] {
+  const { session, schema, relations = {} } = internals;
+  if (session && isDrizzle1(session)) {
+    if (Object.keys(relations).length) return schemaEntries1({ relations });
+  } else if (schema || Object.keys(relations).length) {
+    if (!schema || !session?.dialect.casing) throw unsupportedVersion();
+    return schemaEntries0(internals as Internals0);
+  }
+  throw new TypeError(
+    'createGraph() needs a Drizzle database that knows its tables: drizzle(client, { schema }), or in Drizzle 1.0 drizzle({ client, relations }).',
+  );
+}
+
+function describeJoin(name: string, one: Join, tables: ReadonlyMap<string, Table>): Relation {
+  const { isToOne, where, parentWhere } = one;
+  const target = tables.get(one.target ?? '');
   if (!target) {
     throw new Error(
       `The relation ${name} leads to a table that drizzle() was not given: add it to the schema.`,
     );
   }
-  const { fields, references } = normalizeRelation(schema, tableNamesMap, relation);
-  const quoted = (column: Column): string =>
-    session.dialect.escapeName(columnName(column, session));
-  const pairs = references.map((column, index) => [
-    quoted(column),
-    quoted(fields[index] as Column),
-  ]);
+  const columns = one.columns.map(
+    ([parent, own]) => [identifier(parent), identifier(own)] as const,
+  );
   return {
     target,
-    isToOne: is(relation, One),
+    isToOne,
     hiddenTables: [],
-    joinCondition: (parentAlias, alias) =>
-      raw(
-        pairs
-          .map(([own, parent]) => `"${alias}".${own} = "${parentAlias}".${parent}`)
-          .join(' and '),
-      ),
+    joinCondition(parentAlias, alias) {
+      const [parentTable, table] = [identifier(parentAlias), identifier(alias)];
+      const keys = join(
+        columns.map(([parent, own]) => sql`${table}.${own} = ${parentTable}.${parent}`),
+        sql` and `,
+      );
+      const filter = where?.(alias) ?? parentWhere?.(parentAlias);
+      return filter ? allOf([keys, native(filter)]) : keys;
+    },
   };
 }

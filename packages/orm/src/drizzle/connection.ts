@@ -4,6 +4,7 @@ import type { Connection } from '../adapter.js';
 import type { Driver } from '../sql/driver.js';
 import { StatementNames } from '../sql/statement-names.js';
 import { toDrizzle, toQuery } from './fragments.js';
+import { executeNamed } from './session.js';
 import type { Executor, Session } from './session.js';
 
 /** What Drizzle's own databases and transactions have beside `execute`. */
@@ -23,9 +24,10 @@ export function drizzleConnection(db: Executor, main: Session, driver: Driver): 
       const executor = executorOf(other);
       const session = prepare && sessionToPrepareOn(executor);
       if (!session) return resultOf(await executor.execute(toDrizzle(statement, driver)));
-      const built = toQuery(statement, driver, session);
-      const name = names.nameOf(built.sql, built.params);
-      return resultOf(await session.prepareQuery(built, undefined, name, false).execute());
+      const query = toQuery(statement, driver, session);
+      const execute = (sql: string, name: string | undefined): Promise<unknown> =>
+        executeNamed(session, { ...query, sql }, name);
+      return resultOf(await names.run(query.sql, query.params, execute));
     },
     render(native) {
       const { sql: text, params } = main.dialect.sqlToQuery(new SQL([native as SQLChunk]));
@@ -36,7 +38,8 @@ export function drizzleConnection(db: Executor, main: Session, driver: Driver): 
       // An execute of the user's own may pick a transaction or a role by the async context.
       if (isWrapped(executor.$primary ?? executor)) return undefined;
       // Only the session tells what a proxy that follows the async context stands for.
-      return executor._?.session && [executor, executor._.session];
+      const session = executor._?.session;
+      return session && { client: session.client ?? session, settings: [executor, session] };
     },
   };
 }

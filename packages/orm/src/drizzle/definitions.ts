@@ -1,5 +1,13 @@
-import { aliasedTableColumn, Column, is, SQL, sql, ViewBaseConfig } from 'drizzle-orm';
-import type { SQLWrapper, TableRelationalConfig, View } from 'drizzle-orm';
+import {
+  aliasedTableColumn,
+  Column,
+  getTableColumns,
+  is,
+  SQL,
+  sql,
+  ViewBaseConfig,
+} from 'drizzle-orm';
+import type { SQLWrapper, View } from 'drizzle-orm';
 import { alias as aliasTable, getTableConfig, PgTable } from 'drizzle-orm/pg-core';
 import type { Session } from './session.js';
 import { decoderOf } from './values.js';
@@ -29,13 +37,10 @@ interface ViewConfig {
   readonly isExisting: boolean;
 }
 
-export function tableDefinition(config: TableRelationalConfig, session: Session): TableDefinition {
+export function tableDefinition(key: string, table: unknown, session: Session): TableDefinition {
   const { dialect } = session;
-  const columns = Object.entries(config.columns);
-  const table = columns[0]?.[1].table;
-  if (!is(table, PgTable)) {
-    throw new TypeError(`The table "${config.tsName}" is not a Postgres table with columns.`);
-  }
+  if (!is(table, PgTable)) throw new TypeError(`The table "${key}" is not a Postgres table.`);
+  const columns: [string, Column][] = Object.entries(getTableColumns(table));
   const keyNames = [
     ...columns.map(([, column]) => column).filter((column) => column.primary),
     ...getTableConfig(table).primaryKeys.flatMap((key) => key.columns),
@@ -93,5 +98,6 @@ export function viewDefinition(view: View, session: Session): TableDefinition {
 }
 
 export function columnName(column: Column, { dialect }: Session): string {
-  return column.keyAsName ? dialect.casing.convert(column.name) : column.name;
+  // Drizzle 1.0 has applied the casing to the name already.
+  return column.keyAsName && dialect.casing ? dialect.casing.convert(column.name) : column.name;
 }

@@ -2,12 +2,11 @@ import { Param, SQL, StringChunk } from 'drizzle-orm';
 import type { Query, SQLChunk, SQLWrapper } from 'drizzle-orm';
 import type { Driver } from '../sql/driver.js';
 import { flatten } from '../sql/fragment.js';
-import type { Sql } from '../sql/fragment.js';
+import type { FlatSql, Sql } from '../sql/fragment.js';
 import type { Session } from './session.js';
 
 /** Drizzle writes its own objects, so its casing option and its encoders apply as usual. */
-export function toDrizzle(fragment: Sql, driver: Driver): SQL {
-  const { texts, leaves } = flatten(fragment);
+export function toDrizzle({ texts, leaves }: FlatSql, driver: Driver): SQL {
   return new SQL(
     texts.flatMap((text, index): SQLChunk[] => {
       const leaf = leaves[index];
@@ -21,8 +20,8 @@ export function toDrizzle(fragment: Sql, driver: Driver): SQL {
 }
 
 /** Text and parameters for the driver. Drizzle is slow to walk its chunks, so it is asked only for its own objects. */
-export function toQuery(fragment: Sql, driver: Driver, { dialect }: Session): Query {
-  const { texts, leaves } = flatten(fragment);
+export function toQuery(fragment: FlatSql, driver: Driver, { dialect }: Session): Query {
+  const { texts, leaves } = fragment;
   if (!leaves.every((leaf) => 'param' in leaf))
     return dialect.sqlToQuery(toDrizzle(fragment, driver));
   return {
@@ -33,7 +32,7 @@ export function toQuery(fragment: Sql, driver: Driver, { dialect }: Session): Qu
 
 /** A relational query moves every column that it can see to its own alias: it may see only `outer`. */
 export function toCondition(fragment: Sql, outer: readonly SQLChunk[], driver: Driver): SQL {
-  const { queryChunks } = toDrizzle(fragment, driver);
+  const { queryChunks } = toDrizzle(flatten(fragment), driver);
   return new SQL(queryChunks.map((chunk) => (outer.includes(chunk) ? chunk : opaque(chunk))));
 }
 

@@ -1,17 +1,17 @@
 import { isSQLWrapper } from 'drizzle-orm';
 import type { Column, Table } from '../adapter.js';
 import { unawaited } from '../errors.js';
-import type { Driver } from '../sql/driver.js';
 import { native, raw } from '../sql/fragment.js';
 import { toCondition } from './fragments.js';
 import type { ColumnDefinition, TableDefinition } from './definitions.js';
+import type { DrizzleDriver } from './session.js';
 import { codecOf, expressionValue } from './values.js';
 
 export function describeTable(
   key: string,
   { name, fields, primaryKey, handle }: TableDefinition,
   relations: Table['relations'],
-  driver: Driver,
+  driver: DrizzleDriver,
 ): Table {
   const natives = Array.from(fields.values(), (field) => field.outer);
   return {
@@ -36,7 +36,7 @@ export function describeTable(
   };
 }
 
-function describeColumn(column: ColumnDefinition, driver: Driver): Column {
+function describeColumn(column: ColumnDefinition, driver: DrizzleDriver): Column {
   const { name, nullable } = column;
   const value = { ...codecOf(column.native, driver), nullable, sql: raw(name) };
   return (alias) => ({ ...value, sql: raw(`"${alias}".${name}`) });

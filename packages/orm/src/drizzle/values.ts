@@ -1,26 +1,33 @@
 import { Column, is, isSQLWrapper, noopDecoder, SQL } from 'drizzle-orm';
 import type { DriverValueDecoder, SQLWrapper } from 'drizzle-orm';
-import { PgArray, PgCustomColumn } from 'drizzle-orm/pg-core';
 import { readArray } from '../sql/array-literal.js';
 import { toScalar } from '../sql/driver.js';
-import type { Driver } from '../sql/driver.js';
 import { native, sql } from '../sql/fragment.js';
 import { decodeElements } from '../sql/json.js';
 import { UNSTATED, valueType } from '../sql/value-type.js';
 import type { ValueType } from '../sql/value-type.js';
 import type { Value } from '../sql/value.js';
+import type { DrizzleDriver } from './session.js';
 
 type Codec = Omit<Value, 'sql' | 'nullable'>;
 type Decoder = DriverValueDecoder<unknown, unknown>;
+type Convert = (value: unknown) => unknown;
 
-export function expressionValue(built: unknown, owner: string, driver: Driver): Value {
+/** A column of either version: `baseColumn` is Drizzle 0.x's, and the others are 1.0's. */
+type AnyColumn = Column & {
+  readonly baseColumn?: Column;
+  readonly dimensions?: number;
+  readonly codec?: string;
+};
+
+export function expressionValue(built: unknown, owner: string, driver: DrizzleDriver): Value {
   if (!isSQLWrapper(built)) {
     throw new TypeError(`The sql of ${owner} must return an expression, such as sql\`…\`.`);
   }
   return { ...codecOf(built, driver), sql: sql`(${native(unnamed(built))})`, nullable: true };
 }
 
-export function codecOf(source: SQLWrapper, driver: Driver): Codec {
+export function codecOf(source: SQLWrapper, driver: DrizzleDriver): Codec {
   if (is(source, Column)) return columnCodec(source, driver);
   const decoder = decoderOf(unnamed(source));
   if (is(decoder, Column)) return columnCodec(decoder, driver);
@@ -38,24 +45,54 @@ function unnamed(expression: SQLWrapper): SQL {
   return is(expression, SQL.Aliased) ? expression.sql : expression.getSQL();
 }
 
-function columnCodec(column: Column, driver: Driver): Codec {
-  if (is(column, PgArray)) return arrayCodec(column.baseColumn, 1, driver);
-  const codec = { type: columnType(column), decode: decodeWith(column) };
-  // A custom type's encoder gives JSON as text, which a filter would then quote again.
-  if (!is(column, PgCustomColumn) || codec.type.kind === 'json') return codec;
-  const encode = (value: unknown): unknown => column.mapToDriverValue(value);
-  if (codec.type.kind !== 'other') return { ...codec, encode };
-  return { ...codec, parse: driver.parse, encode: (value) => toScalar(encode(value)) };
-}
-
-function arrayCodec(base: Column, dimensions: number, driver: Driver): Codec {
-  if (is(base, PgArray)) return arrayCodec(base.baseColumn, dimensions + 1, driver);
-  const element = columnCodec(base, driver);
-  const type = { ...element.type, isArray: true, dimensions };
+function columnCodec(column: Column, driver: DrizzleDriver): Codec {
+  const { element, dimensions } = elementOf(column);
+  const codec = scalarCodec(element, driver);
+  if (!dimensions) return codec;
+  const type = { ...codec.type, isArray: true, dimensions };
   // Drizzle's own decoder would take a null element for 0, or fail on it.
   const decode = (value: unknown): unknown =>
-    decodeElements(typeof value === 'string' ? readArray(value) : value, type, element.decode);
-  return { ...element, type, decode };
+    decodeElements(typeof value === 'string' ? readArray(value) : value, type, codec.decode);
+  return { ...codec, type, decode };
+}
+
+function scalarCodec(column: AnyColumn, driver: DrizzleDriver): Codec {
+  const type = columnType(column);
+  // Bytes have been decoded by the time that they reach a column's decoder.
+  const fromJson = type.kind === 'bytes' ? undefined : driver.jsonDecoder(column.codec);
+  const decode = decodeWith(
+    fromJson
+      ? { mapFromDriverValue: (value) => column.mapFromDriverValue(fromJson(value)) }
+      : column,
+  );
+  // A custom type's encoder returns JSON as text, which a filter would then quote again.
+  if (column.columnType !== 'PgCustomColumn' || type.kind === 'json') return { type, decode };
+  const encode = (value: unknown): unknown => column.mapToDriverValue(value);
+  if (type.kind !== 'other') return { type, decode, encode };
+  const parse = fromJson ? undefined : driver.parse;
+  return { type, decode, parse, encode: (value) => toScalar(encode(value)) };
+}
+
+/** Drizzle 0.x nests an array's column around that of its elements. Drizzle 1.0 has one column for both. */
+function elementOf(column: AnyColumn): { element: AnyColumn; dimensions: number } {
+  const { baseColumn } = column;
+  if (baseColumn) {
+    const inner = elementOf(baseColumn);
+    return { ...inner, dimensions: inner.dimensions + 1 };
+  }
+  // In Drizzle 0.x, which has no codecs, `dimensions` is the length of a vector or a bit string.
+  const dimensions = 'codec' in column ? (column.dimensions ?? 0) : 0;
+  if (!dimensions) return { element: column, dimensions };
+  // Its converters take only whole arrays, so an element goes through them in an array of its own.
+  const perElement = (convert: Convert, depth: number): Convert =>
+    depth ? perElement((value) => (convert([value]) as unknown[])[0], depth - 1) : convert;
+  const element = Object.create(column, {
+    mapFromDriverValue: {
+      value: perElement((value) => column.mapFromDriverValue(value), dimensions),
+    },
+    mapToDriverValue: { value: perElement((value) => column.mapToDriverValue(value), dimensions) },
+  }) as AnyColumn;
+  return { element, dimensions };
 }
 
 function columnType(column: Column): ValueType {

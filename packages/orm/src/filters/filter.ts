@@ -7,18 +7,18 @@ import type { Planner, AliasedType } from '../statement/planner.js';
 import { COMBINERS, comparison, splitKey } from './comparison.js';
 import { namedFilter } from './named-filter.js';
 import { relationFilter } from './relation-filter.js';
+import type { RelationCounts } from './relation-filter.js';
 
 const MAX_LEVELS = 10;
 const MAX_CONDITIONS = 1000;
 
 /** The state of one client's filter while it is read. */
-interface Reading {
+interface Reading extends RelationCounts {
   readonly planner: Planner;
   readonly allowsRelations: boolean;
   /** Starts a sentence about the whole filter. */
   readonly name: string;
   conditions: number;
-  relations: number;
 }
 
 /** The condition of a client's filter, which may use only what the allow-list shows. */
@@ -31,7 +31,7 @@ export function filterCondition(
   if (filter == null) return undefined;
   const allowsRelations = typeof option === 'object' && !!option.relations;
   const name = `A filter of ${source.type.name}`;
-  const reading = { planner, allowsRelations, name, conditions: 0, relations: 0 };
+  const reading = { planner, allowsRelations, name, conditions: 0, relations: 0, lists: 0 };
   return readFilter(reading, source, filter, { label: name, level: 1 });
 }
 
@@ -94,7 +94,7 @@ function readCondition(
       suffix,
       input,
       label,
-      ordinal: ++reading.relations,
+      counts: reading,
       read: (rows) => inner(rows, input),
     });
   if (condition) return condition;

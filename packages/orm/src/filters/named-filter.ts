@@ -15,5 +15,7 @@ export function namedFilter(
   if (!accepts?.(value)) throw badInput(`The value of ${label} must be ${expected}.`);
   unchecked.values.add(label);
   const build = (handle: unknown): unknown => filter.where(handle, { value, context });
-  return type.table.condition(alias, build, `${type.name}.filters.${name}`);
+  // A filter hides nothing from the client, who may as well leave it out.
+  const allowsUndefined = (): boolean => true;
+  return type.table.condition(alias, build, `${type.name}.filters.${name}`, allowsUndefined);
 }

@@ -2,7 +2,8 @@ import type { RowsOptions, TypeModel } from '../mapping/model.js';
 import { columnOf } from '../mapping/read-field.js';
 import { allOf, identifier, join, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
-import { hasPrimaryKey, tableHook, typeCondition } from '../statement/from-clause.js';
+import { hasPrimaryKey } from '../statement/from-clause.js';
+import { tableCondition, typeCondition } from '../statement/hooks.js';
 import { refusedArgs, setting } from '../statement/options.js';
 import type { Planner } from '../statement/planner.js';
 import { filterCondition } from './filter.js';
@@ -20,7 +21,7 @@ export function outerCondition(
   const { table } = type;
   const alias = planner.nextAlias();
   const conditions = [
-    tableHook(planner, { table, alias }),
+    tableCondition(planner, { table, alias }),
     typeCondition(planner, { type, alias }, refusedArgs(type.name, 'filtered outside a resolver')),
     filterCondition(
       planner,

@@ -1,9 +1,9 @@
 import { badInput } from '../errors.js';
-import { EMPTY, not, sql, TRUE } from '../sql/fragment.js';
+import { EMPTY, join, not, sql, TRUE } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import { followExposed } from '../statement/follow-relation.js';
-import { reachedRows } from '../statement/from-clause.js';
-import { hasOneRow, ofFirstRow } from '../statement/ordering.js';
+import { fromClause, hasPrimaryKey, reachedRows, tableOf } from '../statement/from-clause.js';
+import { hasOneRow, identityKeys, ofFirstRow } from '../statement/ordering.js';
 import type { Planner, AliasedType } from '../statement/planner.js';
 import { unknownOperator } from './comparison.js';
 
@@ -13,13 +13,23 @@ import { unknownOperator } from './comparison.js';
  */
 const MAX_OPTIMIZED = 5;
 
+/** Beneath a `not`, Postgres often keeps an `exists` as a subquery that runs for each row. */
+const MAX_NEGATED = 2;
+
+const FENCE = sql` offset 0`;
+
+/** How many relations a whole filter has used so far, and how many of them have many rows. */
+export interface RelationCounts {
+  relations: number;
+  lists: number;
+}
+
 interface RelationKey {
   readonly name: string;
   readonly suffix: string | undefined;
   readonly input: unknown;
   readonly label: string;
-  /** How many relations the whole filter has used, with this one. */
-  readonly ordinal: number;
+  readonly counts: RelationCounts;
   /** Reads the input as a filter of the related rows. */
   readonly read: (rows: AliasedType) => Sql;
 }
@@ -39,25 +49,49 @@ export function relationFilter(
   source: AliasedType,
   key: RelationKey,
 ): Sql | undefined {
-  const { name, suffix, input, label, ordinal, read } = key;
+  const { name, suffix, input, label, counts, read } = key;
   const reach = followExposed(planner, source, name);
   if (!reach) return undefined;
-  const rows = reachedRows(planner, reach);
-  const fence = ordinal > MAX_OPTIMIZED ? sql` offset 0` : EMPTY;
-  const exists: Exists = (condition) =>
-    sql`exists (select ${rows.from} and (${condition})${fence})`;
+  const rows = reachedRows(planner, reach, !reach.isSingle);
+  const isOptimized = ++counts.relations <= MAX_OPTIMIZED;
+  const existsWith =
+    (fence: Sql): Exists =>
+    (condition) =>
+      sql`exists (select ${rows.from} and (${condition})${fence})`;
+  const exists = existsWith(isOptimized ? EMPTY : FENCE);
 
-  if (!reach.isSingle) {
-    const quantify = QUANTIFIERS.get(suffix);
-    if (quantify) return quantify(exists, read(rows));
+  if (reach.isSingle) {
+    if (suffix !== undefined) {
+      throw badInput(`The field of ${label} has one row, and takes a filter without an operator.`);
+    }
+    const holds: Exists = hasOneRow(reach)
+      ? exists
+      : (condition) => sql`(${ofFirstRow(planner, reach, rows, condition)} is true)`;
+    return input === null ? sql`not ${holds(TRUE)}` : holds(read(rows));
+  }
+
+  const quantify = QUANTIFIERS.get(suffix);
+  if (!quantify) {
     if (suffix !== undefined) throw unknownOperator(suffix, label, ['some', 'none', 'every']);
     throw badInput(`The field of ${label} has many rows: add __some, __none or __every to it.`);
   }
-  if (suffix !== undefined) {
-    throw badInput(`The field of ${label} has one row, and takes a filter without an operator.`);
-  }
-  const holds: Exists = hasOneRow(reach)
-    ? exists
-    : (condition) => sql`(${ofFirstRow(planner, reach, rows, condition)} is true)`;
-  return input === null ? sql`not ${holds(TRUE)}` : holds(read(rows));
+  const ordinal = ++counts.lists;
+  const condition = read(rows);
+  const hasListsInside = counts.lists > ordinal;
+  const isRepeated = !isOptimized || (suffix !== 'some' && ordinal > MAX_NEGATED);
+  return isRepeated && hasListsInside && hasPrimaryKey(source.type)
+    ? computedOnce(planner, source, quantify(existsWith(EMPTY), condition))
+    : quantify(exists, condition);
+}
+
+/**
+ * Tests the condition on the whole table once, and looks the row up in the result. An `exists` that is not
+ * a join runs again for each row that reaches it, so nested ones would multiply their work at each level.
+ */
+function computedOnce(planner: Planner, source: AliasedType, condition: Sql): Sql {
+  const key = join(identityKeys(source).map(({ value }) => value.sql));
+  // The subquery uses the same alias, so that inside it the condition refers to its own rows.
+  const from = fromClause(planner, [tableOf(source)], [condition]);
+  // `is true` keeps Postgres from making it one more join.
+  return sql`((${key}) in (select ${key} ${from})) is true`;
 }

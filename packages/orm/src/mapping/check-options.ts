@@ -21,7 +21,7 @@ export const LIMIT: Rule = [
   'a whole number from 1 up, or Infinity',
   (value) => value === Infinity || SIZE[1](value),
 ];
-const FILTER: Rule = [
+export const FILTER: Rule = [
   'true, false or { relations: true }',
   (value) =>
     typeof value === 'boolean' ||

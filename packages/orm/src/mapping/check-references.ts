@@ -1,5 +1,5 @@
 import { isNames } from './check-options.js';
-import { typeOfTable, typesOfTable } from './common-type.js';
+import { aggregatedType, typesOfTable } from './common-type.js';
 import type { Aggregate, FieldModel, Model, RelationModel, TypeModel } from './model.js';
 
 type Types = Model['types'];
@@ -8,9 +8,13 @@ type Types = Model['types'];
  * Checks the names that a type gives of other types' fields. Only the schema says which type a
  * relation returns, so any type of its table will do here.
  */
-export function checkReferences(type: TypeModel, fields: readonly string[], types: Types): void {
-  checkOrdering(type.name, type.defaults.orderBy, [type], [], types);
-  for (const name of fields) {
+export function checkReferences(type: TypeModel, types: Types): void {
+  for (const check of referenceChecks(type, types)) check();
+}
+
+/** The same checks one by one, so that `checkGraph` can report all that throw. */
+export function referenceChecks(type: TypeModel, types: Types): (() => void)[] {
+  const checkField = (name: string): void => {
     const owner = `${type.name}.${name}`;
     const { relation, origin } = type.field(name) ?? {};
     if (relation) {
@@ -19,7 +23,11 @@ export function checkReferences(type: TypeModel, fields: readonly string[], type
       checkOrdering(owner, relation.options.orderBy, targetsOf(relation, types), edges, types);
     }
     if (origin && 'aggregate' in origin) checkAggregate(owner, type, origin.aggregate, types);
-  }
+  };
+  return [
+    () => checkOrdering(type.name, type.defaults.orderBy, [type], [], types),
+    ...type.fieldNames.filter(type.isNamed).map((name) => () => checkField(name)),
+  ];
 }
 
 function checkOrdering(
@@ -56,7 +64,7 @@ function checkAggregate(owner: string, type: TypeModel, aggregate: Aggregate, ty
     throw new Error(`${owner} aggregates "${path}", which must be a relation without a transform.`);
   }
   const targets = targetsOf(relation, types);
-  if (unlisted && targets.length && !typeOfTable(types, relation.target)) {
+  if (unlisted && targets.length && !aggregatedType(types, relation.target, aggregate.name)) {
     throw new Error(
       `${owner} aggregates "${path}", whose rows may be ${namesOf(targets)}: name a listed field of ${type.name}, whose GraphQL type says which.`,
     );

@@ -1,7 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Table } from '../adapter.js';
 import { compute } from './check-options.js';
-import type { FieldModel, HookInput, Model, Origin, RowsOptions, TypeModel } from './model.js';
+import type {
+  Aggregate,
+  FieldModel,
+  HookInput,
+  Model,
+  Origin,
+  RowsOptions,
+  TypeModel,
+} from './model.js';
 
 /**
  * What rows take that may be of any of the types; `undefined` unless a `when` tells those apart.
@@ -30,6 +38,7 @@ export function commonType(name: string, types: readonly TypeModel[]): TypeModel
     key,
     defaults: commonDefaults(types.map((type) => type.defaults)),
     possibleTypes: types,
+    fieldNames: first.fieldNames.filter(field),
     field,
     isNamed: (fieldName) => types.every((type) => type.isNamed(fieldName)),
     filterable: intersection(types, (type) => type.filterable, describeOrigin),
@@ -44,17 +53,36 @@ export function typeOfTable(types: Model['types'], table: Table): TypeModel | un
   return commonType(mapped.map(({ name }) => name).join(' or '), mapped);
 }
 
+/**
+ * The type of the rows that an aggregate reaches, where no field says which. A type with `when`
+ * covers only some of the table, so it counts only if there is no other. `undefined` if ambiguous.
+ */
+export function aggregatedType(
+  types: Model['types'],
+  table: Table,
+  name: Aggregate['name'],
+): TypeModel | undefined {
+  const [general, another] = withoutWhen(typesOfTable(types, table));
+  if (general) return another ? undefined : general;
+  return name === 'count' ? bareType(table) : typeOfTable(types, table);
+}
+
+export function withoutWhen(types: readonly TypeModel[]): TypeModel[] {
+  return types.filter((type) => !type.when);
+}
+
 export function typesOfTable(types: Model['types'], table: Table): TypeModel[] {
   return [...types.values()].filter((type) => type.table === table);
 }
 
 /** Stands in for the type of a table that has none, whose rows can only be counted. */
-export function bareType(table: Table): TypeModel {
+function bareType(table: Table): TypeModel {
   return {
     name: table.key,
     table,
     key: table.primaryKey,
     defaults: {},
+    fieldNames: [],
     field: () => undefined,
     isNamed: () => false,
     filterable: new Map(),

@@ -34,9 +34,11 @@ export interface TypeModel {
   readonly when?: ((alias: string) => Sql) | undefined;
   /** Set on an interface or a union, which then has what all of these have in common. */
   readonly possibleTypes?: readonly TypeModel[];
+  /** The names for which `field` returns a model. */
+  readonly fieldNames: readonly string[];
   /** `undefined` for a field that the allow-list leaves out. */
   readonly field: (name: string) => FieldModel | undefined;
-  /** Whether the mapping names the field, which `fields: 'all'` alone does not. */
+  /** Whether the mapping names the field, which `fields: 'all'` or `'schema'` alone does not. */
   readonly isNamed: (name: string) => boolean;
   /** The fields that a client may filter on. */
   readonly filterable: ReadonlyMap<string, Origin>;
@@ -55,6 +57,8 @@ export type Aggregate = {
   readonly path: string;
   /** The relation, if `path` is no listed field. */
   readonly unlisted: RelationModel | undefined;
+  /** Whether the aggregate's own `filter` argument applies. */
+  readonly filter: RowsOptions['filter'];
 } & (
   { readonly name: 'count' } | { readonly name: keyof typeof AGGREGATES; readonly field: string }
 );
@@ -70,10 +74,14 @@ export interface FieldModel {
 export interface RelationModel {
   /** The ORM's relations as the mapping names them, as in `postTags.tag`. */
   readonly path: string;
-  /** One for each part of the path. */
-  readonly steps: readonly Relation[];
+  readonly steps: readonly NamedStep[];
   readonly target: Table;
   readonly options: RowsOptions;
+}
+
+/** One join of a path. The join to the junction table of a `through` relation has no name. */
+export interface NamedStep extends Relation {
+  readonly name: string | undefined;
 }
 
 export interface NamedFilterModel {

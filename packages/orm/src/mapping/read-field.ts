@@ -1,6 +1,14 @@
 import type { Column, Table } from '../adapter.js';
 import { listOf } from '../errors.js';
-import { checkOptions, FUNCTION, isRecord, NAME, NAMES, ROWS_RULES } from './check-options.js';
+import {
+  checkOptions,
+  FILTER,
+  FUNCTION,
+  isRecord,
+  NAME,
+  NAMES,
+  ROWS_RULES,
+} from './check-options.js';
 import type {
   Aggregate,
   FieldModel,
@@ -40,6 +48,7 @@ const VALUE_RULES = {
   sql: FUNCTION,
   ...COMMON_RULES,
 };
+const AGGREGATE_RULES = { ...VALUE_RULES, filter: FILTER };
 const RELATION_RULES = { relation: NAME, ...ROWS_RULES, ...COMMON_RULES };
 
 /** Checks one entry of `fields` against its table. */
@@ -52,7 +61,8 @@ export function readField(name: string, mapping: unknown, place: FieldOwner): Fi
   const hasOwnResolver = Object.keys(given).join() === 'columns';
   const takesNamesake = !ORIGINS.some((key) => given[key]) && !hasOwnResolver;
   const isRelation = !!given['relation'] || (takesNamesake && table.relations.has(name));
-  const rules = isRelation ? RELATION_RULES : VALUE_RULES;
+  const valueRules = AGGREGATE_NAMES.some((key) => given[key]) ? AGGREGATE_RULES : VALUE_RULES;
+  const rules = isRelation ? RELATION_RULES : valueRules;
   const isPlaced = isRelation || table.columns.has(name);
   if (!isPlaced && ![...ORIGINS, 'columns', 'transform'].some((key) => given[key])) {
     throw new Error(
@@ -84,16 +94,21 @@ function readOrigin(name: string, options: FieldOptions, place: FieldOwner): Ori
   if (sql) return { sql };
   if (column) return { column: columnOf(table, column, owner), key: column };
   const aggregate = AGGREGATE_NAMES.find((key) => key === given);
-  if (aggregate) return { aggregate: readAggregate(aggregate, options[aggregate] ?? '', place) };
+  if (aggregate) return { aggregate: readAggregate(aggregate, options, place) };
   const hasOwnResolver = columns && !transform;
   const namesake = hasOwnResolver ? undefined : table.columns.get(name);
   return namesake && { column: namesake, key: name };
 }
 
-function readAggregate(name: Aggregate['name'], target: string, place: FieldOwner): Aggregate {
-  const over = (path: string): Pick<Aggregate, 'path' | 'unlisted'> => {
+function readAggregate(
+  name: Aggregate['name'],
+  options: FieldOptions,
+  place: FieldOwner,
+): Aggregate {
+  const { [name]: target = '', filter } = options;
+  const over = (path: string): Pick<Aggregate, 'path' | 'unlisted' | 'filter'> => {
     const unlisted = place.isListed(path) ? undefined : readRelation(path, {}, place);
-    return { path, unlisted };
+    return { path, unlisted, filter };
   };
   if (name === 'count') return { name, ...over(target) };
   const split = target.lastIndexOf('.');
@@ -106,21 +121,22 @@ function readAggregate(name: Aggregate['name'], target: string, place: FieldOwne
 function readRelation(path: string, options: RowsOptions, place: FieldOwner): RelationModel {
   const { owner, table, tableHooks } = place;
   let from = table;
-  const steps = path.split('.').map((name) => {
-    const relation = from.relations.get(name)?.();
-    if (!relation) {
+  const steps = path.split('.').flatMap((name) => {
+    const joins = from.relations.get(name)?.();
+    const last = joins?.at(-1);
+    if (!joins || !last) {
       throw new Error(
         `${owner}: the table "${from.key}" has no relation "${name}". Its relations are: ${listOf(from.relations.keys())}.`,
       );
     }
-    const missed = relation.hiddenTables.find((hidden) => tableHooks.has(hidden));
+    const missed = last.hiddenTables.find((hidden) => tableHooks.has(hidden));
     if (missed) {
       throw new Error(
         `${owner}: the relation "${name}" would pass through the table "${missed.key}" without its hook. Name each step instead, as in relation: 'relationToJunction.relationToTarget'.`,
       );
     }
-    from = relation.target;
-    return relation;
+    from = last.target;
+    return joins.map((join) => ({ ...join, name: join === last ? name : undefined }));
   });
   return { path, steps, target: from, options };
 }

@@ -1,3 +1,5 @@
+import { isObjectType } from 'graphql';
+import type { GraphQLSchema } from 'graphql';
 import type { Adapter, Table } from '../adapter.js';
 import { listOf } from '../errors.js';
 import {
@@ -31,7 +33,7 @@ interface TypeOptions extends RowsOptions {
   readonly table?: string;
   readonly key?: readonly string[];
   readonly when?: Named;
-  readonly fields?: Named | 'all';
+  readonly fields?: Named | 'schema' | 'all';
   readonly overrides?: Named;
   readonly filters?: Named;
   readonly sortable?: readonly string[];
@@ -39,7 +41,10 @@ interface TypeOptions extends RowsOptions {
 
 const TYPE_RULES: Rules = {
   table: NAME,
-  fields: ["an object or 'all'", (value) => value === 'all' || isRecord(value)],
+  fields: [
+    "an object, 'schema' or 'all'",
+    (value) => value === 'all' || value === 'schema' || isRecord(value),
+  ],
   overrides: OBJECT,
   filters: OBJECT,
   sortable: NAMES,
@@ -53,11 +58,42 @@ const FILTER_RULES: Rules = {
   where: FUNCTION,
 };
 
-/** Checks every name in a mapping against the ORM, so that a mistake stops the server's start. */
-export function readMapping(
+type GraphDefaults = Model['defaults'] & { readonly tables?: Named | undefined };
+
+/** Where a graph keeps `modelFor`. It is a global symbol, so that the ESM and CommonJS builds agree. */
+export const MODEL_FOR = Symbol.for('@graphql-selected/orm.modelFor');
+
+/** A checked mapping. With `fields: 'schema'`, which fields it lists depends on the schema. */
+export interface Models {
+  readonly needsSchema: boolean;
+  /** Without a schema, `'schema'` lists as much as `'all'`. */
+  readonly modelFor: (schema: GraphQLSchema | undefined) => Model;
+}
+
+/** Checks every name in a mapping against the ORM, so that a mistake stops the server at start-up. */
+export function readMapping(adapter: Adapter, mapping: unknown, options: GraphDefaults): Models {
+  const widest = readModel(adapter, mapping, options, undefined);
+  for (const type of widest.types.values()) checkReferences(type, widest.types);
+  const needsSchema = Object.values(mapping as Named).some(
+    (type) => (type as TypeOptions | undefined)?.fields === 'schema',
+  );
+  const models = new WeakMap<GraphQLSchema, Model>();
+  return {
+    needsSchema,
+    modelFor(schema) {
+      if (!schema || !needsSchema) return widest;
+      const model = models.get(schema) ?? readModel(adapter, mapping, options, schema);
+      models.set(schema, model);
+      return model;
+    },
+  };
+}
+
+function readModel(
   adapter: Adapter,
   mapping: unknown,
-  { tables = {}, ...defaults }: Model['defaults'] & { readonly tables?: Named | undefined },
+  { tables = {}, ...defaults }: GraphDefaults,
+  schema: GraphQLSchema | undefined,
 ): Model {
   if (!isRecord(mapping)) {
     throw new TypeError('createGraph() takes an object of GraphQL types as its second argument.');
@@ -70,37 +106,41 @@ export function readMapping(
     tableHooks.set(table, where);
   }
   const types = new Map(
-    definedEntries(mapping).map(([name, options]) => [
-      name,
-      readType(name, checkOptions<TypeOptions>(options, TYPE_RULES, name), adapter, tableHooks),
-    ]),
+    definedEntries(mapping).map(([name, given]) => {
+      const options = checkOptions<TypeOptions>(given, TYPE_RULES, name);
+      return [name, readType(name, options, { adapter, tableHooks, schema })];
+    }),
   );
-  for (const type of types.values()) {
-    checkReferences(type, Object.keys(listedFields(mapping[type.name] as TypeOptions)), types);
-  }
   return { types, tableHooks, defaults };
+}
+
+interface TypeContext {
+  readonly adapter: Adapter;
+  readonly tableHooks: Model['tableHooks'];
+  readonly schema: GraphQLSchema | undefined;
 }
 
 function readType(
   name: string,
   options: TypeOptions,
-  adapter: Adapter,
-  tableHooks: Model['tableHooks'],
+  { adapter, tableHooks, schema }: TypeContext,
 ): TypeModel {
   if (!options.table || !options.fields) {
     throw new TypeError(
-      `${name} needs a table and fields, as in { table: 'users', fields: 'all' }.`,
+      `${name} needs a table and fields, as in { table: 'users', fields: 'schema' }.`,
     );
   }
-  const all = options.fields === 'all';
-  if (options.overrides && !all) {
-    throw new TypeError(`${name}: overrides goes with fields: 'all'. Move its entries to fields.`);
+  if (options.overrides && typeof options.fields !== 'string') {
+    throw new TypeError(
+      `${name}: overrides goes with fields: 'schema' or 'all'. Move its entries to fields.`,
+    );
   }
   const table = tableOf(adapter, options.table, name);
   const fields = new Map<string, FieldModel>();
   const listed = new Map(definedEntries(listedFields(options)));
+  const implied = impliedFields(options.fields, table, schema, name);
   const isListed = (field: string): boolean =>
-    listed.has(field) || (all && table.relations.has(field));
+    listed.has(field) || (implied.has(field) && table.relations.has(field));
   const add = (field: string, mapping: unknown): FieldModel => {
     const model = readField(field, mapping, {
       owner: `${name}.${field}`,
@@ -111,9 +151,7 @@ function readType(
     fields.set(field, model);
     return model;
   };
-  for (const column of all ? table.columns.keys() : []) {
-    if (!table.hiddenColumns.includes(column)) add(column, true);
-  }
+  for (const field of implied) if (table.columns.has(field)) add(field, true);
   for (const [field, mapping] of listed) add(field, mapping);
   checkResolverColumns(name, fields);
 
@@ -132,8 +170,8 @@ function readType(
     key: options.key ?? table.primaryKey,
     defaults: options,
     when: options.when && readWhen(options.when, table, `${name}.when`),
-    field: (field) =>
-      fields.get(field) ?? (all && table.relations.has(field) ? add(field, true) : undefined),
+    fieldNames: [...new Set([...implied, ...listed.keys()])],
+    field: (field) => fields.get(field) ?? (implied.has(field) ? add(field, true) : undefined),
     isNamed: (field) => listed.has(field),
     filterable,
     sortable: new Map<string, Origin>([...sortOnly, ...filterable]),
@@ -144,6 +182,21 @@ function readType(
       ]),
     ),
   };
+}
+
+/** The columns and relations that `'all'` or `'schema'` lists. */
+function impliedFields(
+  fields: TypeOptions['fields'],
+  table: Table,
+  schema: GraphQLSchema | undefined,
+  typeName: string,
+): Set<string> {
+  if (typeof fields !== 'string') return new Set();
+  const columns = [...table.columns.keys()].filter((key) => !table.hiddenColumns.includes(key));
+  const all = [...columns, ...table.relations.keys()];
+  if (fields === 'all' || !schema) return new Set(all);
+  const type = schema.getType(typeName);
+  return new Set(all.filter((name) => isObjectType(type) && name in type.getFields()));
 }
 
 function readNamedFilter(mapping: unknown, owner: string): NamedFilterModel {
@@ -175,7 +228,7 @@ function tableOf(adapter: Adapter, key: string, owner: string): Table {
 }
 
 function listedFields({ fields, overrides }: TypeOptions): Named {
-  return (fields === 'all' ? overrides : fields) ?? {};
+  return (typeof fields === 'string' ? overrides : fields) ?? {};
 }
 
 function definedEntries(object: Named): [string, unknown][] {

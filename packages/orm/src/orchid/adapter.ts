@@ -2,13 +2,13 @@ import type { Query } from 'orchid-orm';
 import type { Adapter, Column, Table } from '../adapter.js';
 import { unawaited } from '../errors.js';
 import type { Driver } from '../sql/driver.js';
-import { native, raw } from '../sql/fragment.js';
+import { flatten, native, raw } from '../sql/fragment.js';
 import { fromOf, isQuery, primaryKeyOf, requiredWhere, unscoped } from './clauses.js';
 import { orchidConnection } from './connection.js';
-import { driverOf } from './driver.js';
+import { checkVersion, driverOf } from './driver.js';
 import type { Executor } from './driver.js';
 import { expressionValue, rowHandle } from './expressions.js';
-import { hookCondition, runBeforeQuery } from './hooks.js';
+import { addedConditions, refuseUndefined, runBeforeQuery } from './hooks.js';
 import { describeRelation } from './relations.js';
 import { toTemplate } from './render.js';
 import { columnCodec } from './values.js';
@@ -18,12 +18,13 @@ export function orchidAdapter(db: Executor): Adapter {
   if (typeof (db as Partial<Executor> | undefined)?.$queryArrays !== 'function') {
     throw new TypeError('createGraph() needs what orchidORM() returns as its first argument.');
   }
+  checkVersion(db);
   const driver = driverOf(db);
   const queries = new Map<Table, Query>();
   for (const [key, query] of Object.entries({ ...(db as { $views?: object }).$views, ...db })) {
     if (key.startsWith('$') || !isQuery(query)) continue;
     const relations = Object.entries(query.relations).map(
-      ([name, relation]) => [name, () => describeRelation(query, relation, queries)] as const,
+      ([name, relation]) => [name, () => [describeRelation(query, relation, queries)]] as const,
     );
     queries.set(describeTable(key, query, new Map(relations), driver), query);
   }
@@ -61,16 +62,18 @@ function describeTable(
         table.q.scopes &&
         requiredWhere(table.as(alias), fromOf(table, alias), `A scope of the table "${key}"`),
     }),
-    condition(alias, build, owner) {
+    condition(alias, build, owner, allowsUndefined) {
       const bare = unscoped(table, alias);
-      return hookCondition(bare, unawaited(build(bare.clone())), owner);
+      const built = unawaited(build(bare.clone()));
+      if (!allowsUndefined?.()) refuseUndefined(built, owner);
+      return addedConditions(bare, built, owner);
     },
     expression(alias, build, owner) {
       const bare = unscoped(table, alias);
       return expressionValue(bare, unawaited(build(rowHandle(bare))), owner, driver);
     },
     outerColumn: (name) => native(table.column(name)),
-    exportCondition: (condition) => table.whereSql(...toTemplate(condition, driver)),
+    exportCondition: (condition) => table.whereSql(...toTemplate(flatten(condition), driver)),
   };
 }
 

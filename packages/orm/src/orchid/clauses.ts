@@ -91,3 +91,7 @@ export function selectNothing(query: Query): Query {
 export function isQuery(value: unknown): value is Query {
   return typeof value === 'object' && value !== null && 'baseQuery' in value;
 }
+
+export function isPlainObject(value: unknown): value is object {
+  return (value as object | undefined)?.constructor === Object;
+}

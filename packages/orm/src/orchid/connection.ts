@@ -30,7 +30,10 @@ export function orchidConnection(db: Executor, driver: Driver): Connection {
     scopeOf(other) {
       // The store holds the transaction, and the role and settings of $withOptions().
       const executor = executorOf(other);
-      return executor.$qb && [executor, executor.$qb.internal.asyncStorage.getStore()];
+      if (!executor.$qb) return undefined;
+      const store = executor.$qb.internal.asyncStorage.getStore();
+      const client = store?.transactionAdapter ?? executor.$qb.adapterNotInTransaction.pool;
+      return { client, settings: [executor, store] };
     },
   };
 }
@@ -43,10 +46,10 @@ export function orchidConnection(db: Executor, driver: Driver): Connection {
 function preparing(builder: Internals['$qb'], names: StatementNames): Internals['$qb'] {
   const store = builder.internal.asyncStorage.getStore();
   const adapter = store?.transactionAdapter ?? builder.adapterNotInTransaction;
-  const arrays: OrchidAdapter['arrays'] = (text, values, session) => {
-    const name = names.nameOf(text, values);
-    return (name ? naming(adapter, text, name) : adapter).arrays(text, values, session);
-  };
+  const arrays: OrchidAdapter['arrays'] = (statement, values, session) =>
+    names.run(statement, values, (text, name) =>
+      (name ? naming(adapter, text, name) : adapter).arrays(text, values, session),
+    );
   const getStore = (): object => ({ ...store, transactionAdapter: { arrays } });
   return extend(builder, { internal: { asyncStorage: { getStore } } });
 }

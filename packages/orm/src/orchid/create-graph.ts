@@ -1,78 +1,14 @@
-import { buildGraph } from '../graph.js';
-import type { GraphOf, GraphOptionsOf } from '../types/graph.js';
-import type { MappingOf } from '../types/mapping.js';
-import type { UntypedTypes } from '../types/selection.js';
+import { graphFactory } from '../graph.js';
 import { orchidAdapter } from './adapter.js';
 import type { Executor } from './driver.js';
-import type { OrchidTypes } from './types.js';
+import type { OrchidOrm } from './types.js';
 
 /**
- * The second argument of `createGraph`, for a mapping that is kept in a file of its own.
+ * Maps GraphQL types to Orchid tables.
  *
  * @example
  * ```ts
- * const mapping: Mapping<SelectedTypes, typeof db> = { Post: { table: 'posts', fields: 'all' } };
+ * const graph = createGraph<SelectedTypes, typeof db>(db, { Post: { table: 'posts', fields: 'schema' } });
  * ```
  */
-export type Mapping<Types = UntypedTypes, Db = Executor, Context = unknown> = MappingOf<
-  Types,
-  OrchidTypes<Db>,
-  Context
->;
-
-/**
- * The third argument of `createGraph`.
- *
- * @example
- * ```ts
- * const options: GraphOptions<typeof db, Context> = {
- *   tables: { posts: { where: (posts, { context }) => posts.where({ authorId: context.userId }) } },
- * };
- * ```
- */
-export type GraphOptions<Db = Executor, Context = unknown> = GraphOptionsOf<
-  OrchidTypes<Db>,
-  Context
->;
-
-/**
- * What `createGraph` returns.
- *
- * @example
- * ```ts
- * const resolversFor = (graph: Graph<SelectedTypes, typeof db, Context>) => ({ Query: {} });
- * ```
- */
-export type Graph<Types = UntypedTypes, Db = Executor, Context = unknown> = GraphOf<
-  Types,
-  OrchidTypes<Db>,
-  Context
->;
-
-/**
- * Maps GraphQL types to Orchid tables, so that a resolver can answer all that is selected beneath
- * it with one SQL statement. Throws if a table, a column or a relation does not exist.
- *
- * @typeParam Types - The generated `SelectedTypes`: checks types, fields and arguments.
- * @typeParam Db - `typeof db`: checks tables, columns and relations.
- * @typeParam Context - What hooks receive as `context`.
- *
- * @example
- * ```ts
- * const graph = createGraph<SelectedTypes, typeof db, Context>(db, {
- *   User: { table: 'users', fields: { id: true, name: true, posts: { filter: true } } },
- *   Post: { table: 'posts', fields: 'all' },
- * });
- * ```
- */
-export function createGraph<
-  Types = UntypedTypes,
-  Db extends Executor = Executor,
-  Context = unknown,
->(
-  db: Db,
-  mapping: NoInfer<Mapping<Types, Db, Context>>,
-  options?: NoInfer<GraphOptions<Db, Context>>,
-): Graph<Types, Db, Context> {
-  return buildGraph(orchidAdapter(db), mapping, options) as Graph<Types, Db, Context>;
-}
+export const createGraph = graphFactory<OrchidOrm, Executor>(orchidAdapter);

@@ -29,6 +29,14 @@ export interface OrchidAdapter {
   arrays(text: string, values: unknown[], session: unknown): Promise<unknown>;
 }
 
+export function checkVersion(db: Executor): void {
+  const { $adapterNotInTransaction: adapter, $qb: builder } = db as Partial<Internals>;
+  if (adapter?.driverAdapter && builder?.internal.asyncStorage) return;
+  throw new TypeError(
+    '@graphql-selected/orm/orchid cannot read this version of orchid-orm. Install 1.78, or a later 1.x.',
+  );
+}
+
 export function driverOf(db: Executor): Driver {
   const { pool, driverAdapter } = (db as Executor & Internals).$adapterNotInTransaction;
   return postgresJsDriver(pool) ?? driverWith(nodePostgresParsers(driverAdapter));

@@ -1,7 +1,16 @@
 import type { Query } from 'orchid-orm';
 import { FALSE } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
-import { changedParts, fromOf, isNone, isQuery, primaryKeyOf, whereOf } from './clauses.js';
+import {
+  changedParts,
+  fromOf,
+  isNone,
+  isPlainObject,
+  isQuery,
+  primaryKeyOf,
+  whereOf,
+} from './clauses.js';
+import { droppedConditions } from './dropped-conditions.js';
 
 /** The parts of a query's data that reach its WHERE clause, or that decide nothing about its rows. */
 const CONDITION_PARTS = new Set([
@@ -38,7 +47,7 @@ interface Index {
  * The conditions that a hook added to `bare`. Anything else that it did to the query could be
  * what keeps a row from the client, so it is refused unless it is known to be harmless.
  */
-export function hookCondition(bare: Query, built: unknown, owner: string): Sql | undefined {
+export function addedConditions(bare: Query, built: unknown, owner: string): Sql | undefined {
   const refuse = (problem: string): Error =>
     new TypeError(
       `The where of ${owner} must return the query that it was given, with only conditions added. ${problem}`,
@@ -50,6 +59,17 @@ export function hookCondition(bare: Query, built: unknown, owner: string): Sql |
   if (where !== null) return where;
   throw refuse(
     `It has ${lost === undefined ? 'more' : (METHODS[lost] ?? `"${lost}"`)}, which cannot be applied. For a join use whereExists(), and for the rest the options orderBy, limit, offset and transform.`,
+  );
+}
+
+/** Throws if Orchid would drop one of a hook's conditions, and so show rows that it should hide. */
+export function refuseUndefined(built: unknown, owner: string): void {
+  const [column] = isQuery(built) && !isNone(built) ? droppedConditions(built) : [];
+  if (column === undefined) return;
+  // A client can read the message, so only the cause names the column.
+  throw new TypeError(
+    `A value in the where of ${owner} is undefined, so Orchid would drop its condition. Return none() for no rows, use null to match NULL, or leave the condition out.`,
+    { cause: `where.${column}` },
   );
 }
 
@@ -96,8 +116,4 @@ function uniqueKeys(query: Query): (readonly string[])[] {
         (index.columns ?? []).map((one) => ('column' in one ? String(one.column) : '')),
       ),
   ];
-}
-
-function isPlainObject(value: unknown): value is object {
-  return (value as object | undefined)?.constructor === Object;
 }

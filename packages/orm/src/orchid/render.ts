@@ -1,7 +1,7 @@
 import type { Query } from 'orchid-orm';
 import type { Driver } from '../sql/driver.js';
-import { EMPTY, flatten, join, param, raw } from '../sql/fragment.js';
-import type { Sql } from '../sql/fragment.js';
+import { EMPTY, join, param, raw } from '../sql/fragment.js';
+import type { FlatSql, Sql } from '../sql/fragment.js';
 
 /** SQL as Orchid writes it, with `$1` for the first of the values. */
 export interface Rendered {
@@ -42,8 +42,10 @@ export function toFragment({ text, values }: Rendered): Sql {
 }
 
 /** The arguments of a tagged template, which is how Orchid takes raw SQL. */
-export function toTemplate(fragment: Sql, driver: Driver): [TemplateStringsArray, ...unknown[]] {
-  const { texts, leaves } = flatten(fragment);
+export function toTemplate(
+  { texts, leaves }: FlatSql,
+  driver: Driver,
+): [TemplateStringsArray, ...unknown[]] {
   const values = leaves.map((leaf) => ('param' in leaf ? driver.bind(leaf) : leaf.native));
   return [Object.assign(texts, { raw: texts }), ...values];
 }

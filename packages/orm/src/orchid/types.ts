@@ -1,5 +1,45 @@
+import type { OrmTypes } from '../types/create-graph.js';
 import type { UncheckedTables } from '../types/database.js';
+import type { GraphOf, GraphOptionsOf } from '../types/graph.js';
+import type { MappingOf } from '../types/mapping.js';
+import type { UntypedTypes } from '../types/selection.js';
 import type { Executor } from './driver.js';
+
+/**
+ * The second argument of `createGraph`.
+ *
+ * @example `const mapping: Mapping<SelectedTypes, typeof db> = { Post: { table: 'posts', fields: 'schema' } };`
+ */
+export type Mapping<Types = UntypedTypes, Db = Executor, Context = unknown> = MappingOf<
+  Types,
+  OrchidTypes<Db>,
+  Context
+>;
+
+/**
+ * The third argument of `createGraph`.
+ *
+ * @example `const options: GraphOptions<typeof db, Context> = { prepare: true };`
+ */
+export type GraphOptions<Db = Executor, Context = unknown> = GraphOptionsOf<
+  OrchidTypes<Db>,
+  Context
+>;
+
+/**
+ * What `createGraph` returns.
+ *
+ * @example `const resolversFor = (graph: Graph<SelectedTypes, typeof db, Context>) => ({ Query: {} });`
+ */
+export type Graph<Types = UntypedTypes, Db = Executor, Context = unknown> = GraphOf<
+  Types,
+  OrchidTypes<Db>,
+  Context
+>;
+
+export interface OrchidOrm extends OrmTypes {
+  readonly types: OrchidTypes<this['db']>;
+}
 
 export interface OrchidTypes<Db> {
   tables: [TableKey<Db>] extends [never] ? UncheckedTables : Tables<WithViews<Db>>;

@@ -4,8 +4,19 @@ import { ERROR_BYTES, OBJECT_BYTES, sizeOfKey } from '../request/result-size.js'
 import type { Nesting, SelectionPlanner } from '../rows/row-set.js';
 
 export const EDGE_FIELDS: readonly string[] = ['node', 'cursor'];
-const PAGE_FIELDS = ['nodes', 'edges', 'cursor', 'pageInfo', 'totalCount'];
-const INFO_FIELDS = ['hasNextPage', 'hasPreviousPage', 'startCursor', 'endCursor'];
+export const PAGE_FIELDS: readonly string[] = [
+  'nodes',
+  'edges',
+  'cursor',
+  'pageInfo',
+  'totalCount',
+];
+export const INFO_FIELDS: readonly string[] = [
+  'hasNextPage',
+  'hasPreviousPage',
+  'startCursor',
+  'endCursor',
+];
 
 /** What a client selected of a page. */
 export interface PageParts {
@@ -72,11 +83,7 @@ function finisher(
     if (/cursor$/i.test(name)) cursors.push(name);
     if (name === '__typename' || answered.includes(name) || definition.resolve) continue;
     bytes += ERROR_BYTES;
-    const fix =
-      answered === EDGE_FIELDS
-        ? ` or, on a many-to-many relation, map ${parentType} to the junction table`
-        : '';
-    errors.set(name, new Error(`Nothing answers ${parentType}.${name}: give it a resolver${fix}.`));
+    errors.set(name, new Error(unansweredMessage(parentType, name, answered)));
   }
   return (part) => {
     let size = bytes;
@@ -88,6 +95,19 @@ function finisher(
     }
     return part;
   };
+}
+
+/** For a field of a page, its `pageInfo` or an edge that is not among those that a page answers. */
+export function unansweredMessage(
+  type: string,
+  field: string,
+  answered: readonly string[],
+): string {
+  const fix =
+    answered === EDGE_FIELDS
+      ? ` or, on a many-to-many relation, map ${type} to the junction table`
+      : '';
+  return `Nothing answers ${type}.${field}: give it a resolver${fix}.`;
 }
 
 function entriesOf(selection: UntypedSelection): UntypedEntry[] {

@@ -111,7 +111,12 @@ function beneath(nesting: Nesting, aliases: number): Nesting {
   return { ...nesting, depth: nesting.depth + 1, copies: nesting.copies * Math.max(aliases, 1) };
 }
 
-function checkPageable({ owner, type, edgeType, options }: RowsRequest): void {
+export function checkPageable({
+  owner,
+  type,
+  edgeType,
+  options,
+}: Pick<RowsRequest, 'owner' | 'type' | 'edgeType' | 'options'>): void {
   const keyless = [type, edgeType].find((one) => one?.key.length === 0);
   if (keyless) {
     throw new Error(

@@ -1,11 +1,10 @@
+import { rowsByKey } from '../rows/rows-by-key.js';
 import { EMPTY, join, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import { beyond, orderByClause, rangesBeyond, reversed } from '../sql/keyset.js';
 import type { Position, SortKey } from '../sql/keyset.js';
-import { fromClause, hasPrimaryKey, useOf } from '../statement/from-clause.js';
 import type { ReachedRows } from '../statement/from-clause.js';
 import { countClause } from '../statement/options.js';
-import { identityKeys } from '../statement/ordering.js';
 import type { Planner } from '../statement/planner.js';
 
 /** A page's rows, in the order in which they are read. */
@@ -34,15 +33,13 @@ export function firstRows(
   if (ranges.length === 1 && !end) return sql`${within(ranges[0])}${first}`;
 
   planner.countRelation(relations * ranges.length);
-  const identity = join(identityKeys(rows).map(({ value }) => value.sql));
-  const seeks = ranges.map((range) => sql`(select ${identity} ${within(range)}${first})`);
+  const seeks = (key: Sql): Sql[] =>
+    ranges.map((range) => sql`(select ${key} ${within(range)}${first})`);
+  const from = rowsByKey(planner, rows, (key) => join(seeks(key), sql` union all `));
   // Inside a range, a test for the end would make a short page read on through the index. Out here,
   // `is true` keeps Postgres from scanning by it.
   const beforeEnd = end ? sql` and (${beyond(reversed(keys), end)}) is true` : EMPTY;
-  // The other conditions would tempt Postgres to scan by them. A primary key does without them.
-  const isFoundByKey = !rows.edge && hasPrimaryKey(rows.type);
-  const from = isFoundByKey ? fromClause(planner, [useOf(rows)], []) : rows.from;
-  return sql`${from} and (${identity}) in (${join(seeks, sql` union all `)})${beforeEnd}${first}`;
+  return sql`${from}${beforeEnd}${first}`;
 }
 
 /** Whether any row is at the position or beyond it. `exists` would drop the order, and the index. */

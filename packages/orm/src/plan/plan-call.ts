@@ -31,7 +31,10 @@ export function planCall(planner: SelectionPlanner, shape: Shape, call: Call): P
   const selection = selectionOf(info, type);
   const returns = (type ? info.schema.getType(type) : undefined) ?? getNamedType(info.returnType);
   const nesting = { depth: 1, rows: 1, copies: 1 };
-  const common = { shape, table, match, columns, options: call, nesting };
+  // The resolver has the arguments in scope, and may have built these options from the filter.
+  const mayApplyFilter = !!(call.where ?? match);
+  const isStrict = shape === 'one';
+  const common = { shape, table, match, columns, options: call, nesting, mayApplyFilter, isStrict };
   if (path === undefined) {
     const args = call.args ?? ownArguments(info);
     planner.budget.addArguments(args, info.path);

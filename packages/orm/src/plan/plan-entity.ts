@@ -1,7 +1,8 @@
 import { getNamedType } from 'graphql';
 import type { GraphQLNamedType } from 'graphql';
 import type { UntypedEntry } from '@graphql-selected/runtime';
-import type { RelationModel } from '../mapping/model.js';
+import { requiringFilterUse } from '../filters/unread-filter.js';
+import type { FieldModel, RelationModel } from '../mapping/model.js';
 import { planPage } from '../pages/plan-page.js';
 import { OBJECT_BYTES } from '../request/result-size.js';
 import { planMany, planOne } from '../rows/plan-rows.js';
@@ -19,7 +20,8 @@ import { tuple } from '../sql/json.js';
 import type { Plan } from '../sql/json.js';
 import { entityType, junctionType, nodeType, shapeOf } from '../statement/entity-type.js';
 import type { Shape } from '../statement/entity-type.js';
-import { typeCondition } from '../statement/from-clause.js';
+import { typeCondition } from '../statement/hooks.js';
+import { relationSteps } from '../statement/path-steps.js';
 import type { AliasedType } from '../statement/planner.js';
 import { planFields } from './plan-fields.js';
 import { rowBuilder } from './readers.js';
@@ -29,13 +31,15 @@ export interface EntityRequest extends Omit<RowsRequest, 'type' | 'edgeType'> {
   readonly shape: Shape;
   readonly returns: GraphQLNamedType;
   readonly table: string | undefined;
+  /** Whether user code may apply the client's filter without reading it from a hook's `args`. */
+  readonly mayApplyFilter: boolean;
 }
 
 const PLANS = { one: planOne, many: planMany, page: planPage };
 
 /** Plans the rows of one field, and all that is selected beneath them. */
 export function planEntity(planner: SelectionPlanner, target: EntityRequest): Plan {
-  const { shape, returns, table, owner, parent, args } = target;
+  const { shape, returns, table, owner, parent, options, args } = target;
   const entity = shape === 'page' ? nodeType(returns) : returns;
   if (!entity) {
     throw new Error(
@@ -46,11 +50,15 @@ export function planEntity(planner: SelectionPlanner, target: EntityRequest): Pl
   if (!parent) planner.rootTables.add(type.table);
   const edgeType =
     shape === 'page' ? junctionType(planner.model, returns, parent?.steps) : undefined;
-  const planRow: RowPlanner = (source, row) =>
-    source.type.possibleTypes
-      ? planPossibleTypes(planner, source, row, args)
-      : planObject(planner, source, row);
-  return PLANS[shape](planner, { type, edgeType, ...target }, planRow);
+  const plan = (args: EntityRequest['args']): Plan => {
+    const planRow: RowPlanner = (source, row) =>
+      source.type.possibleTypes
+        ? planPossibleTypes(planner, source, row, args)
+        : planObject(planner, source, row);
+    return PLANS[shape](planner, { type, edgeType, ...target, args }, planRow);
+  };
+  if (target.mayApplyFilter) return plan(args);
+  return requiringFilterUse(planner, { owner, type, options, args }, plan);
 }
 
 /** Each row selects only the fields of its own type, after that type's index. */
@@ -104,7 +112,7 @@ function planObject(planner: SelectionPlanner, source: AliasedType, request: Row
 function planRelation(
   planner: SelectionPlanner,
   { type, alias }: AliasedType,
-  { steps, target, options }: RelationModel,
+  [relation, { transform }]: readonly [RelationModel, FieldModel],
   { name, fields, definition, args }: UntypedEntry,
   nesting: Nesting,
 ): Plan {
@@ -115,11 +123,12 @@ function planRelation(
     owner,
     shape: shapeOf(planner.model, definition),
     returns: getNamedType(definition.type),
-    table: target.key,
+    table: relation.target.key,
     selection: fields,
     nesting: { ...nesting, depth: nesting.depth + 1 },
     args,
-    options,
-    parent: { alias, steps },
+    options: relation.options,
+    mayApplyFilter: !!transform,
+    parent: { alias, steps: relationSteps(planner, type, relation, owner) },
   });
 }

@@ -1,5 +1,5 @@
 import type { UntypedEntry } from '@graphql-selected/runtime';
-import type { FieldModel, RelationModel, TypeModel } from '../mapping/model.js';
+import type { FieldModel, Origin, RelationModel, TypeModel } from '../mapping/model.js';
 import { PLAN_BYTES } from '../request/plan-size.js';
 import { ERROR_BYTES, PROMISE_BYTES, sizeOfKey } from '../request/result-size.js';
 import type { Nesting, RowRequest, SelectionPlanner } from '../rows/row-set.js';
@@ -8,6 +8,7 @@ import type { Plan } from '../sql/json.js';
 import { valueOf } from '../statement/field-value.js';
 import type { AliasedType } from '../statement/planner.js';
 import { calledColumn } from './call-columns.js';
+import { selectedAggregate } from './plan-aggregate.js';
 import { readPerAlias } from './readers.js';
 import type { Reader, RowBuilder } from './readers.js';
 import { timesShown } from './times-shown.js';
@@ -16,7 +17,7 @@ import { transformed } from './transform.js';
 type RelationPlanner = (
   planner: SelectionPlanner,
   parent: AliasedType,
-  relation: RelationModel,
+  field: readonly [RelationModel, FieldModel],
   entry: UntypedEntry,
   nesting: Nesting,
 ) => Plan;
@@ -61,7 +62,7 @@ export function planFields(
       if (hasOwnResolver) continue;
     }
     // A plain column ignores its arguments, and resolvers expect to find its value on the parent.
-    const takesArgs = field.transform ?? (field.origin && 'sql' in field.origin);
+    const takesArgs = field.transform ?? readsArguments(field.origin, entries[0]);
     const aliasesDiffer = field.relation ?? (takesArgs && entries[0].definition.args.length);
     const plan = (entry: UntypedEntry): Reader => {
       if (field.relation ?? takesArgs) {
@@ -100,9 +101,15 @@ function planEntry(
   const { name, args } = entry;
   const { copies } = nesting;
   let read: Reader = () => undefined;
-  if (relation) read = row.add(planRelation(planner, row, relation, entry, nesting));
+  if (relation) read = row.add(planRelation(planner, row, [relation, field], entry, nesting));
   else if (origin && 'column' in origin) read = row.column(origin.column, copies);
-  else if (origin) read = row.add(planValue(valueOf(planner, row, [name, origin], args)), copies);
+  else if (origin) {
+    const value =
+      'aggregate' in origin
+        ? selectedAggregate(planner, row, [origin.aggregate, entry], !!transform)
+        : valueOf(planner, row, [name, origin], args);
+    read = row.add(planValue(value), copies);
+  }
   if (!transform) return read;
 
   const { table } = row.type;
@@ -117,6 +124,11 @@ function planEntry(
     args,
     addBytes: (bytes) => budget.addBytes(copies * bytes),
   });
+}
+
+function readsArguments(origin: Origin | undefined, { definition }: UntypedEntry): boolean {
+  if (!origin || 'column' in origin) return false;
+  return 'sql' in origin || definition.args.some(({ name }) => name === 'filter');
 }
 
 function notListed({ name }: TypeModel, field: string): Error {

@@ -1,7 +1,8 @@
+import DataLoader from 'dataloader';
 import type { Connection, Scope } from '../adapter.js';
-import { sqlState } from '../errors.js';
+import { sqlState, TRANSACTION_ABORTED } from '../errors.js';
 import { bindKeys } from '../sql/bind.js';
-import { param, sql } from '../sql/fragment.js';
+import { sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import type { Key } from '../sql/value.js';
 import { fingerprinter } from './fingerprint.js';
@@ -11,7 +12,6 @@ const MAX_BATCH = 1000;
 
 /** The errors that one key, or the row that it finds, can cause: cardinality, data and `raise`. */
 const CAUSED_BY_DATA = /^(21|22|P0)/;
-const TRANSACTION_ABORTED = '25P02';
 
 /** A planned call of `graph.one`, with the values of its `match` left open. */
 export interface Lookup {
@@ -29,13 +29,6 @@ interface Batch {
   outcomes?: Promise<Outcome[]>;
 }
 
-/** The lookups that one request has made in this turn of the event loop. */
-interface Turn {
-  readonly lookups: Lookup[];
-  /** The batch of each lookup, once the turn is over. */
-  readonly batches: Promise<Batch[]>;
-}
-
 /**
  * Gives a function that loads a lookup's JSON, in one statement with the request's other lookups
  * that have the same SQL and parameters but for their keys.
@@ -46,33 +39,27 @@ interface Turn {
 export function batcher(
   connection: Connection,
 ): (request: object, lookup: Lookup) => Promise<unknown> {
-  const turns = new WeakMap<object, Turn>();
-  const startTurn = (request: object): Turn => {
-    const lookups: Lookup[] = [];
-    const batches = afterPromiseJobs().then(() => {
-      turns.delete(request);
-      return group(connection, lookups);
-    });
-    turns.set(request, { lookups, batches });
-    return { lookups, batches };
+  // A loader collects the lookups of one turn of the event loop, and tells each which batch it is in.
+  const loaders = new WeakMap<object, DataLoader<Lookup, Batch>>();
+  const startTurn = (request: object): DataLoader<Lookup, Batch> => {
+    const endTurn = (lookups: readonly Lookup[]): Promise<Batch[]> => {
+      // A loader keeps its last keys, and with them the calls' whole plans.
+      loaders.delete(request);
+      return Promise.resolve(group(connection, lookups));
+    };
+    const loader = new DataLoader(endTurn, { cache: false });
+    loaders.set(request, loader);
+    return loader;
   };
   return async (request, lookup) => {
-    const turn = turns.get(request) ?? startTurn(request);
-    const index = turn.lookups.push(lookup) - 1;
-    const batch = (await turn.batches)[index] as Batch;
+    const loader = loaders.get(request) ?? startTurn(request);
+    const batch = await loader.load(lookup);
     // A member starts the statement, so that it runs in that member's async context.
     batch.outcomes ??= settle(batch.lookups);
     const outcome = (await batch.outcomes)[batch.lookups.indexOf(lookup)] as Outcome;
     if ('error' in outcome) throw outcome.error;
     return outcome.json;
   };
-}
-
-/** The executor reaches sibling fields through chains of promises of any length. */
-async function afterPromiseJobs(): Promise<void> {
-  // Only a tick that is asked for in a promise job waits for all the others.
-  await Promise.resolve();
-  await new Promise((resolve) => process.nextTick(resolve));
 }
 
 function group(connection: Connection, lookups: readonly Lookup[]): Batch[] {
@@ -114,6 +101,6 @@ async function loadTogether(lookups: readonly Lookup[]): Promise<unknown[]> {
     index,
   );
   if (lookups.length === 1) return [await load(value)];
-  const series = sql`generate_series(1, ${param(lookups.length)}::int) "_lookup" ("index")`;
+  const series = sql`generate_series(1, ${lookups.length}::int) "_lookup" ("index")`;
   return (await load(sql`array(select ${value} from ${series} order by ${index})`)) as unknown[];
 }

@@ -4,6 +4,7 @@ import { tooLarge } from '../errors.js';
 import type { Sql } from '../sql/fragment.js';
 import { sizeOfArguments } from './plan-size.js';
 import { boundedStatement, sizeOfJson, withheldSize } from './result-size.js';
+import { StatementQueue } from './statement-queue.js';
 
 /** Three nested pages of 100 could yield 1,010,100 rows, and five of 20 over three million. */
 const MAX_ROWS = 2_000_000;
@@ -25,6 +26,8 @@ export interface RequestLimits {
   readonly maxResultBytes?: number | undefined;
 }
 
+type Run = (statement: Sql) => Promise<string>;
+
 /** What one request has used of its limits. Each method throws once the request is past one. */
 export class Budget {
   readonly #maxRows: number;
@@ -32,6 +35,7 @@ export class Budget {
   readonly #maxPlanBytes: number;
   /** The fields whose arguments have been counted, however many calls their resolvers make. */
   readonly #countedFields = new Set<object>();
+  readonly #statements = new StatementQueue();
   #planBytes = 0;
   #rows = 0;
   #bytes = 0;
@@ -71,17 +75,21 @@ export class Budget {
   /**
    * Loads one JSON value, which the database withholds if it is too large.
    *
-   * Statements that start together split the bytes that are left, so that aliases cannot multiply
-   * them. One that needs more than its share, and fits all the same, runs again. None waits for
-   * another, which could be waiting for the connection that this one's transaction holds.
+   * Statements split the bytes that are left with those that wait to start, so that aliases cannot
+   * multiply them. One that needs more than its share, but still fits in the limit, runs again.
    */
-  async load(value: Sql, run: (statement: Sql) => Promise<string>): Promise<unknown> {
+  async load(value: Sql, client: object | undefined, run: Run): Promise<unknown> {
     this.#starting++;
     // The executor calls the other root fields first, so their rows count before any statement.
     await Promise.resolve();
-    let room = this.#share(this.#starting--);
-    this.#check();
+    return this.#statements.run(client, () =>
+      this.#loadWithin(this.#share(this.#starting--), value, run),
+    );
+  }
 
+  async #loadWithin(share: number, value: Sql, run: Run): Promise<unknown> {
+    this.#check();
+    let room = share;
     let paid = 0;
     for (;;) {
       const result = await this.#reserving(room - paid, () =>
@@ -92,11 +100,12 @@ export class Budget {
         this.addBytes(sizeOfJson(result) - paid);
         return (JSON.parse(result) as unknown[])[0];
       }
-      // What never reached Node takes nothing from the request's other calls.
+      // What never reached Node takes nothing from the statements that are still running.
       if (this.#bytes - paid + withheld > this.#maxBytes) {
         this.#bytes -= paid;
         throw this.#tooManyBytes();
       }
+      this.#statements.throwIfStopped();
       this.addBytes(withheld - paid);
       paid = withheld;
       // The rows may grow in the meantime.

@@ -24,7 +24,7 @@ export function fingerprinter(
       const values = leaves.map((leaf) =>
         'param' in leaf ? [leaf.param] : connection.render(leaf.native),
       );
-      return JSON.stringify(describe([scope, texts, values]));
+      return JSON.stringify(describe([scope.client, scope.settings, texts, values]));
     } catch {
       return undefined;
     }

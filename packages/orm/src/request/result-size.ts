@@ -1,4 +1,4 @@
-import { inlineNumber, param, sql } from '../sql/fragment.js';
+import { inlineNumber, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 
 /**
@@ -22,20 +22,21 @@ export function sizeOfKey({ key }: { readonly key: string }): number {
   return key.length + 4;
 }
 
+const BYTES = sql`octet_length(json)`;
+const OBJECTS = sql`${BYTES} - octet_length(replace(replace(json, '[', ''), '{', ''))`;
+const SIZE = sql`greatest(${BYTES}, int8mul(${inlineNumber(OBJECT_BYTES)}, ${OBJECTS}))`;
+const SURELY_FITS = sql`${BYTES} <= room / ${inlineNumber(OBJECT_BYTES)}`;
+
 /**
- * A statement that gives `[value]` as text, or only the size of that if it is more than `room`.
+ * A statement that returns `[value]` as text, or only the size of that if it is more than `room`.
  * Brackets are counted only where the length leaves a doubt.
  */
 export function boundedStatement(value: Sql, room: number, limit: number): Sql {
   const json = sql`json_build_array(${value})::text`;
   if (limit === Infinity) return sql`select ${json} as result`;
-  const bytes = sql`octet_length(json)`;
-  const objectBytes = inlineNumber(OBJECT_BYTES);
-  const objects = sql`${bytes} - octet_length(replace(replace(json, '[', ''), '{', ''))`;
-  const size = sql`greatest(${bytes}, int8mul(${objectBytes}, ${objects}))`;
-  const result = sql`case when ${bytes} <= room / ${objectBytes} then json when ${bytes} > ${inlineNumber(limit)} then ${bytes}::text when ${size} <= room then json else ${size}::text end`;
+  const result = sql`case when ${SURELY_FITS} then json when ${BYTES} > ${inlineNumber(limit)} then ${BYTES}::text when ${SIZE} <= room then json else ${SIZE}::text end`;
   // Without the offset, Postgres would build the JSON again for each use of it.
-  return sql`select ${result} as result from (select ${json} as json, ${param(String(room))}::int8 as room offset 0) "_0"`;
+  return sql`select ${result} as result from (select ${json} as json, ${String(room)}::int8 as room offset 0) "_0"`;
 }
 
 /** The size that a bounded statement gave in place of its JSON, if it did. */

@@ -56,14 +56,25 @@ export interface RowPlan extends Plan<Record<string, unknown>> {
   readonly readExtra: (json: unknown, index: number) => unknown;
 }
 
-/** The rows of a request: those that it reaches, less what its match and its filter leave out. */
+/** The rows of a request: those that it reaches, less what its filter and its match leave out. */
 export function rowSet(planner: Planner, request: RowsRequest): ReachedRows {
-  const { args, match } = request;
-  const rows = reachedRows(planner, request);
+  const { match } = request;
+  const rows = applyFilter(planner, reachedRows(planner, request), request);
+  return narrowed(rows, match ? matchConditions(planner, rows, match, request) : []);
+}
+
+/** Narrows the rows by the client's `filter` argument, if the options turn filters on. */
+export function applyFilter(
+  planner: Planner,
+  rows: ReachedRows,
+  request: Pick<Reach, 'type' | 'options' | 'args'>,
+): ReachedRows {
   const option = filterOption(planner, request);
-  const filter = option ? filterCondition(planner, rows, args['filter'], option) : undefined;
-  const conditions = match ? matchConditions(planner, rows, match, request) : [];
-  if (filter) conditions.push(filter);
+  const filter = option && filterCondition(planner, rows, request.args['filter'], option);
+  return filter ? narrowed(rows, [filter]) : rows;
+}
+
+function narrowed(rows: ReachedRows, conditions: readonly Sql[]): ReachedRows {
   return conditions.length ? { ...rows, from: sql`${rows.from} and ${allOf(conditions)}` } : rows;
 }
 

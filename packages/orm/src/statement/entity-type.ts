@@ -14,7 +14,7 @@ import type { Model, TypeModel } from '../mapping/model.js';
 /** How a field holds its rows. */
 export type Shape = 'one' | 'many' | 'page';
 
-type Field = GraphQLField<unknown, unknown>;
+export type FieldDefinition = GraphQLField<unknown, unknown>;
 
 /**
  * The mapped type that rows take when a field returns `named`. For an interface or a union, that
@@ -57,7 +57,7 @@ export function mappedTypes(
 }
 
 /** The shape of a field that is mapped to a relation. */
-export function shapeOf(model: Model, { type }: Field): Shape {
+export function shapeOf(model: Model, { type }: FieldDefinition): Shape {
   if (isListType(getNullableType(type))) return 'many';
   const returns = getNamedType(type);
   return !model.types.has(returns.name) && nodeType(returns) ? 'page' : 'one';
@@ -91,8 +91,17 @@ export function junctionType(
 export function fieldOf(
   parent: GraphQLNamedType | null | undefined,
   name: string,
-): Field | undefined {
+): FieldDefinition | undefined {
   return isObjectType(parent) || isInterfaceType(parent) ? parent.getFields()[name] : undefined;
+}
+
+/** The schema's definition of a mapped type's field. A union has that of its first possible type. */
+export function fieldDefinition(
+  schema: GraphQLSchema | undefined,
+  type: TypeModel,
+  name: string,
+): FieldDefinition | undefined {
+  return fieldOf(schema?.getType((type.possibleTypes?.[0] ?? type).name), name);
 }
 
 export function fieldType(

@@ -1,29 +1,30 @@
 import { badInput } from '../errors.js';
 import { compute, isCount } from '../mapping/check-options.js';
 import type { Args, RowsOptions } from '../mapping/model.js';
-import { EMPTY, inlineNumber, param, sql } from '../sql/fragment.js';
+import { EMPTY, inlineNumber, sql } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 import type { Reach } from './from-clause.js';
 import type { Planner } from './planner.js';
 
 /**
- * Whether the client's filter applies, and how. Of an interface's or a union's possible types, the
- * strictest decides.
+ * Whether the client's filter applies, and how; `undefined` if no option says. If an interface's or
+ * a union's possible types differ, the strictest decides.
  */
 export function filterOption(
-  planner: Planner,
+  planner: Pick<Planner, 'model'>,
   { options, type }: Pick<Reach, 'options' | 'type'>,
 ): RowsOptions['filter'] {
   const all = (type.possibleTypes ?? [type]).map((one) =>
     setting(planner, { options, type: one }, 'filter'),
   );
-  if (!all.every(Boolean)) return false;
+  if (all.includes(false)) return false;
+  if (all.includes(undefined)) return undefined;
   return { relations: all.every((one) => typeof one === 'object' && one.relations) };
 }
 
 /** An option of the relation or the call, or else of its type, or else of the graph. */
 export function setting<Name extends 'filter' | 'pageSize' | 'maxPageSize'>(
-  { model }: Planner,
+  { model }: Pick<Planner, 'model'>,
   { options, type }: Pick<Reach, 'options' | 'type'>,
   name: Name,
 ): RowsOptions[Name] {
@@ -61,7 +62,7 @@ export function countOption(
  */
 export function countClause(name: 'limit' | 'offset', count: number | undefined): Sql {
   if (count === undefined) return EMPTY;
-  return name === 'limit' ? sql` limit ${inlineNumber(count)}` : sql` offset ${param(count)}`;
+  return name === 'limit' ? sql` limit ${inlineNumber(count)}` : sql` offset ${count}`;
 }
 
 /** The arguments for a field that is used without being selected: reading any of them is refused. */

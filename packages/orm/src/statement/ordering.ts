@@ -50,7 +50,7 @@ export function sortKeys(planner: Planner, reach: Reach, rows: ReachedRows): Sor
 }
 
 /** The columns that tell the rows apart, ascending. */
-export function identityKeys(rows: ReachedRows): SortKey[] {
+export function identityKeys(rows: Omit<ReachedRows, 'from'>): SortKey[] {
   const keysOf = (source: AliasedType, prefix: string): SortKey[] =>
     source.type.key.map((key) => ({
       name: prefix + key,

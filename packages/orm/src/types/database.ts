@@ -24,6 +24,9 @@ export interface TableTypes {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Unchecked = any;
 
+/** The arguments of a field that the compiler does not know, as in a type's or a call's options. */
+export type UncheckedArgs = Readonly<Record<string, Unchecked>>;
+
 /** The tables of a `db` whose type was not given: any name compiles, and start-up checks it. */
 export type UncheckedTables = Record<
   string,

@@ -76,8 +76,19 @@ interface Value<F extends Field, Column> {
   readonly min?: Aggregated<F>;
   /** The greatest value, written as `sum` is. */
   readonly max?: Aggregated<F>;
+  /** For an aggregate: whether to apply the field's `filter` argument, which it must have. */
+  readonly filter?: IsLeaf<F> extends true ? FilterOf<F> : never;
   readonly relation?: undefined;
 }
+
+/** Without generated types, any field may be a leaf. */
+type IsLeaf<F extends Field> = string extends F['name']
+  ? true
+  : [F['beneath']] extends [never]
+    ? true
+    : false;
+
+type FilterOf<F extends Field> = 'filter' extends keyof F['args'] ? FilterOption : false;
 
 type Aggregated<F extends Field> =
   RelatedField<F['parent']> | RelatedColumn<F['db'], F['table'], RelationPath<F['db'], F['table']>>;
@@ -114,7 +125,7 @@ interface Rows<F extends Field, Target> extends RowsOptions<
   Input<F>
 > {
   /** Whether to apply the field's `filter` argument, which it must have. */
-  readonly filter?: 'filter' extends keyof F['args'] ? FilterOption : false;
+  readonly filter?: FilterOf<F>;
 }
 
 interface Declared<F extends Field> {

@@ -2,7 +2,14 @@ import type { GraphQLResolveInfo, GraphQLSchema } from 'graphql';
 import type { Path, UntypedArgs } from '@graphql-selected/runtime';
 import type { RequestLimits } from '../request/budget.js';
 import type { Limits } from '../statement/planner.js';
-import type { ColumnKey, DatabaseTypes, HandleOf, RowOf, TableKey } from './database.js';
+import type {
+  ColumnKey,
+  DatabaseTypes,
+  HandleOf,
+  RowOf,
+  TableKey,
+  UncheckedArgs,
+} from './database.js';
 import type { Match } from './match.js';
 import type { FilterOption, PageSizes, RowsOptions } from './rows.js';
 import type { RowFieldKey, SortKey } from './selection.js';
@@ -84,7 +91,7 @@ interface Call<
   Db,
   NoInfer<Table>,
   CallSortKey<Types, Type, At>,
-  { readonly args: UntypedArgs; readonly context: Context }
+  { readonly args: UncheckedArgs; readonly context: Context }
 > {
   readonly info: GraphQLResolveInfo;
   /** The type to read the selection as, as in `select.User(info)`: a reference resolver's type. */

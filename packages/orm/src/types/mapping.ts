@@ -1,5 +1,4 @@
-import type { UntypedArgs } from '@graphql-selected/runtime';
-import type { ColumnKey, DatabaseTypes, HandleOf, TableKey } from './database.js';
+import type { ColumnKey, DatabaseTypes, HandleOf, TableKey, UncheckedArgs } from './database.js';
 import type { FieldMapping } from './field.js';
 import type { When } from './match.js';
 import type { FilterOption, RowsDefaults } from './rows.js';
@@ -16,16 +15,17 @@ interface TypeMapping<Selection, Db extends DatabaseTypes, Table, Context> exten
   Db,
   Table,
   SortKey<Selection>,
-  { readonly args: UntypedArgs; readonly context: Context }
+  { readonly args: UncheckedArgs; readonly context: Context }
 > {
   /** The ORM's own key for the table or the view. */
   readonly table: Table;
   /**
    * The allow-list: a column that no field here names is never read for a client, filtered on or
-   * sorted by. `'all'` opts in to every column and relation, except Orchid's `select(false)` ones.
+   * sorted by. `'schema'` lists the columns and relations that the GraphQL type has a field for.
+   * `'all'` lists the others too, so a client's filter or ordering can reveal any column.
    */
-  readonly fields: 'all' | FieldMappings<Selection, Db, Table, Context>;
-  /** With `fields: 'all'`: the fields that need more than their name. */
+  readonly fields: 'schema' | 'all' | FieldMappings<Selection, Db, Table, Context>;
+  /** With `fields: 'schema'` or `'all'`: the fields that need more than their name. */
   readonly overrides?: FieldMappings<Selection, Db, Table, Context>;
   /** Filters that a client may use by name, beside those on fields. */
   readonly filters?: Readonly<Record<string, NamedFilter<Db, Table, Context>>>;

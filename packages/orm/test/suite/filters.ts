@@ -233,9 +233,9 @@ export function filters(orm: Orm) {
   });
 
   test.each([
-    [{}, [1, 2, 3]],
+    [{ filter: false }, [1, 2, 3]],
     [{ filter: true }, [1]],
-  ])('is off unless enabled: options %j', async (options, expected) => {
+  ])('follows the options %j', async (options, expected) => {
     const mapping = blogMapping({ User: { posts: true } });
     const { users } = await blog(orm, { mapping, options, call: { filter: undefined } }).data(
       '{ users(filter: { id: 1 }) { id posts(filter: { id: 1 }) { id } } }',

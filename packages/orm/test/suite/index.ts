@@ -7,6 +7,7 @@ import { aggregates } from './aggregates.js';
 import { arrays } from './arrays.js';
 import { batching } from './batching.js';
 import { callColumns } from './call-columns.js';
+import { checkingGraphs } from './check-graph.js';
 import { cursors } from './cursors.js';
 import { edges } from './edges.js';
 import { fieldMappings } from './field-mappings.js';
@@ -14,25 +15,34 @@ import { filters } from './filters.js';
 import { hooks } from './hooks.js';
 import { limits } from './limits.js';
 import { misuse } from './misuse.js';
+import { offsets } from './offsets.js';
 import { pages } from './pages.js';
+import { paths } from './paths.js';
 import { possibleTypes } from './possible-types.js';
 import { relationFilters } from './relation-filters.js';
 import { relationOrder } from './relation-order.js';
 import { requestLimits } from './request-limits.js';
+import { schemaFields } from './schema-fields.js';
 import { seeks } from './seeks.js';
 import { selections } from './selections.js';
 import { typeDefaults } from './type-defaults.js';
+import { unreadFilters } from './unread-filters.js';
 import { views } from './views.js';
 import { wrappers } from './wrappers.js';
 
 const PARTS = {
   selections,
   fieldMappings,
+  schemaFields,
+  checkingGraphs,
   hooks,
   filters,
+  unreadFilters,
   relationFilters,
   relationOrder,
   aggregates,
+  paths,
+  offsets,
   typeDefaults,
   arrays,
   pages,

@@ -12,7 +12,7 @@ export function misuse(orm: Orm) {
     ],
     [{ User: { table: 'constructor', fields: 'all' } }, 'there is no table "constructor"'],
     [{ User: { table: 'users' } }, 'User needs a table and fields'],
-    [user('every'), "The option fields of User must be an object or 'all'."],
+    [user('every'), "The option fields of User must be an object, 'schema' or 'all'."],
     [
       user({ nmae: true }),
       'User.nmae: the table "users" has no column or relation "nmae". Its columns are: id, name,',
@@ -80,7 +80,7 @@ export function misuse(orm: Orm) {
       },
       'User.n aggregates "posts", whose rows may be A or B: name a listed field',
     ],
-    [user({}, { overrides: {} }), "User: overrides goes with fields: 'all'."],
+    [user({}, { overrides: {} }), "User: overrides goes with fields: 'schema' or 'all'."],
     [user({}, { filters: { q: { where: () => 1 } } }), 'User.filters.q needs a value'],
     [
       user({ email: { transform: () => null }, greeting: { columns: ['email'] } }),

@@ -88,6 +88,38 @@ export function relationFilters(orm: Orm) {
     expect(error.message).toContain('has more than 199 relations');
   });
 
+  test.each([
+    ['some', { id: 0 }, 0],
+    ['some', { id: 7 }, 40],
+    ['every', { id__gt: 0 }, 40],
+    ['every', { id__not: 7 }, 0],
+    ['none', { id: 0 }, 40],
+  ])('nine levels of __%s %j do not multiply their work', async (quantifier, leaf, count) => {
+    // Walking every path would take 20 to the ninth power of steps.
+    await orm.script(`
+      truncate posts, tags, post_tags restart identity;
+      insert into posts (title) select 'post' from generate_series(1, 40);
+      insert into tags (name) select 'tag' from generate_series(1, 40);
+      insert into post_tags select posts.id, tags.id from posts, tags where (posts.id + tags.id) % 40 < 20;
+      analyze posts, tags, post_tags`);
+    let filter = leaf;
+    for (let level = 9; level > 0; level--) {
+      filter = { [`${level % 2 ? 'tags' : 'posts'}__${quantifier}`]: filter };
+    }
+    expect(await found('posts', filter)).toHaveLength(count);
+  });
+
+  test('a filter past the optimized relations finds what it finds before them', async () => {
+    const padding = Array.from({ length: 5 }, () => ({ comments__none: { id: 0 } }));
+    const setup = { options: { tables: { posts: published } } };
+    for (const quantifier of ['some', 'none', 'every']) {
+      const filter = { [`tags__${quantifier}`]: { posts__some: { id__in: [2, 4] } } };
+      expect(await found('posts', { AND: [...padding, filter] }, setup)).toEqual(
+        { some: [1, 4], none: [3, 5], every: [3, 4, 5] }[quantifier],
+      );
+    }
+  });
+
   test('works outside a resolver', async () => {
     const graph = orm.createGraph(fullMapping({ Post: published }));
     const filter = { author: { name: 'Ada' } };

@@ -70,6 +70,14 @@ export function requestLimits(orm: Orm) {
     expect(orm.statements).toHaveLength(4);
   });
 
+  test('after a result is refused, the request starts no more statements', async () => {
+    await longNames();
+    const source = `{ ${times(16, (n) => `u${n}: user(id: 1) { name posts(limit: ${n}) { id } }`)} }`;
+    const result = await blog(orm, { options: { maxResultBytes: 9000 } }).run(source);
+    expect(codes(result)).toEqual(Array(16).fill('SELECTION_TOO_LARGE'));
+    expect(orm.statements.length).toBeLessThanOrEqual(4);
+  });
+
   const failing = {
     transform: () => {
       throw new Error('Hidden.');

@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { IS_FULL_RUN } from '../support/database.js';
 import { blog, type Orm } from '../support/harness.js';
 
 /** `SEEK_ROWS=1000000` runs this at the size that the docs speak of. */
@@ -61,7 +62,7 @@ export function seeks(orm: Orm) {
     return { rows: rowsRead(Plan), blocks: Plan['Shared Hit Blocks'] + Plan['Shared Read Blocks'] };
   }
 
-  test(
+  test.runIf(IS_FULL_RUN)(
     'a page reads only its own part of an index, however deep it is',
     { timeout: 900_000 },
     async () => {

@@ -14,16 +14,16 @@ const quiet = { onnotice() {} };
  * A Drizzle database on the driver under test, closed after the file's tests. It is empty, and by
  * default has one connection, so that a setting holds for every statement.
  */
-export async function connectDrizzle(schema, { max = 1 } = {}) {
+export async function connectDrizzle(tables, { max = 1, statementTimeout = '0' } = {}) {
   const statements = [];
   const logger = { logQuery: (text, values) => statements.push({ text, values }) };
-  const config = { schema, logger, casing: 'snake_case' as const };
+  const config = { ...tables, logger };
   if (!SERVER_URL) {
-    const db = overPglite(await PGlite.create(), config);
+    const db = overPglite({ ...config, client: await PGlite.create() });
     afterAll(() => db.$client.close());
     return { db, statements, script: (text: string) => db.$client.exec(text) };
   }
-  const { url, close } = await openDatabase();
+  const { url, close } = await openDatabase(statementTimeout);
   const db = isPostgresJs
     ? overPostgresJs({ ...config, connection: { url, max, ...quiet } })
     : overNodePostgres({ ...config, connection: { connectionString: url, max } });
@@ -35,10 +35,10 @@ export async function connectDrizzle(schema, { max = 1 } = {}) {
 }
 
 /** The same for Orchid, which reaches PGlite through node-postgres. */
-export async function connectOrchid(tables, options = {}) {
+export async function connectOrchid(tables, { statementTimeout = '0', ...options } = {}) {
   const statements = [];
   const log = { beforeQuery: (one) => statements.push(one), afterQuery() {}, onError() {} };
-  const { url, close } = await openDatabase();
+  const { url, close } = await openDatabase(statementTimeout);
   const { orchidORM } = isPostgresJs ? postgresJs : nodePostgres;
   const db = orchidORM({ databaseURL: url, max: 1, log, ...quiet, ...options }, tables);
   checkDriver(db.$adapterNotInTransaction.pool);

@@ -1,12 +1,12 @@
-import { relations } from 'drizzle-orm';
 import * as pg from 'drizzle-orm/pg-core';
+import { integerGrid, pgSchema, pgTable, pgView } from './drizzle-version.js';
 
 const bytea = pg.customType<{ data: Buffer; driverData: Uint8Array }>({
   dataType: () => 'bytea',
   fromDriver: (bytes) => Buffer.from(bytes),
 });
 
-export const users = pg.pgTable('users', {
+export const users = pgTable('users', {
   id: pg.serial().primaryKey(),
   name: pg.text().notNull(),
   email: pg.text(),
@@ -14,7 +14,7 @@ export const users = pg.pgTable('users', {
   managerId: pg.integer(),
 });
 
-export const posts = pg.pgTable('posts', {
+export const posts = pgTable('posts', {
   id: pg.serial().primaryKey(),
   authorId: pg.integer(),
   title: pg.varchar({ length: 40 }).notNull(),
@@ -23,15 +23,15 @@ export const posts = pg.pgTable('posts', {
   createdAt: pg.timestamp({ withTimezone: true }),
 });
 
-export const comments = pg.pgTable('comments', {
+export const comments = pgTable('comments', {
   id: pg.serial().primaryKey(),
   postId: pg.integer().notNull(),
   body: pg.text().notNull(),
 });
 
-export const tags = pg.pgTable('tags', { id: pg.serial().primaryKey(), name: pg.text().notNull() });
+export const tags = pgTable('tags', { id: pg.serial().primaryKey(), name: pg.text().notNull() });
 
-export const postTags = pg.pgTable(
+export const postTags = pgTable(
   'post_tags',
   {
     postId: pg.integer(),
@@ -42,7 +42,7 @@ export const postTags = pg.pgTable(
   (table) => [pg.primaryKey({ columns: [table.postId, table.tagId] })],
 );
 
-export const assets = pg.pgTable('assets', {
+export const assets = pgTable('assets', {
   id: pg.serial().primaryKey(),
   postId: pg.integer(),
   kind: pg.text().notNull(),
@@ -51,9 +51,9 @@ export const assets = pg.pgTable('assets', {
   seconds: pg.integer(),
 });
 
-export const titles = pg.pgView('titles', { title: pg.text(), uses: pg.integer() }).existing();
+export const titles = pgView('titles', { title: pg.text(), uses: pg.integer() }).existing();
 
-export const samples = pg.pgSchema('lab').table('samples', {
+export const samples = pgSchema('lab').table('samples', {
   id: pg.serial().primaryKey(),
   userId: pg.integer(),
   big: pg.bigint({ mode: 'bigint' }),
@@ -73,45 +73,13 @@ export const samples = pg.pgSchema('lab').table('samples', {
   address: pg.inet(),
 });
 
-export const arrays = pg.pgSchema('lab').table('arrays', {
+export const arrays = pgSchema('lab').table('arrays', {
   id: pg.serial().primaryKey(),
   times: pg.timestamp({ withTimezone: true }).array(),
-  grid: pg.integer().array().array(),
+  grid: integerGrid(),
   notes: pg
     .customType({ dataType: () => 'jsonb', fromDriver: (note) => ({ note }) })()
     .array(),
 });
 
-export const keyless = pg.pgSchema('lab').table('keyless', { id: pg.integer() });
-
-export const userRelations = relations(users, ({ one, many }) => ({
-  manager: one(users, { fields: [users.managerId], references: [users.id] }),
-  posts: many(posts),
-  samples: many(samples),
-}));
-
-export const postRelations = relations(posts, ({ one, many }) => ({
-  author: one(users, { fields: [posts.authorId], references: [users.id] }),
-  comments: many(comments),
-  assets: many(assets),
-  postTags: many(postTags),
-}));
-
-export const commentRelations = relations(comments, ({ one }) => ({
-  post: one(posts, { fields: [comments.postId], references: [posts.id] }),
-}));
-
-export const assetRelations = relations(assets, ({ one }) => ({
-  post: one(posts, { fields: [assets.postId], references: [posts.id] }),
-}));
-
-export const tagRelations = relations(tags, ({ many }) => ({ postTags: many(postTags) }));
-
-export const postTagRelations = relations(postTags, ({ one }) => ({
-  post: one(posts, { fields: [postTags.postId], references: [posts.id] }),
-  tag: one(tags, { fields: [postTags.tagId], references: [tags.id] }),
-}));
-
-export const sampleRelations = relations(samples, ({ one }) => ({
-  user: one(users, { fields: [samples.userId], references: [users.id] }),
-}));
+export const keyless = pgSchema('lab').table('keyless', { id: pg.integer() });

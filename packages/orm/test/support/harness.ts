@@ -1,5 +1,13 @@
 import { makeExecutableSchema } from '@graphql-tools/schema';
-import { execute, parse, validate } from 'graphql';
+import {
+  buildSchema,
+  execute,
+  getNamedType,
+  getNullableType,
+  isListType,
+  parse,
+  validate,
+} from 'graphql';
 import { expect } from 'vitest';
 import { fixture } from './database.js';
 
@@ -100,6 +108,22 @@ export function blog(orm: Orm, { mapping = blogMapping(), options, call, resolve
     resolvers: [{ Query }, resolvers?.(graph) ?? {}],
   });
   return { graph, ...client(orm, schema) };
+}
+
+/** A schema in which each root field makes the call that suits its type. */
+export function schemaOver(graph, sdl: string, call: object = {}) {
+  const schema = buildSchema(sdl);
+  for (const field of Object.values(schema.getQueryType()!.getFields())) {
+    const isPage = 'nodes' in getNamedType(field.type).getFields();
+    const method = isListType(getNullableType(field.type)) ? 'many' : isPage ? 'page' : 'one';
+    field.resolve = (_parent, _args, context, info) => graph[method]({ info, context, ...call });
+  }
+  return schema;
+}
+
+/** A server over a test's own schema and mapping. */
+export function serve(orm: Orm, sdl: string, mapping: object, options?: object, call?: object) {
+  return client(orm, schemaOver(orm.createGraph(mapping, options), sdl, call));
 }
 
 export function client({ statements }: Pick<Orm, 'statements'>, schema) {

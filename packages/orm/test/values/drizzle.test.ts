@@ -1,8 +1,9 @@
 import { sql, sum } from 'drizzle-orm';
-import { integer, pgTable } from 'drizzle-orm/pg-core';
+import { integer } from 'drizzle-orm/pg-core';
 import { expect, test } from 'vitest';
 import { createGraph } from '../../src/drizzle/index.js';
 import { connectDrizzle } from '../support/connect.js';
+import { configOf, IS_DRIZZLE_1, pgTable } from '../support/drizzle-version.js';
 import { defineColumns, SET_UP } from './columns.js';
 import { serveThings, valuesSuite } from './suite.js';
 
@@ -10,7 +11,7 @@ const things = pgTable('things', {
   id: integer().primaryKey(),
   ...defineColumns((column) => column),
 });
-const { db, statements, script } = await connectDrizzle({ things });
+const { db, statements, script } = await connectDrizzle(configOf({ things }));
 await script(`set timezone = 'UTC'; ${SET_UP}`);
 
 const select = async (value) =>
@@ -19,9 +20,14 @@ const select = async (value) =>
 const orm = {
   statements,
   script,
+  needsIsoDates: IS_DRIZZLE_1 ? ['day', 'zoned', 'local', 'universal'] : [],
   createGraph: (mapping) => createGraph(db, mapping),
   expression: (table, raw) => raw(sql, (key) => table[key]),
-  read: (name) => select(things[name]),
+  // Drizzle 1.0 leaves an array of a custom type as text, although its own types say that it is a list.
+  read: async (name) =>
+    (await select(things[name])).map((value) =>
+      name === 'flags' && typeof value === 'string' ? value.slice(1, -1).split(',') : value,
+    ),
 };
 
 valuesSuite(orm);

@@ -1,12 +1,14 @@
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { DRIVER } from '../support/database.js';
+import { DRIVER, IS_FULL_RUN } from '../support/database.js';
 import { client, ids, type Orm } from '../support/harness.js';
 import { NAMES } from './columns.js';
 
 interface Subject extends Pick<Orm, 'createGraph' | 'expression' | 'script' | 'statements'> {
   /** One column of every row, as the ORM's own query gives it. */
   read(name: string): Promise<unknown[]>;
+  /** Columns that the ORM's own query cannot read unless `DateStyle` is ISO. */
+  needsIsoDates?: string[];
 }
 
 const SETTINGS = [
@@ -79,11 +81,12 @@ export function valuesSuite(orm: Subject) {
     await orm.script("reset all; set timezone = 'UTC'");
   });
 
-  describe.each(SETTINGS)('with %s', (setting) => {
+  describe.each(IS_FULL_RUN ? SETTINGS : SETTINGS.slice(0, 1))('with %s', (setting) => {
     test('each type is read as the ORM reads it', async () => {
       await orm.script(`set ${setting}`);
       // Some drivers misread these under the setting. Bytes have a test of their own.
       const misread = { bytea_output: ['bytes', 'blob'], intervalstyle: ['span'] };
+      if (setting.includes('datestyle')) misread.timezone = orm.needsIsoDates;
       const names = except(...(misread[setting.split(' ')[0]] ?? []));
       // The ORM goes first: postgres.js 4 learns the user's array types when it first meets one.
       const expected = await byColumn(names, orm.read);
