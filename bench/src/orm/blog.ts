@@ -9,8 +9,17 @@ const QUERY = `query ($limit: Int!) {
   users(limit: $limit) { id name posts { id title comments { id body } } }
 }`;
 
+const LOOKUP = 'query ($id: Int!) { user(id: $id) { id name bio } }';
+
+const NESTED_LOOKUP = `query ($id: Int!) {
+  user(id: $id) { id name posts { id title comments { id body } } }
+}`;
+
+/** The operations that find one user by key. */
+export const LOOKUPS = { 'one row': LOOKUP, 'three levels': NESTED_LOOKUP };
+
 const SCHEMA = `
-  type Query { users(limit: Int!): [User!]! }
+  type Query { users(limit: Int!): [User!]! user(id: Int!): User }
   type User { id: Int! name: String! bio: String! posts: [Post!]! }
   type Post { id: Int! title: String! text: String! comments: [Comment!]! }
   type Comment { id: Int! body: String! }
@@ -60,7 +69,7 @@ export const BY_HAND_PREPARED = 'hand-written, in the ORM, prepared';
 export const BY_HAND_IN_SQL = 'hand-written, in SQL';
 export const BATCHED = 'DataLoader';
 
-export type Resolver = GraphQLFieldResolver<{ id: number }, object, { limit: number }>;
+export type Resolver = GraphQLFieldResolver<{ id: number }, object, { limit: number; id: number }>;
 
 /** A schema, and the operation that asks it for the blog. */
 export interface Contender {
@@ -88,4 +97,10 @@ export function serveBlog(users: Resolver, posts?: Resolver, comments?: Resolver
     });
   }
   return { schema, document: parse(QUERY) };
+}
+
+export function serveLookup(source: string, resolve: Resolver): Contender {
+  const schema = buildSchema(SCHEMA);
+  Object.assign(schema.getQueryType()?.getFields()['user'] ?? {}, { resolve });
+  return { schema, document: parse(source) };
 }

@@ -9,8 +9,12 @@ export const SIZES = [
   { limit: 500, rounds: roundsToTime(31) },
 ];
 
+export const LOOKUP_ROUNDS = roundsToTime(5001);
+
 /** Untimed rounds come first, this many for each timed one. */
 const WARM_UP_SHARE = 0.25;
+
+type Variables = Readonly<Record<string, number>>;
 
 export interface Measurement {
   readonly name: string;
@@ -22,32 +26,37 @@ export interface Measurement {
 /** Times whole requests, one of each contender in every round. */
 export async function measure(
   { byName, statements }: Contenders,
-  { limit, rounds }: (typeof SIZES)[number],
+  rounds: number,
+  variablesOf: (round: number) => Variables,
 ): Promise<Measurement[]> {
   const entrants: (Measurement & Contender)[] = [];
   const answers = new Set<string>();
   for (const [name, contender] of Object.entries(byName)) {
     const before = statements();
-    answers.add(JSON.stringify(await request(contender, limit)));
+    answers.add(JSON.stringify(await request(contender, variablesOf(0))));
     if (answers.size > 1) throw new Error(`${name} does not give the same answer as the others.`);
     entrants.push({ ...contender, name, statements: statements() - before, milliseconds: [] });
   }
   for (let round = -Math.ceil(rounds * WARM_UP_SHARE); round < rounds; round++) {
     for (const entrant of shuffled(entrants)) {
+      const variables = variablesOf(Math.abs(round));
       const start = performance.now();
-      await request(entrant, limit);
+      await request(entrant, variables);
       if (round >= 0) entrant.milliseconds.push(performance.now() - start);
     }
   }
   return entrants;
 }
 
-async function request({ schema, document }: Contender, limit: number): Promise<unknown> {
+async function request(
+  { schema, document }: Contender,
+  variableValues: Variables,
+): Promise<unknown> {
   const { data, errors } = await execute({
     schema,
     document,
     contextValue: {},
-    variableValues: { limit },
+    variableValues,
   });
   if (errors?.[0]) throw errors[0];
   return data;

@@ -1,6 +1,6 @@
 import { createGraph } from '@graphql-selected/orm/drizzle';
 import { buildSchema } from 'drizzle-graphql';
-import { inArray, relations, sql } from 'drizzle-orm';
+import { eq, inArray, relations, sql } from 'drizzle-orm';
 import type { Placeholder } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { integer, pgTable, serial, text } from 'drizzle-orm/pg-core';
@@ -9,10 +9,12 @@ import { batched } from './batched.js';
 import {
   BATCHED,
   serveBlog,
+  serveLookup,
   BY_HAND,
   BY_HAND_IN_SQL,
   BY_HAND_PREPARED,
   HAND_WRITTEN_SQL,
+  LOOKUPS,
   MAPPING,
   OURS,
   OURS_PREPARED,
@@ -53,6 +55,47 @@ const DRIZZLE_GRAPHQL_QUERY = `query ($limit: Int!) {
   users(limit: $limit, ${BY_ID}) { id name posts(${BY_ID}) { id title comments(${BY_ID}) { id body } } }
 }`;
 
+const POSTS = {
+  columns: { id: true, title: true },
+  orderBy: posts.id,
+  with: { comments: { columns: { id: true, body: true }, orderBy: comments.id } },
+} as const;
+
+/** Each way to find one user by key, for one of the `LOOKUPS`. */
+export function lookupsOnDrizzle(
+  connectionString: string,
+  lookup: keyof typeof LOOKUPS,
+): Contenders {
+  let statements = 0;
+  const logger = { logQuery: () => void statements++ };
+  const db = drizzle({ connection: { connectionString, max: 1 }, schema, logger });
+  const ours = (prepare: boolean): Contender => {
+    const graph = createGraph(db, MAPPING, { prepare });
+    return serveLookup(LOOKUPS[lookup], (_root, { id }, context, info) =>
+      graph.one({ info, context, match: { id } }),
+    );
+  };
+  const byHand = (id: number | Placeholder) =>
+    db.query.users.findFirst({
+      where: eq(users.id, id),
+      ...(lookup === 'three levels' && {
+        columns: { id: true, name: true },
+        with: { posts: POSTS },
+      }),
+    });
+  const prepared = byHand(sql.placeholder('id')).prepare('lookup');
+  return {
+    statements: () => statements,
+    close: () => db.$client.end(),
+    byName: {
+      [OURS_PREPARED]: ours(true),
+      [OURS]: ours(false),
+      [BY_HAND_PREPARED]: serveLookup(LOOKUPS[lookup], (_root, { id }) => prepared.execute({ id })),
+      [BY_HAND]: serveLookup(LOOKUPS[lookup], (_root, { id }) => byHand(id).execute()),
+    },
+  };
+}
+
 export function onDrizzle(connectionString: string): Contenders {
   let statements = 0;
   const logger = { logQuery: () => void statements++ };
@@ -66,13 +109,7 @@ export function onDrizzle(connectionString: string): Contenders {
       columns: { id: true, name: true },
       orderBy: users.id,
       limit,
-      with: {
-        posts: {
-          columns: { id: true, title: true },
-          orderBy: posts.id,
-          with: { comments: { columns: { id: true, body: true }, orderBy: comments.id } },
-        },
-      },
+      with: { posts: POSTS },
     });
   const prepared = byHand(sql.placeholder('limit')).prepare('blog');
   return {
