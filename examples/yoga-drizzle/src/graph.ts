@@ -25,7 +25,7 @@ export function libraryGraph(db: Database): Graph<SelectedTypes, Database, Conte
           books: { filter: true, orderBy: ['year'], limit: ({ args }) => args.limit },
         },
       },
-      Book: { table: 'books', fields: { id: true, title: true, year: true, author: true } },
+      Book: { table: 'books', fields: 'schema' },
     },
     {
       tables: {

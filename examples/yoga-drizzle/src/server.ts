@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { Server } from 'node:http';
+import { checkGraph } from '@graphql-selected/orm';
 import type { WithSelections } from '@graphql-selected/runtime';
 import { GraphQLError } from 'graphql';
 import { createSchema, createYoga } from 'graphql-yoga';
@@ -32,8 +33,10 @@ export function libraryServer(db: Database): Server {
   };
 
   const typeDefs = readFileSync(new URL('../schema.graphql', import.meta.url), 'utf8');
+  const schema = createSchema<Context>({ typeDefs, resolvers });
+  checkGraph(graph, schema);
   const yoga = createYoga<object, Context>({
-    schema: createSchema({ typeDefs, resolvers }),
+    schema,
     // A real server would check a session here, and not take the client's word.
     context: ({ request }) => ({
       authorId: Number(request.headers.get('x-author-id')) || undefined,
