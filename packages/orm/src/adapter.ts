@@ -6,9 +6,9 @@ export interface Adapter extends Connection {
   readonly tables: ReadonlyMap<string, Table>;
 }
 
-/** `db` is what a call gave in place of the graph's own database, if anything. */
+/** `db` is what a call returned in place of the graph's own database, if anything. */
 export interface Connection {
-  /** Runs a statement that gives one row, with one text column named `result`. */
+  /** Runs a statement that returns one row, with one text column named `result`. */
   run(statement: FlatSql, db: unknown, prepare: boolean): Promise<string>;
   /** One of the ORM's own objects as text and values, by which two statements can be compared. */
   render(native: unknown): unknown;

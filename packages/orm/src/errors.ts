@@ -40,7 +40,7 @@ export function tooLarge(reason: string): GraphQLError {
  * What a client may see of a failed statement. ORMs put SQL in their messages, and servers print
  * `originalError` and its stack while in development, so the ORM's error is only the `cause`.
  *
- * @param unchecked - A bad row gives the same error as one of these, so the message only suspects them.
+ * @param unchecked - A bad row causes the same error as one of these, so the message only suspects them.
  */
 export function databaseError(cause: unknown, field: string, unchecked: Unchecked): GraphQLError {
   const error = describeFailure(cause, field, unchecked);

@@ -53,7 +53,7 @@ function isWrapped(executor: Executor): boolean {
   return executor.execute !== (Object.getPrototypeOf(executor) as Executor | null)?.execute;
 }
 
-/** postgres.js gives the rows themselves, and the other drivers an object that holds them. */
+/** postgres.js returns the rows themselves, and the other drivers an object that holds them. */
 function resultOf(answer: unknown): string {
   const rows = Array.isArray(answer) ? answer : (answer as { rows: unknown[] }).rows;
   return (rows[0] as { result: string }).result;

@@ -25,7 +25,7 @@ export interface TableDefinition {
 export interface ColumnDefinition {
   /** Quoted. */
   readonly name: string;
-  /** What gives the field its type. */
+  /** Drizzle's column or expression, which has the type. */
   readonly native: Column | SQL.Aliased;
   /** How one of Drizzle's own queries on the table or view refers to it. */
   readonly outer: SQLWrapper;

@@ -31,7 +31,7 @@ export function codecOf(source: SQLWrapper, driver: DrizzleDriver): Codec {
   if (is(source, Column)) return columnCodec(source, driver);
   const decoder = decoderOf(unnamed(source));
   if (is(decoder, Column)) return columnCodec(decoder, driver);
-  // A decoder expects what the driver gives, which for a numeric is all its digits.
+  // A decoder expects what the driver returns, which for a numeric is all its digits.
   const parse = decoder === noopDecoder ? undefined : driver.parse;
   return { type: UNSTATED, parse, decode: decodeWith(decoder) };
 }

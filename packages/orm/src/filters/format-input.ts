@@ -3,7 +3,7 @@ import type { Texts } from '../sql/bind.js';
 import { expectedValue, formatValue } from '../sql/format-value.js';
 import type { Value } from '../sql/value.js';
 
-/** A client's value as Postgres spells it. `label` names the filter in errors. */
+/** A client's value in Postgres's text format. `label` names the filter in errors. */
 export function formatInput(
   field: Pick<Value, 'type' | 'encode'>,
   input: unknown,

@@ -5,7 +5,7 @@ import type { Aggregate, FieldModel, Model, RelationModel, TypeModel } from './m
 type Types = Model['types'];
 
 /**
- * Checks the names that a type gives of other types' fields. Only the schema says which type a
+ * Checks the fields of other types that a type's mapping names. Only the schema says which type a
  * relation returns, so any type of its table will do here.
  */
 export function checkReferences(type: TypeModel, types: Types): void {

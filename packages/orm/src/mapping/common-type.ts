@@ -12,7 +12,7 @@ import type {
 } from './model.js';
 
 /**
- * What rows take that may be of any of the types; `undefined` unless a `when` tells those apart.
+ * The type for rows that may be of any of these types; `undefined` unless each has a `when`.
  * It allows only what each of them allows, so that no filter or ordering shows a column of a row
  * whose own type hides it.
  */
@@ -98,7 +98,7 @@ function commonDefaults(defaults: readonly RowsOptions[]): RowsOptions {
   return { orderBy: computed('orderBy'), limit: computed('limit') };
 }
 
-/** Of numbers, the least; of anything else, what all agree on. */
+/** The smallest of some numbers. Any other value counts only if all are equal. */
 function commonValue(values: readonly unknown[]): unknown {
   const numbers = values.filter((value) => typeof value === 'number');
   if (numbers.length) return Math.min(...numbers);

@@ -26,7 +26,7 @@ export interface Model {
 export interface TypeModel {
   readonly name: string;
   readonly table: Table;
-  /** The columns that tell rows apart: the primary key, unless the mapping gives others. */
+  /** The columns that identify a row: the primary key, unless the mapping names others. */
   readonly key: readonly string[];
   /** For every relation and call that reaches the type. Its `where` is joined with theirs. */
   readonly defaults: RowsOptions;

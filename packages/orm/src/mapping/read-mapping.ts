@@ -155,7 +155,7 @@ function readType(
   for (const [field, mapping] of listed) add(field, mapping);
   checkResolverColumns(name, fields);
 
-  // A transform may hide its column, which a filter or a cursor would then give away.
+  // A transform may hide its column, which a filter or a cursor would then reveal.
   const filterable = new Map<string, Origin>();
   for (const [field, { origin, transform }] of fields) {
     if (origin && !transform) filterable.set(field, origin);

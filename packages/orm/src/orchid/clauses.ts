@@ -63,7 +63,7 @@ export function changedParts(query: Query, start: Query): string[] {
     .map(([part]) => part);
 }
 
-/** After `none()`, Orchid gives no rows whatever is added. It marks such a query by its `then`. */
+/** After `none()`, Orchid returns no rows whatever is added. It marks such a query by its `then`. */
 export function isNone(query: Query): boolean {
   return !!query.q.transform && query.then === query.baseQuery.none().then;
 }

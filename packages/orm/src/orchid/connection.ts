@@ -40,7 +40,7 @@ export function orchidConnection(db: Executor, driver: Driver): Connection {
 
 /**
  * Orchid has no way to name a statement: its `autoPreparedStatements` never reaches the driver.
- * This gives a builder that does all that Orchid's does, such as logging and setting the role, and
+ * This returns a builder that does all that Orchid's does, such as logging and setting the role, and
  * hands the driver a client that adds the name.
  */
 function preparing(builder: Internals['$qb'], names: StatementNames): Internals['$qb'] {

@@ -62,7 +62,7 @@ function subquery(bare: Query, query: Query, owner: string): Sql {
       `The sql of ${owner} returns a query on the table that it was given, which would read all rows in place of the current one. Use column() or chain() directly on it, or start a query from db.`,
     );
   }
-  // exists() gives no row for false, and Orchid fills that in afterwards.
+  // exists() returns no row for false, and Orchid fills that in afterwards.
   const { notFoundDefault } = query.q;
   const fragment = toFragment(rendered);
   return typeof notFoundDefault === 'boolean'

@@ -6,7 +6,7 @@ const MILLISECONDS_PER_MINUTE = 60_000;
 
 /**
  * Undoes a time column's parser, so that a row is found by the value that was read from it.
- * `asNumber()` gives milliseconds, and both it and `asDate()` take a timestamp without a zone for
+ * `asNumber()` returns milliseconds, and both it and `asDate()` take a timestamp without a zone for
  * the process's local time. A parser of the user's may do otherwise, so it is asked each time.
  */
 export function timeEncoder(parse: Value['decode'], hasZone: boolean): Value['encode'] {

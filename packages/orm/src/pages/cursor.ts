@@ -4,7 +4,7 @@ import type { Position, SortKey } from '../sql/keyset.js';
 
 /**
  * Clients store cursors, so every later release must read this format, which docs/orm-reference.md
- * spells out: `1.<ordering>.<position>.<checksum>`. A new format takes a new version.
+ * defines: `1.<ordering>.<position>.<checksum>`. A new format takes a new version.
  */
 const VERSION = '1';
 

@@ -25,7 +25,7 @@ export interface PageParts {
   readonly edgeCopies: number;
   readonly edges: UntypedSelection | undefined;
   readonly wants: Readonly<Record<'rows' | 'cursors' | 'next' | 'previous' | 'count', boolean>>;
-  /** Each counts its object toward the result's size, and gives errors to what nothing answers. */
+  /** Each counts its object toward the result's size, and sets an error on each field that nothing answers. */
   readonly finishPage: Finish;
   readonly finishInfo: Finish;
   readonly finishEdge: Finish;

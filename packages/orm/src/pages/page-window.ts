@@ -55,7 +55,7 @@ export function pageWindow(
   return { size, backward: sizeName ? sizeName === 'last' : !!before && !after, after, before };
 }
 
-/** Of an interface's or a union's possible types, the least sizes hold. */
+/** If an interface's or a union's possible types have different sizes, the smallest applies. */
 function pageSizes(
   planner: Planner,
   { options, type }: RowsRequest,

@@ -17,7 +17,7 @@ export interface Ordered {
 
 /**
  * `from … order by … limit …` for the first rows between two positions, reading no more of an index
- * than that many for each range. The ranges give only keys, so that a row is built once, and with
+ * than that many for each range. The ranges return only keys, so that a row is built once, and with
  * no column that was not asked for.
  */
 export function firstRows(

@@ -51,7 +51,7 @@ export function planFields(
     if (name === '__typename') continue;
     const field = row.type.field(name);
     const hasOwnResolver = !(field?.origin ?? field?.relation ?? field?.transform);
-    // What such a resolver gives is its own affair, but aliases must not multiply it for nothing.
+    // A resolver's result is not measured, but each extra alias of it must still cost something.
     if (hasOwnResolver) bytes += (entries.length - 1) * PROMISE_BYTES;
     if (!field) {
       unlisted.push(...entries);

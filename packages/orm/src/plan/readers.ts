@@ -7,11 +7,11 @@ import { planValue } from '../sql/json.js';
 import type { Plan } from '../sql/json.js';
 import type { AliasedType } from '../statement/planner.js';
 
-/** Gives one property of a row's object, from the values that the statement gave for the row. */
+/** Returns one property of a row's object, from the values that the statement returned for the row. */
 export type Reader = (values: readonly unknown[]) => unknown;
 
 /**
- * Collects what one row selects. `add` and `column` give the reader for what they added, and take
+ * Collects what one row selects. `add` and `column` return the reader for what they added, and take
  * how many times the response shows it.
  */
 export interface RowBuilder extends AliasedType {
@@ -21,7 +21,7 @@ export interface RowBuilder extends AliasedType {
   repeatedBytes(values: readonly unknown[]): number;
 }
 
-/** Appends a plan's SQL to the items of a tuple, and gives the reader of its place there. */
+/** Appends a plan's SQL to the items of a tuple, and returns the reader of its place there. */
 export function addItem(items: Sql[], { sql, read }: Plan): Reader {
   const index = items.push(sql) - 1;
   return (values) => read(values[index]);
@@ -60,7 +60,7 @@ export function rowBuilder({ type, alias }: AliasedType, items: Sql[]): RowBuild
   };
 }
 
-/** One entry gives a plain value; several, a function that the default resolver calls. */
+/** One alias is a plain value. Several are a function, which the default resolver calls. */
 export function readPerAlias(
   entries: readonly UntypedEntry[],
   plan: (entry: UntypedEntry) => Reader,

@@ -17,7 +17,7 @@ export function timesShown(
     for (const name of Object.keys(fields)) {
       const aliases = fields[name] ?? [];
       aliases.forEach(() => planner.count(depth + 1));
-      // Each object of the value has paid for a key of its own least size.
+      // Each object in the value already counts as OBJECT_BYTES, which covers a key of that length.
       const longKeys = aliases.reduce(
         (sum, entry) => sum + Math.floor(sizeOfKey(entry) / OBJECT_BYTES),
         0,

@@ -30,7 +30,7 @@ interface Batch {
 }
 
 /**
- * Gives a function that loads a lookup's JSON, in one statement with the request's other lookups
+ * Returns a function that loads a lookup's JSON, in one statement with the request's other lookups
  * that have the same SQL and parameters but for their keys.
  *
  * Each call has been planned by itself, with its own hooks. So a `where` that is written inline

@@ -20,9 +20,9 @@ const LEAST_SHARE = 1 / 256;
 
 /** Limits on all the calls of one request, or of one event of a subscription. */
 export interface RequestLimits {
-  /** The most rows that page sizes and limits could yield. The default is 2,000,000. */
+  /** The maximum number of rows that a request's page sizes and limits may allow. The default is 2,000,000. */
   readonly maxRows?: number | undefined;
-  /** The greatest size of the results, with each row as at least 64 bytes. The default is 32 MiB. */
+  /** The maximum size of a request's results, counting each row as at least 64 bytes. The default is 32 MiB. */
   readonly maxResultBytes?: number | undefined;
 }
 
@@ -140,7 +140,7 @@ export class Budget {
   }
 }
 
-/** Gives each request one budget, which lives no longer than the request does. */
+/** Keeps one budget for each request, for no longer than the request lives. */
 export function budgetsOf(limits: RequestLimits): (info: GraphQLResolveInfo) => Budget {
   const budgets = new WeakMap<object, Budget>();
   return (info) => {

@@ -3,7 +3,7 @@ import { flatten } from '../sql/fragment.js';
 import type { Sql } from '../sql/fragment.js';
 
 /**
- * Gives a function whose result two statements share only if they are sure to do the same. It is
+ * Returns a function whose result two statements share only if they are sure to do the same. It is
  * `undefined` for a statement that the ORM cannot write, which will fail when it runs.
  */
 export function fingerprinter(

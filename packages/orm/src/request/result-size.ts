@@ -39,7 +39,7 @@ export function boundedStatement(value: Sql, room: number, limit: number): Sql {
   return sql`select ${result} as result from (select ${json} as json, ${String(room)}::int8 as room offset 0) "_0"`;
 }
 
-/** The size that a bounded statement gave in place of its JSON, if it did. */
+/** The size that a bounded statement returned in place of its JSON, if it did. */
 export function withheldSize(result: string): number | undefined {
   return result.startsWith('[') ? undefined : Number(result);
 }

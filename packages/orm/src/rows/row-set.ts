@@ -20,7 +20,7 @@ export interface SelectionPlanner extends Planner {
   readonly rootTables: Set<Table>;
 }
 
-/** Where a selection stands in the whole. */
+/** How deep a selection is, and how often it can be loaded and shown. */
 export interface Nesting {
   /** The depth of its fields. */
   readonly depth: number;
@@ -78,7 +78,7 @@ function narrowed(rows: ReachedRows, conditions: readonly Sql[]): ReachedRows {
   return conditions.length ? { ...rows, from: sql`${rows.from} and ${allOf(conditions)}` } : rows;
 }
 
-/** Counts up to `most` rows for each parent, and gives the nesting that they stand at. */
+/** Counts up to `most` rows for each parent, and returns the nesting of their fields. */
 export function countRows({ totals }: Planner, nesting: Nesting, most: number): Nesting {
   const rows = Math.min(nesting.rows * most, Number.MAX_SAFE_INTEGER);
   totals.rows += rows;

@@ -4,7 +4,7 @@ import { isSortable } from './keyset.js';
 import { valueType } from './value-type.js';
 import type { Value } from './value.js';
 
-/** Gives `undefined` for a value whose type has no such aggregate. `from` ends in a `where`. */
+/** Returns `undefined` for a value whose type has no such aggregate. `from` ends in a `where`. */
 type Aggregator = (value: Value, from: Sql) => Value | undefined;
 
 /** Read as a JSON number, which is exact up to 2^53. */

@@ -78,7 +78,7 @@ export function toBytes(text: string): Buffer {
   return Buffer.from(unescaped, 'latin1');
 }
 
-/** Spells bytes, a list or an object as drivers do for a type that they do not know. */
+/** Formats bytes, a list or an object as drivers do for a type that they do not know. */
 export function toScalar(value: unknown): unknown {
   if (typeof value !== 'object' || value === null || value instanceof Date) return value;
   if (value instanceof Uint8Array) return `\\x${Buffer.from(value).toString('hex')}`;

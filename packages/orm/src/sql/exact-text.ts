@@ -6,8 +6,8 @@ import type { Value } from './value.js';
 const ROW_HEADER_BYTES = 12;
 
 /**
- * Text that Postgres reads back as the very same value, whatever the server's settings. JSON spells
- * times alike under any `DateStyle`. With `extra_float_digits` below 1 every spelling of a float
+ * Text that Postgres reads back as the very same value, whatever the server's settings. JSON formats
+ * times alike under any `DateStyle`. With `extra_float_digits` below 1 every text form of a float
  * is rounded, so its bytes are sent.
  */
 export function planExactText({ sql: value, type: { kind } }: Value): Plan<string | null> {

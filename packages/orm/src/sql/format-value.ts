@@ -37,8 +37,8 @@ const FORMATS: Readonly<Record<Kind, Format>> = {
 };
 
 /**
- * A client's value as Postgres spells it, or `undefined` if it is not of the type. Checking here
- * gives an error that names the filter, and does not abort the caller's transaction.
+ * A client's value in Postgres's text format, or `undefined` if it is not of the type. Checking here
+ * allows an error that names the filter, and does not abort the caller's transaction.
  */
 export function formatValue(type: ValueType, value: unknown): string | undefined {
   return FORMATS[type.kind].format(value, type);

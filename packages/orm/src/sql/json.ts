@@ -7,7 +7,7 @@ import type { Parse, Value } from './value.js';
 /** Postgres passes no more than this to a function. */
 const MAX_ARGUMENTS = 100;
 
-/** Part of a statement that gives one JSON value, and how to read that value. */
+/** Part of a statement that returns one JSON value, and how to read that value. */
 export interface Plan<Result = unknown> {
   readonly sql: Sql;
   readonly read: (json: unknown) => Result;

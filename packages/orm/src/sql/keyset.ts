@@ -13,7 +13,7 @@ export interface SortKey {
   readonly isSubquery?: boolean;
 }
 
-/** A row's value for each sort key, in the database's own spelling, so that nothing is rounded. */
+/** A row's value for each sort key, in the database's own text format, so that nothing is rounded. */
 export type Position = readonly (string | null)[];
 
 /** Each range repeats the page's conditions, and a client may choose the ordering. */

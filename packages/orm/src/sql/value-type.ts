@@ -3,7 +3,7 @@ export interface ValueType {
   readonly kind: Kind;
   /** The type that parameters are cast to. It has no length or scale, which would alter them. */
   readonly cast?: string;
-  /** Whether it is read as text, because JSON would round or respell it. */
+  /** Whether it is read as text, because JSON would round or reformat it. */
   readonly asText?: boolean;
   /** The width of an integer, as it is declared. */
   readonly bytes?: number;
@@ -56,7 +56,7 @@ const KNOWN: readonly (readonly [RegExp, ValueType])[] = [
   ],
 ];
 
-/** Reads a type as DDL spells it, such as `timestamp (3) with time zone`. */
+/** Reads a type as it is written in DDL, such as `timestamp (3) with time zone`. */
 export function valueType(sqlType: string): ValueType {
   const name = sqlType.toLowerCase().replace(/\s*\([^)]*\)/, '');
   return KNOWN.find(([names]) => names.test(name))?.[1] ?? { kind: 'other', asText: true };

@@ -8,9 +8,9 @@ export interface Value {
   readonly sql: Sql;
   readonly type: ValueType;
   readonly nullable: boolean;
-  /** For a type that only the database knows: from its text and OID to what the driver gives. */
+  /** For a type that only the database knows: from its text and OID to what the driver returns. */
   readonly parse?: Parse | undefined;
-  /** From what a driver gives for the type, or null, to what the ORM gives. */
+  /** From what a driver returns for the type, or null, to what the ORM returns. */
   readonly decode: (value: unknown) => unknown;
   /** For a column of the user's own type: from the ORM's value to the driver's. */
   readonly encode?: ((value: unknown) => unknown) | undefined;

@@ -49,7 +49,7 @@ export function sortKeys(planner: Planner, reach: Reach, rows: ReachedRows): Sor
   return [...keys.values(), ...tieBreakers];
 }
 
-/** The columns that tell the rows apart, ascending. */
+/** The columns that identify a row, ascending. */
 export function identityKeys(rows: Omit<ReachedRows, 'from'>): SortKey[] {
   const keysOf = (source: AliasedType, prefix: string): SortKey[] =>
     source.type.key.map((key) => ({
@@ -68,7 +68,7 @@ export function ofFirstRow(planner: Planner, reach: Reach, rows: ReachedRows, va
   return sql`(select ${value} ${rows.from}${order} limit 1${offset})`;
 }
 
-/** Whether the relation itself gives no more than one row, so that none has to be chosen. */
+/** Whether the relation itself has no more than one row, so that none has to be chosen. */
 export function hasOneRow({ options, parent }: Reach): boolean {
   return !options.orderBy && !options.offset && !!parent?.steps.every((step) => step.isToOne);
 }

@@ -16,7 +16,7 @@ const MAX_CONDITIONS = 50_000;
 
 /** Limits on one statement. */
 export interface Limits extends SizeLimits {
-  /** The most relations in one statement, with each alias counted. The default is 1,000. */
+  /** The maximum number of relations in one statement, counting each alias. The default is 1,000. */
   readonly maxRelations?: number | undefined;
 }
 

@@ -62,19 +62,19 @@ type ValueMapping<F extends Field> =
     : Value<F, Columns<F>> & Computed<F>;
 
 interface Value<F extends Field, Column> {
-  /** The column to read, where its name is not the field's. */
+  /** The column to read, if its name differs from the field's. */
   readonly column?: Column;
-  /** An SQL expression that gives the field's value. */
+  /** An SQL expression for the field's value. */
   readonly sql?: (table: HandleOf<F['db'], F['table']>, input: Input<F>) => F['db']['expression'];
   /** A to-many relation, whose rows are counted. */
   readonly count?: BranchKey<F['parent']> | RelationPath<F['db'], F['table']>;
   /** A to-many relation and a listed field of its rows, as in `'items.price'`. Null for no rows. */
   readonly sum?: Aggregated<F>;
-  /** The mean, written as `sum` is. */
+  /** The mean. It takes the same as `sum`. */
   readonly avg?: Aggregated<F>;
-  /** The least value, written as `sum` is. */
+  /** The smallest value. It takes the same as `sum`. */
   readonly min?: Aggregated<F>;
-  /** The greatest value, written as `sum` is. */
+  /** The largest value. It takes the same as `sum`. */
   readonly max?: Aggregated<F>;
   /** For an aggregate: whether to apply the field's `filter` argument, which it must have. */
   readonly filter?: IsLeaf<F> extends true ? FilterOf<F> : never;
@@ -113,7 +113,7 @@ type NamedRows<F extends Field, Target> = string extends F['name']
     ? Target extends NamesakeTarget<F>
       ? Rows<F, Target>
       : Omit<Rows<F, never>, 'where'> & {
-          /** A condition on the rows, on top of the table's own hook. */
+          /** A condition on the rows, in addition to the table's hook. */
           readonly where?: Annotated<[HandleOf<F['db'], Target>, Input<F>], F['db']['condition']>;
         }
     : Rows<F, Target>;
@@ -144,7 +144,7 @@ type Inputs<F extends Field, Given> = [
 ];
 
 interface Transformed<F extends Field, Given> extends Declared<F> {
-  /** Works out what the client gets. `row` has the declared `columns`; reading another throws. */
+  /** Computes the value that the client gets. `row` has the declared `columns`; reading another throws. */
   readonly transform?: (...inputs: Inputs<F, Given>) => unknown;
 }
 
@@ -155,6 +155,6 @@ type Computed<F extends Field> = Declared<F> &
       ? Transformed<F, Row<F>[keyof Row<F>]>
       : { readonly transform?: Annotated<Inputs<F, never>, unknown> }
     : {
-        /** Works out what the client gets. `row` has the declared `columns`; reading another throws. */
+        /** Computes the value that the client gets. `row` has the declared `columns`; reading another throws. */
         transform?(value: unknown, row: Row<F>, context: F['context'], args: F['args']): unknown;
       });

@@ -15,7 +15,7 @@ import type { FilterOption, PageSizes, RowsOptions } from './rows.js';
 import type { RowFieldKey, SortKey } from './selection.js';
 
 /**
- * What a graph gives for one row: a property for each selected field, for the executor to read.
+ * One row as a graph returns it. It has a property for each selected field, which the executor reads.
  *
  * @example
  * ```ts
@@ -25,7 +25,7 @@ import type { RowFieldKey, SortKey } from './selection.js';
 export type Row = Record<string, unknown>;
 
 /**
- * What `graph.page` gives. Only the parts that the client selected are filled in.
+ * What `graph.page` returns. Only the parts that the client selected are filled in.
  *
  * @example
  * ```ts
@@ -48,7 +48,7 @@ export interface Page<Node = Row> {
 
 export interface GraphOptionsOf<Db extends DatabaseTypes, Context>
   extends PageSizes, Limits, RequestLimits {
-  /** Hooks by table. Each narrows every query that reaches its table: put row-level access here. */
+  /** A `where` for each table, which is added to every query on it. Put row-level access here. */
   readonly tables?: {
     readonly [Table in TableKey<Db>]?: {
       readonly where: (
@@ -57,11 +57,11 @@ export interface GraphOptionsOf<Db extends DatabaseTypes, Context>
       ) => Db['condition'];
     };
   };
-  /** Whether every `filter` argument is applied, unless its type, relation or call says otherwise. */
+  /** Whether to apply `filter` arguments. A type, a field or a call can override it. */
   readonly filter?: FilterOption;
-  /** Runs a statement that recurs as a named, prepared one. Off by default, for poolers that cannot. */
+  /** Prepares a statement from its second run on. Off by default, because some poolers do not support it. */
   readonly prepare?: boolean;
-  /** Gets the ORM's error, with its SQL, when a statement fails. The client's error has none. */
+  /** Receives the ORM's error when a statement fails. Log it here: the client's error has no SQL. */
   readonly onDatabaseError?: (error: unknown, context: Context) => void;
 }
 
@@ -96,17 +96,17 @@ interface Call<
   readonly info: GraphQLResolveInfo;
   /** The type to read the selection as, as in `select.User(info)`: a reference resolver's type. */
   readonly type?: Type;
-  /** The table that the rows come from. It gives `where`, `match` and `orderBy` their types. */
+  /** The table that the rows come from. It types `where`, `match` and `orderBy`. */
   readonly table?: Table;
   /** Where the rows are inside a wrapper, such as a mutation's payload. Checked if `type` is given. */
   readonly path?: keyof Types extends Type ? At : Path<Types[Type], At>;
   /** Conditions on any columns, as in `{ id: args.id }`. */
   readonly match?: Match<Db, NoInfer<Table>>;
-  /** Columns to load whether selected or not, for the resolver to read. With `table`, they have its types. */
+  /** Columns that the resolver needs on the result, selected or not. With `table`, they get its column types. */
   readonly columns?: Columns & readonly ColumnKey<Db, NoInfer<Table>>[];
-  /** Whether to apply the field's `filter` argument. */
+  /** Whether to apply the field's `filter` argument. `false` says that you apply or ignore it yourself. */
   readonly filter?: FilterOption;
-  /** Takes the place of the field's arguments, for filtering and paging. */
+  /** Replaces the field's arguments, for filtering and paging. */
   readonly args?: UntypedArgs;
   /** What to run the statement on, such as a Drizzle transaction. */
   readonly db?: Db['executor'];
@@ -128,14 +128,14 @@ interface FilterCall<Table> {
   readonly table?: Table;
   /** Whether the filter may go through relations. The default is what the type or the graph says. */
   readonly relations?: boolean;
-  /** Tells which type a relation returns, where several are mapped to its table. */
+  /** Required with `fields: 'schema'`. It also says which type a relation returns, if its table has several. */
   readonly schema?: GraphQLSchema;
 }
 
 export interface GraphOf<Types, Db extends DatabaseTypes, Context> {
   /**
-   * The first row that fits, or null, with all that is selected beneath it. Calls that one request
-   * makes together, and that differ only in the values of `match`, share one statement.
+   * Loads the first matching row, or null, with everything that is selected beneath it. Calls that one
+   * request makes together share one statement, if they differ only in the values of `match`.
    *
    * @example
    * ```ts
@@ -153,7 +153,7 @@ export interface GraphOf<Types, Db extends DatabaseTypes, Context> {
   ): Promise<(Result & Loaded<Db, Table, Columns>) | null>;
 
   /**
-   * All rows that fit, with all that is selected beneath them.
+   * Loads all matching rows, with everything that is selected beneath them.
    *
    * @example
    * ```ts
@@ -171,7 +171,7 @@ export interface GraphOf<Types, Db extends DatabaseTypes, Context> {
   ): Promise<(Result & Loaded<Db, Table, Columns>)[]>;
 
   /**
-   * One page of rows, by the field's `first`, `after`, `last` and `before`, or `take` and `cursor`.
+   * Loads one page of rows, using the field's `first`, `after`, `last` and `before`, or `take` and `cursor`.
    *
    * @example
    * ```ts
@@ -189,8 +189,8 @@ export interface GraphOf<Types, Db extends DatabaseTypes, Context> {
   ): Promise<Page<Result & Loaded<Db, Table, Columns>>>;
 
   /**
-   * A client's filter together with the table's hook and the type's `where`, for a query of your own:
-   * a condition with Drizzle, and a query on the table with Orchid.
+   * Turns a client's filter into a condition for a query of your own. It includes the table's hook and
+   * the type's `where`. With Drizzle it returns a condition, and with Orchid a query on the table.
    *
    * @example
    * ```ts

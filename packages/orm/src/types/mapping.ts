@@ -25,17 +25,17 @@ interface TypeMapping<Selection, Db extends DatabaseTypes, Table, Context> exten
    * `'all'` lists the others too, so a client's filter or ordering can reveal any column.
    */
   readonly fields: 'schema' | 'all' | FieldMappings<Selection, Db, Table, Context>;
-  /** With `fields: 'schema'` or `'all'`: the fields that need more than their name. */
+  /** With `fields: 'schema'` or `'all'`: the fields that need options, or match no column or relation. */
   readonly overrides?: FieldMappings<Selection, Db, Table, Context>;
-  /** Filters that a client may use by name, beside those on fields. */
+  /** Extra keys for the `filter` argument, each with a condition of your own. */
   readonly filters?: Readonly<Record<string, NamedFilter<Db, Table, Context>>>;
   /** Columns without a field that `orderBy` may name. Cursors show their values. */
   readonly sortable?: readonly ColumnKey<Db, Table>[];
-  /** Columns that are unique together and never null, in place of a primary key: for a view. */
+  /** For a view or a table without a primary key: columns that are unique together and never null. */
   readonly key?: readonly ColumnKey<Db, Table>[];
   /** Which rows of the table are of this type, where several share it: `{ kind: 'video' }`. */
   readonly when?: When<Db, Table>;
-  /** Whether to apply the `filter` argument of every relation and call that does not say. */
+  /** Whether to apply the `filter` argument of fields that return this type, unless they set it themselves. */
   readonly filter?: FilterOption;
 }
 

@@ -1,6 +1,6 @@
 import type { ColumnKey, DatabaseTypes, HandleOf, RelatedColumn } from './database.js';
 
-/** A value, or a function that works it out for each entry. */
+/** A value, or a function that computes it for each alias. */
 type Computed<Value, Input> = Value | ((input: Input) => Value);
 
 /** `true` applies a field's `filter` argument. `{ relations: true }` also lets it use relations. */
@@ -14,28 +14,29 @@ export interface PageSizes {
   readonly maxPageSize?: number | undefined;
 }
 
-/** Which rows to load, and in which order: what a type may say for all that reaches it. */
+/** Which rows to load, and in which order. On a type, these are defaults for every field that returns it. */
 export interface RowsDefaults<
   Db extends DatabaseTypes,
   Table,
   Fields extends string,
   Input,
 > extends PageSizes {
-  /** A condition on the rows, on top of the table's own hook. */
+  /** A condition on the rows, in addition to the table's hook. */
   readonly where?: ((table: HandleOf<Db, Table>, input: Input) => Db['condition']) | undefined;
   /**
    * Listed fields to sort by, with `-` for descending, as in `['author.name', '-id']`. The primary
-   * key breaks ties. A function may return a client's strings: they are checked on use.
+   * key breaks ties. If a function returns a client's strings, the client can sort by any listed
+   * field and read its value from a cursor.
    */
   readonly orderBy?:
     | readonly `${'' | '-'}${Fields | ColumnKey<Db, Table> | RelatedColumn<Db, Table>}`[]
     | ((input: Input) => readonly string[] | null | undefined)
     | undefined;
-  /** The most rows in a list, for each parent. `Infinity` lifts the limit of the type. */
+  /** The most rows in a list, for each parent. `Infinity` removes the type's limit. */
   readonly limit?: Computed<number | null | undefined, Input>;
 }
 
-/** The same on a relation as on a root call. */
+/** The options that relations and root calls share. */
 export interface RowsOptions<
   Db extends DatabaseTypes,
   Table,
