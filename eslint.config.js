@@ -49,7 +49,7 @@ export default defineConfig(
     ['helpers', 'testing'],
     'index.ts',
   ]),
-  layered('load', ['core', ['projectors', 'batch'], '*']),
+  layered('load', ['core', 'batch', 'loader', 'orms', '*']),
   layered('orm', [
     'errors.ts',
     'sql',

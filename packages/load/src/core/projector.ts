@@ -7,6 +7,7 @@ import { NeedsCache } from './needs-cache.js';
 import type { Needs } from './needs.js';
 import { project } from './project.js';
 import type { Source } from './source.js';
+import { withTypeNames } from './type-names.js';
 import type { ProjectorOptions } from './types.js';
 
 const DEFAULT_MAX_DEPTH = 10;
@@ -66,18 +67,6 @@ export function buildProjector<Projector>(
       return adapter.buildOptions(project(projection, cache, type, source, also?.columns));
     };
 
-  // Only the compiler knows the schema's types. A capital tells their names from those that
-  // frameworks probe any object for, such as `then`.
-  const unlisted = new Proxy(Object.prototype, {
-    get: (inherited, name): unknown =>
-      typeof name === 'string' && /^[A-Z]/.test(name)
-        ? Object.defineProperty(projector, name, { value: projectType(name) })[name]
-        : Reflect.get(inherited, name),
-  });
-  const projector = Object.create(unlisted, { [SETUP]: { value: setup } }) as Record<
-    string,
-    Project
-  >;
-  for (const typeName of Object.keys(mapping)) projector[typeName] = projectType(typeName);
-  return projector as Projector;
+  const projector = withTypeNames(Object.keys(mapping), projectType);
+  return Object.defineProperty(projector, SETUP, { value: setup }) as Projector;
 }

@@ -15,6 +15,8 @@ import { describe, modelNamesFor } from './drizzle/describe.js';
 import type { Database } from './drizzle/describe.js';
 import type { Models, OwnNames, Shortcut, TableOf, Tables } from './drizzle/types.js';
 
+export { createLoader } from './drizzle/loader.js';
+export type { DrizzleLoader, DrizzleLoaderMapping, FlatRow } from './drizzle/loader.js';
 export type { Row } from './drizzle/types.js';
 
 /**

@@ -1,0 +1,69 @@
+import { MapperKind, mapSchema } from '@graphql-tools/utils';
+import { GraphQLInterfaceType, GraphQLObjectType, GraphQLUnionType, isSchema } from 'graphql';
+import type { GraphQLNamedType, GraphQLSchema, GraphQLTypeResolver } from 'graphql';
+import type { LoaderAdapter, Row } from './base/adapter.js';
+import { EXTENSION } from './base/field-marks.js';
+import { PLAIN_ROWS } from './base/rows.js';
+import type { UntypedLoaderMapping } from './plan/mapping.js';
+import { planSchema } from './plan/plan-schema.js';
+import type { AttachOptions } from './plan/plan-schema.js';
+import type { Attached, UntypedLoaderOptions } from './read/scope.js';
+import { wrapResolver, wrapTypeResolver } from './resolvers.js';
+import type { Resolver } from './resolvers.js';
+
+/** What `createLoader` was given. */
+export interface LoaderSetup {
+  readonly adapter: LoaderAdapter;
+  readonly mapping: UntypedLoaderMapping;
+  readonly options: UntypedLoaderOptions;
+}
+
+interface Config {
+  readonly name: string;
+  readonly extensions: object;
+  readonly resolveType?: GraphQLTypeResolver<Row, unknown> | null | undefined;
+}
+
+/** Returns a copy of the schema, in which the resolvers of the mapped types are wrapped. */
+export function attach(
+  { adapter, mapping, options }: LoaderSetup,
+  schema: GraphQLSchema,
+  attachOptions: AttachOptions = {},
+): GraphQLSchema {
+  if (!isSchema(schema)) {
+    throw new TypeError('attach() takes an executable schema, such as makeExecutableSchema() returns.');
+  }
+  const planner = planSchema(adapter, schema, mapping, { ...attachOptions, strict: !!options.strict });
+  const attachedTwice = [...planner.types.keys()].find((name) => loaderOf(schema.getType(name)));
+  if (attachedTwice) {
+    throw new Error(
+      `${attachedTwice} already has a loader. Attach a loader once. With two, leave the type out of one: { ${attachedTwice}: false }.`,
+    );
+  }
+  const rows = { ...PLAIN_ROWS, ...adapter.rows };
+  const loader: Attached = { adapter, rows, options, planner, requests: new WeakMap() };
+
+  function mark<Own extends Config>(config: Own): Own {
+    const type = planner.types.get(config.name);
+    if (!type) return config;
+    // A function, because tools that merge schemas make deep copies of objects in `extensions`.
+    const extensions = { ...config.extensions, [EXTENSION]: { loader: () => loader } };
+    const resolveType = config.resolveType && wrapTypeResolver(loader, type, config.resolveType);
+    return { ...config, extensions, ...(resolveType && { resolveType }) };
+  }
+
+  return mapSchema(schema, {
+    [MapperKind.OBJECT_TYPE]: (type) => new GraphQLObjectType(mark(type.toConfig())),
+    [MapperKind.INTERFACE_TYPE]: (type) => new GraphQLInterfaceType(mark(type.toConfig())),
+    [MapperKind.UNION_TYPE]: (type) => new GraphQLUnionType(mark(type.toConfig())),
+    [MapperKind.OBJECT_FIELD]: (config, fieldName, typeName) => {
+      const field = planner.types.get(typeName)?.fields?.get(fieldName);
+      return field && { ...config, resolve: wrapResolver(loader, field, config.resolve as Resolver) };
+    },
+  });
+}
+
+/** It is found through the running schema, so that one that was never attached is noticed. */
+export function loaderOf(type: GraphQLNamedType | null | undefined): Attached | undefined {
+  return (type?.extensions[EXTENSION] as { loader?: () => Attached } | undefined)?.loader?.();
+}

@@ -1,0 +1,157 @@
+// Turns the names of relations into the joins and rules that read them.
+import { getNamedType, isInterfaceType, isObjectType } from 'graphql';
+import type { GraphQLNamedType } from 'graphql';
+import { areRelated, resolveRelations } from '../../core/model.js';
+import type { ColumnPath, Relation } from '../../core/model.js';
+import { columnName } from '../base/rows.js';
+import { defaultColumns, isOwnColumn } from './columns.js';
+import { checkFieldDeclaration } from './mapping.js';
+import type { FieldDeclaration } from './mapping.js';
+import { nodeTypeOf } from './page-types.js';
+import { joinColumns, NO_READS } from './plan.js';
+import type { Reads, RelatedField, RowType, Rule } from './plan.js';
+import type { Field, Planner } from './planner.js';
+import { rowTypeFor } from './row-types.js';
+
+/** All that a type and its interfaces declare of a field. Each `where` is kept. */
+export interface MergedDeclaration extends Omit<FieldDeclaration, 'where'> {
+  readonly rules: readonly Rule[];
+  /** Whether one of them is `true`. */
+  readonly isPlain: boolean;
+}
+
+export function mergeDeclarations(type: RowType, fieldName: string): MergedDeclaration {
+  const owner = `${type.name}.${fieldName}`;
+  const all = type.declarations.flatMap(({ fields = {} }) =>
+    Object.hasOwn(fields, fieldName) && fields[fieldName] !== undefined ? [fields[fieldName]] : [],
+  );
+  const declarations = all.filter((declared) => declared !== true);
+  for (const declared of declarations) checkFieldDeclaration(declared, owner);
+  return {
+    ...declarations.reduce((own, inherited) => ({ ...inherited, ...own }), {}),
+    rules: declarations.flatMap(({ where }) => (where ? [{ owner, where }] : [])),
+    isPlain: all.includes(true),
+  };
+}
+
+/** The type that a field shows its rows as. */
+export function shownTypeOf({ types }: Planner, field: Field): GraphQLNamedType {
+  return nodeTypeOf(types, field.type) ?? getNamedType(field.type);
+}
+
+/**
+ * Plans a path of to-one relations that ends in any relation, or in a join table's. `shownAs` is
+ * the type of the field that returns the rows. Without one they are read as the client could.
+ */
+export function planPath(
+  planner: Planner,
+  type: RowType,
+  path: string,
+  owner: string,
+  shownAs?: GraphQLNamedType,
+): RelatedField {
+  const relations = resolveRelations(type.model, path, owner);
+  const firstList = relations.findIndex(({ isList }) => isList);
+  const joinStart = firstList < 0 ? relations.length - 1 : firstList;
+  const [first, second, ...rest] = relations.slice(joinStart) as [Relation, ...Relation[]];
+  if (rest.length || second?.isList || relations.some(({ isEmbedded }) => isEmbedded)) {
+    throw new Error(
+      `${owner}: the loader cannot follow "${path}". After a to-many relation there can be only one to-one relation, as in "postTags.tag", and no step can be an embedded object.`,
+    );
+  }
+
+  const hops: RelatedField[] = [];
+  let source = type;
+  for (const { name } of relations.slice(0, joinStart)) {
+    const hop = planPath(planner, source, name, owner);
+    hops.push(hop);
+    source = hop.target;
+  }
+  const through = second && followField(planner, source, first, owner).target;
+  const last = second ?? first;
+  const { target, rules } = shownAs
+    ? { target: rowTypeFor(planner, shownAs, last.target, owner), rules: [] }
+    : followField(planner, through ?? source, last, owner);
+  return {
+    owner,
+    name: path.split('.')[0] as string,
+    source: source.model,
+    hops,
+    join: describeJoin(planner, source, second ? [first, second] : [first], owner),
+    isToMany: first.isList,
+    through,
+    target,
+    shape: first.isList ? 'list' : 'one',
+    rules,
+    options: {},
+    rowReads: NO_READS,
+    plainRelation: relations.length === 1 ? first : undefined,
+  };
+}
+
+/** What a resolver needs in order to read these columns, some of which may be of related rows. */
+export function planReads(
+  planner: Planner,
+  type: RowType,
+  paths: readonly ColumnPath[],
+  owner: string,
+): Reads {
+  const beneath = new Map<string, ColumnPath[]>();
+  for (const { through, column } of paths.filter((path) => !isOwnColumn(path))) {
+    const [{ name }, ...rest] = through as [Relation, ...Relation[]];
+    beneath.set(name, [...(beneath.get(name) ?? []), { through: rest, column }]);
+  }
+  const relations = [...beneath].map(([name, itsPaths]) => {
+    const related = planPath(planner, type, name, owner);
+    return { ...related, rowReads: planReads(planner, related.target, itsPaths, owner) };
+  });
+  const columns = [...paths.filter(isOwnColumn).map(columnName), ...relations.flatMap(joinColumns)];
+  return { columns: [...new Set(columns)], relations };
+}
+
+/** What the ORM would load if it were given no options. */
+export function planWholeRow(planner: Planner, type: RowType): Reads {
+  const reads =
+    planner.wholeRows.get(type) ?? planReads(planner, type, defaultColumns(type.model), type.name);
+  planner.wholeRows.set(type, reads);
+  return reads;
+}
+
+export function findField({ schema }: Planner, type: RowType, name: string): Field | undefined {
+  const found = schema.getType(type.name);
+  return isObjectType(found) || isInterfaceType(found) ? found.getFields()[name] : undefined;
+}
+
+/** If the type has a field for the relation, the rows are those that the client sees there. */
+function followField(
+  planner: Planner,
+  type: RowType,
+  relation: Relation,
+  owner: string,
+): Pick<RelatedField, 'target' | 'rules'> {
+  const field = findField(planner, type, relation.name);
+  const { relation: declared = relation.name, count, rules } = mergeDeclarations(type, relation.name);
+  const shownAs = field && shownTypeOf(planner, field);
+  const mapped = shownAs && planner.types.get(shownAs.name);
+  const isSameRelation =
+    declared === relation.name &&
+    count === undefined &&
+    (!mapped || areRelated(mapped.model, relation.target));
+  return {
+    target: rowTypeFor(planner, isSameRelation ? shownAs : undefined, relation.target, owner),
+    rules: isSameRelation ? rules : [],
+  };
+}
+
+function describeJoin(
+  { adapter }: Planner,
+  { model }: RowType,
+  path: readonly [Relation] | readonly [Relation, Relation],
+  owner: string,
+): RelatedField['join'] {
+  try {
+    return adapter.describeJoin(model, path);
+  } catch (cause) {
+    throw new Error(`${owner}: ${(cause as Error).message}`, { cause });
+  }
+}

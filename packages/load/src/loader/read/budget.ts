@@ -1,0 +1,73 @@
+import { tooLarge } from '../base/errors.js';
+
+/** `npm run check:heap` shows that the largest responses that the defaults allow fit in 1 GB. */
+const MAX_ROWS = 250_000;
+const MAX_STATEMENTS = 10_000;
+
+/** Aliases multiply a row's fields, so a response may hold only so many for each allowed row. */
+const FIELDS_PER_ROW = 20;
+
+/** The promises of a field that waits for a batch take about this many times a value's memory. */
+const FIELDS_PER_WAIT = 8;
+
+/** Limits on one request, or on one event of a subscription. */
+export interface RequestLimits {
+  /** The most rows in one response. A row counts once for each place. The default is 250,000. */
+  readonly maxRows?: number | undefined;
+  /** The most statements that one request may run. The default is 10,000. */
+  readonly maxStatements?: number | undefined;
+}
+
+/** What one request has used of its limits. Once it is past one, every method throws. */
+export class Budget {
+  readonly #maxRows: number;
+  readonly #maxFields: number;
+  readonly #maxStatements: number;
+  #rows = 0;
+  #fields = 0;
+  #statements = 0;
+  #refusal: Error | undefined;
+
+  constructor({ maxRows = MAX_ROWS, maxStatements = MAX_STATEMENTS }: RequestLimits) {
+    this.#maxRows = maxRows;
+    this.#maxFields = FIELDS_PER_ROW * Math.max(maxRows, MAX_ROWS);
+    this.#maxStatements = maxStatements;
+  }
+
+  get rowsLeft(): number {
+    return this.#maxRows - this.#rows;
+  }
+
+  addRows(rows: number): void {
+    this.#rows += rows;
+    if (this.#rows > this.#maxRows) this.refuse(tooLarge(`has more than ${this.#maxRows} rows`));
+    this.throwIfRefused();
+  }
+
+  addFields(fields: number): void {
+    this.#fields += fields;
+    if (this.#fields > this.#maxFields) this.refuse(tooLarge('has too many fields in all its rows'));
+    this.throwIfRefused();
+  }
+
+  addWaitingField(): void {
+    this.addFields(FIELDS_PER_WAIT);
+  }
+
+  addStatement(): void {
+    if (++this.#statements > this.#maxStatements) {
+      this.refuse(tooLarge(`needs more than ${this.#maxStatements} statements`));
+    }
+    this.throwIfRefused();
+  }
+
+  /** The first reason stands for the rest of the request. */
+  refuse(reason: Error): never {
+    this.#refusal ??= reason;
+    throw this.#refusal;
+  }
+
+  throwIfRefused(): void {
+    if (this.#refusal) throw this.#refusal;
+  }
+}

@@ -1,0 +1,140 @@
+import { isSQLWrapper } from 'drizzle-orm';
+import type { Column, SQLWrapper } from 'drizzle-orm';
+import type { Model } from '../../core/model.js';
+import type { ModelNames, RelationsOf } from '../../core/types.js';
+import type { LoaderAdapter } from '../../loader/base/adapter.js';
+import { buildLoader } from '../../loader/build-loader.js';
+import type { WithRelations } from '../../loader/reads.js';
+import type { Attachable, LoaderOptions, RootCalls, TypeOptions } from '../../loader/types.js';
+import { describeColumn, dialectOf } from './column-facts.js';
+import { bindsUndefined } from './conditions.js';
+import { describe, modelNamesFor, readTables } from './describe.js';
+import type { Database, TableInfo } from './describe.js';
+import { describeJoin } from './joins.js';
+import type { DrizzleJoin } from './joins.js';
+import { countRows, findRows } from './statements.js';
+import type { Executor } from './statements.js';
+import type { ColumnsIn, ColumnValues, Models, OwnNames, Row, TableOf, Tables } from './types.js';
+
+/** SQLite takes 32,766 parameters, and the conditions need some. */
+const MAX_PARAMETERS = 10_000;
+
+/** PostgreSQL gets the keys as arrays, so this only bounds a statement's size. */
+const MAX_KEYS_IN_ARRAY = 100_000;
+
+/**
+ * A table's row without its relations, for the `mappers` of `typescript-resolvers`.
+ *
+ * @example
+ * ```ts
+ * export type UserRow = FlatRow<typeof db, 'users'>;
+ * ```
+ */
+export type FlatRow<Db extends Database, Name extends keyof Tables<Db>> = ColumnValues<Db, Name> &
+  WithRelations<RelatedRows<Db, Name>>;
+
+type RelatedRows<Db extends Database, Name extends keyof Tables<Db>> = {
+  [Key in keyof RelationsOf<Models<Db>[Name]>]: Row<Db, Name>[Key & keyof Row<Db, Name>];
+};
+
+/**
+ * The loader's options for each GraphQL type.
+ *
+ * @example
+ * ```ts
+ * const mapping: DrizzleLoaderMapping<SelectedTypes, typeof db, Context> = {
+ *   Post: { where: (posts) => eq(posts.draft, false) },
+ * };
+ * ```
+ */
+export type DrizzleLoaderMapping<Types, Db extends Database, Context = unknown, Stated = unknown> = {
+  readonly [Type in keyof Types]?: TypeOptions<
+    Types[Type],
+    LoaderModels<Db>,
+    TableOf<Type, Db, Stated>,
+    OwnNames<Type>,
+    Context
+  >;
+};
+
+/**
+ * What `createLoader` returns: `attach`, and the root calls of each GraphQL type.
+ *
+ * @example
+ * ```ts
+ * const loader: DrizzleLoader<SelectedTypes, typeof db, Context> = createLoader(db);
+ * ```
+ */
+export type DrizzleLoader<Types, Db extends Database, Context = unknown, Stated = unknown> = Attachable & {
+  readonly [Type in keyof Types]: RootCalls<
+    Types[Type],
+    LoaderModels<Db>,
+    TableOf<Type, Db, Stated>,
+    AnyDatabase,
+    Context
+  >;
+};
+
+/** A database, a transaction or a replica. */
+interface AnyDatabase {
+  select(...fields: never[]): unknown;
+}
+
+type LoaderModels<Db extends Database> = { [Name in keyof Tables<Db>]: LoaderModel<Db, Name> };
+
+interface LoaderModel<Db extends Database, Name extends keyof Tables<Db>> {
+  columns: keyof ColumnsIn<Tables<Db>[Name]> & string;
+  relations: RelationsOf<Models<Db>[Name]> & object;
+  row: ColumnValues<Db, Name> & object;
+  /** Drizzle's `and` and `or` are typed as if they could return `undefined`, which is every row. */
+  condition: SQLWrapper | undefined;
+  whereInputs: [table: ColumnsIn<Tables<Db>[Name]>];
+}
+
+/**
+ * Makes a loader for Drizzle, on PostgreSQL, MySQL, MariaDB or SQLite. The type `OrderItem` maps to
+ * the table exported as `OrderItem`, `orderItem` or `orderItems`, or to the one in `model`.
+ *
+ * @example
+ * ```ts
+ * const loader = createLoader<SelectedTypes, typeof db, Context>(db, {
+ *   User: { fields: { posts: { limit: ({ args }) => args.limit }, postCount: { count: 'posts' } } },
+ *   Post: { where: (posts, { context }) => eq(posts.tenantId, context.tenantId) },
+ * });
+ * const schema = loader.attach(makeExecutableSchema({ typeDefs, resolvers }));
+ * ```
+ */
+export function createLoader<
+  Types,
+  Db extends Database,
+  Context = unknown,
+  Stated extends ModelNames<Types, Tables<Db>> = Record<never, never>,
+>(
+  db: Db,
+  mapping?: NoInfer<DrizzleLoaderMapping<Types, Db, Context, Stated>>,
+  options?: NoInfer<LoaderOptions<AnyDatabase, Context>>,
+): DrizzleLoader<Types, Db, Context, Stated> {
+  return buildLoader(createAdapter(db), mapping, options);
+}
+
+function createAdapter(database: Database): LoaderAdapter<Executor, DrizzleJoin> {
+  const tables = readTables(database);
+  const tableOf = ({ name }: Model): TableInfo => tables.get(name) as TableInfo;
+  const [column] = [...tables.values()].flatMap(({ columns }) => Object.values(columns) as Column[]);
+  const isPostgres = column !== undefined && dialectOf(column) === 'Pg';
+  return {
+    describe: () => describe(database),
+    modelNamesFor,
+    describeColumn: (model, name) => describeColumn(tableOf(model).columns[name] as Column),
+    describeJoin: (source, path) => describeJoin(tables, source, path),
+    defaultDb: () => database as Database & Executor,
+    isOneConnection: (db) => 'rollback' in db,
+    maxKeys: (columns) => (isPostgres ? MAX_KEYS_IN_ARRAY : Math.floor(MAX_PARAMETERS / columns)),
+    limitsPerParent: () => true,
+    find: (db, query) => findRows(db, tableOf(query.model), query),
+    count: (db, query) => countRows(db, tableOf(query.model), query),
+    callWhere: (where, input, model) => where(tableOf(model).table, input),
+    isCondition: isSQLWrapper,
+    findUndefined: (where) => (bindsUndefined(where) ? 'a value in where' : undefined),
+  };
+}

@@ -1,0 +1,91 @@
+import { and, eq, inArray, or } from 'drizzle-orm';
+import { drizzle } from 'drizzle-orm/node-postgres';
+import pg from 'pg';
+import initSqlJs from 'sql.js';
+import { createLoader, createProjector } from '../../../src/projectors/drizzle.js';
+import type { Untyped } from '../../support/data.js';
+import { whereOf } from '../../support/drizzle-version.js';
+import { fill, openDatabase } from '../support/database.js';
+import type { SqlDatabase } from '../support/database.js';
+import type { Feature, LoaderStore, ModelName } from '../support/store.js';
+import { defineTables } from './tables.js';
+import { configOf, MANY_TO_MANY, openSqlite } from './version.js';
+
+const IS_SQLITE = process.env['TEST_DIALECT'] === 'sqlite';
+
+export const DRIZZLE_LACKS: Feature[] = ['hidden columns', 'object conditions'];
+
+class RollBack extends Error {}
+
+export async function openDrizzle(): Promise<LoaderStore & { db: Untyped; tables: Untyped }> {
+  const { database, tables, db, disconnect } = await (IS_SQLITE ? onSqlite() : onServer());
+  const modelName = (model: ModelName) => `${model.toLowerCase()}s`;
+  const findMany = (model: ModelName, ids: number[], options: Untyped) =>
+    db.query[modelName(model)].findMany({ ...options, ...whereOf((table) => inArray(table.id, ids)) });
+  return {
+    database,
+    db,
+    tables,
+    modelName,
+    manyToMany: MANY_TO_MANY,
+    createLoader: (mapping, options) => createLoader(db, mapping, options),
+    createProjector: (mapping) => createProjector(db, mapping),
+    condition(model, condition) {
+      const table = tables[modelName(model)];
+      const matches = (values: Untyped) => Object.entries(values).map(([name, value]) => eq(table[name], value));
+      return or(...condition.map((values) => and(...matches(values))));
+    },
+    // Drizzle's nested queries need a lateral join, which MariaDB lacks.
+    find: (model, ids, projection) =>
+      findMany(model, ids, database.dialect === 'mariadb' ? { columns: projection?.columns } : projection),
+    async findUsersWithPosts(ids) {
+      const [users, posts] = await Promise.all([findMany('User', ids, {}), db.select().from(tables.posts)]);
+      for (const user of users) {
+        const own = posts.filter((post: Untyped) => post.authorId === user.id);
+        user.posts = own.map((post: Untyped) => ({ ...post, author: user }));
+      }
+      return users;
+    },
+    withRenamedUser: (firstName, use) =>
+      db
+        .transaction(async (transaction: Untyped) => {
+          await transaction.update(tables.users).set({ firstName }).where(eq(tables.users.id, 1));
+          await use(transaction);
+          throw new RollBack();
+        })
+        .catch((error: unknown) => (error instanceof RollBack ? undefined : Promise.reject(error))),
+    close: () => disconnect().then(database.close),
+  };
+}
+
+async function onServer() {
+  const database = await openDatabase();
+  const tables = defineTables(database.dialect);
+  if (database.dialect === 'postgres') {
+    const client = new pg.Pool({ connectionString: database.url, max: database.poolSize });
+    const db: Untyped = drizzle({ client, ...configOf(tables) });
+    return { database, tables, db, disconnect: () => client.end() };
+  }
+  // Only the matrix installs mysql2, so the names are hidden from the compiler.
+  const { createPool } = await import('mysql2/promise' as string);
+  const mysql = await import('drizzle-orm/mysql2' as string);
+  const client = createPool({ uri: database.url, supportBigNumbers: true });
+  const db: Untyped = mysql.drizzle({ client, ...configOf(tables) });
+  return { database, tables, db, disconnect: () => client.end() };
+}
+
+async function onSqlite() {
+  const sqlite: Untyped = new (await initSqlJs()).Database();
+  const run = async (sql: string) => sqlite.run(sql);
+  const close = async () => sqlite.close();
+  const database: SqlDatabase = await fill({ dialect: 'sqlite', isServer: true, url: '', poolSize: 1, run, close });
+  const narrow = (value: unknown) =>
+    typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : value;
+  const execute = (sql: string, values: Untyped[]) => {
+    const rows = sqlite.exec(sql, values, { useBigInt: true })[0]?.values ?? [];
+    database.record({ sql, rows: rows.length });
+    return rows.map((row: unknown[]) => row.map(narrow));
+  };
+  const tables = defineTables('sqlite');
+  return { database, tables, db: openSqlite(execute, configOf(tables)) as Untyped, disconnect: async () => {} };
+}

@@ -1,0 +1,140 @@
+// The judge: plain resolvers over arrays, which share no code with the loader.
+import { makeExecutableSchema } from '@graphql-tools/schema';
+import type { Untyped } from '../../support/data.js';
+import { DATA } from './data.js';
+import type { Feature } from './store.js';
+import { ORDERS, typeDefsWithout } from './type-defs.js';
+
+/** With no viewer, nothing is hidden. */
+export interface Context {
+  viewer?: number;
+}
+
+const HIDDEN: Record<string, (row: Untyped, viewer: number) => boolean> = {
+  users: (user, viewer) => !user.active && user.id !== viewer,
+  posts: (post, viewer) => post.draft && post.authorId !== viewer,
+  tags: (tag) => !tag.listed,
+  assets: (asset, viewer) => asset.kind === 'image' && !asset.shared && asset.ownerId !== viewer,
+};
+
+export function visible(table: keyof typeof DATA, { viewer }: Context, match: Untyped = {}): Untyped[] {
+  return (DATA[table] as Untyped[]).filter(
+    (row) =>
+      Object.entries(match).every(([name, value]) => value === undefined || row[name] === value) &&
+      (viewer === undefined || !HIDDEN[table]?.(row, viewer)),
+  );
+}
+
+/** The rows arrive in the order of their keys, and the sort is stable. */
+export function sorted(rows: Untyped[], terms: string[], lacks: Feature[]) {
+  const valueOf = (row: Untyped, name: string) => {
+    if (name === 'createdAt' && lacks.includes('microseconds')) return row[name].slice(0, -3);
+    return row[name] ?? (lacks.includes('null sorts last') ? -Infinity : Infinity);
+  };
+  return rows.toSorted((one, other) => {
+    for (const term of terms) {
+      const [first, second] = [one, other].map((row) => valueOf(row, term.replace('-', '')));
+      if (first !== second) return first < second === term.startsWith('-') ? 1 : -1;
+    }
+    return 0;
+  });
+}
+
+const slice = (rows: Untyped[], { limit, offset }: Untyped) =>
+  rows.slice(offset ?? 0, (offset ?? 0) + (limit ?? Infinity));
+
+/** The random operations send no cursors, so a page is at one end. */
+function page(rows: Untyped[], { first, last }: Untyped) {
+  const nodes = last == null ? rows.slice(0, first ?? 20) : rows.slice(Math.max(0, rows.length - last));
+  const hasMore = nodes.length < rows.length;
+  return {
+    nodes,
+    edges: nodes.map((node) => ({ node })),
+    pageInfo: { hasNextPage: last == null && hasMore, hasPreviousPage: last != null && hasMore },
+    totalCount: rows.length,
+  };
+}
+
+export function referenceSchema(lacks: Feature[]) {
+  type Resolvers = Record<string, (parent: Untyped, args: Untyped, context: Context) => unknown>;
+  const one = (table: keyof typeof DATA, context: Context, match: Untyped) => visible(table, context, match)[0];
+  const inOrder = (rows: Untyped[], { order }: Untyped) => sorted(rows, ORDERS[order as 'TOP'] ?? [], lacks);
+  const postsOf = (authorId: unknown, context: Context, status?: string) =>
+    visible('posts', context, { authorId, status: status ?? undefined });
+  const isPair = (postId: number, tagId: number) =>
+    DATA.postTags.some((pair) => pair.postId === postId && pair.tagId === tagId);
+  const tagsOf = (post: Untyped, context: Context) =>
+    sorted(visible('tags', context).filter(({ id }) => isPair(post.id, id)), ['name'], lacks);
+  const notesOf = ({ postId, locale }: Untyped) => visible('notes', {}, { postId, locale });
+  const post: Resolvers[string] = (row, _, context) => one('posts', context, { id: row.postId });
+  const author: Resolvers[string] = (row, _, context) => one('users', context, { id: row.authorId });
+
+  const resolvers: Record<string, Resolvers> = {
+    Query: {
+      user: (_, { id }, context) => one('users', context, { id }),
+      users: (_, args, context) => slice(visible('users', context), args),
+      postPage: (_, args, context) => page(inOrder(visible('posts', context), args), args),
+      simplePage: (_, { take }, context) => page(visible('posts', context), { first: take }),
+      assets: (_, __, context) => visible('assets', context),
+      search: (_, __, context) => [
+        ...visible('users', context),
+        ...sorted(visible('tags', context), ['name'], lacks),
+      ],
+      givenUsers: (_, __, context) => visible('users', context),
+      givenPosts: (_, __, context) => visible('posts', context),
+      givenAssets: (_, __, context) => visible('assets', context),
+    },
+    Result: { __resolveType: (row) => ('firstName' in row ? 'User' : 'Tag') },
+    Asset: { __resolveType: ({ kind }) => (kind === 'image' ? 'Image' : 'Video') },
+    User: {
+      lastName: (user) => (user.active ? user.lastName : '***'),
+      fullName: (user) => `${user.firstName} ${user.lastName}`,
+      initials: (user) => user.firstName[0] + user.lastName[0],
+      titles: (user, _, context) => postsOf(user.id, context).map(({ title }) => title),
+      self: (user) => user,
+      manager: (user, _, context) => one('users', context, { id: user.managerId }),
+      reports: (user, _, context) => visible('users', context, { managerId: user.id }),
+      profile: (user) => one('profiles', {}, { userId: user.id }),
+      posts: (user, args, context) => slice(inOrder(postsOf(user.id, context, args.status), args), args),
+      scoredPosts: (user, _, context) => postsOf(user.id, context).filter(({ score }) => score > 0),
+      latestPost: (user, _, context) => postsOf(user.id, context).at(-1),
+      postCount: (user, args, context) => postsOf(user.id, context, args.status).length,
+      feed: (user, args, context) => page(inOrder(postsOf(user.id, context), args), args),
+      comments: (user) => visible('comments', {}, { authorId: user.id }),
+      managerPosts: (user, args, context) =>
+        one('users', context, { id: user.managerId }) ? slice(postsOf(user.managerId, context), args) : [],
+    },
+    Profile: { user: (profile, _, context) => one('users', context, { id: profile.userId }) },
+    Post: {
+      byline: (row, _, context) => `by ${(author(row, _, context) as Untyped)?.lastName ?? 'nobody'}`,
+      author,
+      comments: ({ id }) => visible('comments', {}, { postId: id }),
+      commentCount: ({ id }) => visible('comments', {}, { postId: id }).length,
+      tags: (row, args, context) => slice(tagsOf(row, context), args),
+      tagCount: (row, _, context) => tagsOf(row, context).length,
+      tagPage: (row, args, context) => page(tagsOf(row, context), args),
+      assets: ({ id }, args, context) => slice(visible('assets', context, { postId: id }), args),
+      images: ({ id }, _, context) => visible('assets', context, { postId: id, kind: 'image' }),
+      assetCount: ({ id }, _, context) => visible('assets', context, { postId: id }).length,
+      translations: ({ id }, args) => slice(visible('translations', {}, { postId: id }), args),
+    },
+    Comment: { post, author },
+    Tag: {
+      posts: (tag, args, context) =>
+        slice(visible('posts', context).filter(({ id }) => isPair(id, tag.id)).reverse(), args),
+    },
+    Image: { post, owner: (image, _, context) => one('users', context, { id: image.ownerId }) },
+    Video: { post },
+    Translation: {
+      post,
+      notes: (row, args) => slice(notesOf(row), args),
+      noteCount: (row) => notesOf(row).length,
+    },
+    Note: { translation: ({ postId, locale }) => one('translations', {}, { postId, locale }) },
+  };
+  return makeExecutableSchema({
+    typeDefs: typeDefsWithout(lacks),
+    resolvers,
+    resolverValidationOptions: { requireResolversToMatchSchema: 'ignore' },
+  });
+}
