@@ -10,6 +10,15 @@ const PRISMA_SUITE = {
 };
 const ORM_DRIZZLE = orm('drizzle.test.ts', 'values/drizzle.test.ts');
 
+const LOADER_ON_DRIZZLE = (['drizzle-0.45', 'drizzle-1'] as const).flatMap((version): Run[] => {
+  const files = load('loader/drizzle/suite.test.ts');
+  return [
+    { name: `loader ${version} postgres`, version, files, server: 'postgres' },
+    { name: `loader ${version} mariadb`, version, files, server: 'mariadb' },
+    { name: `loader ${version} sqlite`, version, files, env: { TEST_DIALECT: 'sqlite' } },
+  ];
+});
+
 /** The workspace's `npm test` covers TypeORM 1, MikroORM 6 and Drizzle 0.45 on PGlite. */
 export const RUNS: readonly Run[] = [
   { name: 'projector typeorm-0.3', version: 'typeorm-0.3', files: load('typeorm*.test.ts') },
@@ -25,6 +34,7 @@ export const RUNS: readonly Run[] = [
   },
   { name: 'projector prisma-6', version: 'prisma-6', ...PRISMA_SUITE },
   { name: 'projector prisma-7', version: 'prisma-7', ...PRISMA_SUITE },
+  ...LOADER_ON_DRIZZLE,
   { name: 'projector plain mongodb', server: 'mongodb', files: load('mongodb.ts') },
   { name: 'graph drizzle-0.44', version: 'drizzle-0.44', files: ORM_DRIZZLE },
   {

@@ -1,8 +1,8 @@
 import { PrismaClient } from '#prisma/keys';
 import { PrismaPg } from '@prisma/adapter-pg';
 import { afterAll, expect, test } from 'vitest';
-import { createProjector } from '../../packages/load/src/projectors/prisma.js';
-import { readModels } from '../../packages/load/src/projectors/prisma/describe.js';
+import { createProjector } from '../../packages/load/src/orms/prisma.js';
+import { readModels } from '../../packages/load/src/orms/prisma/describe.js';
 import { startPostgres } from '../../packages/load/test/support/postgres.js';
 
 const { url, takeStatements, stop } = await startPostgres();

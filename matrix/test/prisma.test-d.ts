@@ -1,8 +1,8 @@
 import type { PrismaClient } from '#prisma/suite';
 import type { GraphQLResolveInfo } from 'graphql';
 import { expectTypeOf, test } from 'vitest';
-import { createProjector } from '../../packages/load/src/projectors/prisma.js';
-import type { Row } from '../../packages/load/src/projectors/prisma.js';
+import { createProjector } from '../../packages/load/src/orms/prisma.js';
+import type { Row } from '../../packages/load/src/orms/prisma.js';
 import type { SelectedTypes } from '../../packages/load/test/support/generated/selections.js';
 
 declare const prisma: PrismaClient;

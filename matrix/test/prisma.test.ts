@@ -1,4 +1,4 @@
-import { createProjector } from '../../packages/load/src/projectors/prisma.js';
+import { createProjector } from '../../packages/load/src/orms/prisma.js';
 import { PrismaPg } from '@prisma/adapter-pg';
 import { buildSchema, graphql } from 'graphql';
 import { expect, test } from 'vitest';

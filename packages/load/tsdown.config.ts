@@ -2,9 +2,9 @@ import { packageBuild } from '../../tsdown.base.ts';
 
 export default packageBuild({
   index: 'src/index.ts',
-  prisma: 'src/projectors/prisma.ts',
-  typeorm: 'src/projectors/typeorm.ts',
-  sequelize: 'src/projectors/sequelize.ts',
-  'mikro-orm': 'src/projectors/mikro-orm.ts',
-  drizzle: 'src/projectors/drizzle.ts',
+  prisma: 'src/orms/prisma.ts',
+  typeorm: 'src/orms/typeorm.ts',
+  sequelize: 'src/orms/sequelize.ts',
+  'mikro-orm': 'src/orms/mikro-orm.ts',
+  drizzle: 'src/orms/drizzle.ts',
 });

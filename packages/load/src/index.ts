@@ -2,7 +2,7 @@ export { batch } from './batch/batch.js';
 export { batchReferences } from './batch/batch-references.js';
 export { checkProjector } from './core/check-projector.js';
 export { reads } from './loader/reads.js';
-export { createProjector } from './projectors/plain.js';
+export { createProjector } from './orms/plain.js';
 
 export type { BatchResults } from './batch/batcher.js';
 export type { Project, ProjectorOptions } from './core/types.js';
@@ -10,4 +10,4 @@ export type { AttachOptions } from './loader/plan/plan-schema.js';
 export type { Page } from './loader/read/read-pages.js';
 export type { ReadsResolver } from './loader/reads.js';
 export type { LoaderOptions } from './loader/types.js';
-export type { PlainMapping, PlainProjection, PlainProjector } from './projectors/plain.js';
+export type { PlainMapping, PlainProjection, PlainProjector } from './orms/plain.js';

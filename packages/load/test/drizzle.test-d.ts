@@ -1,8 +1,8 @@
 import { drizzle } from 'drizzle-orm/node-postgres';
 import type { GraphQLResolveInfo } from 'graphql';
 import { expectTypeOf, test } from 'vitest';
-import { createProjector } from '../src/projectors/drizzle.js';
-import type { Row } from '../src/projectors/drizzle.js';
+import { createProjector } from '../src/orms/drizzle.js';
+import type { Row } from '../src/orms/drizzle.js';
 import { pgConfig } from './support/drizzle-version.js';
 import type { SelectedTypes } from './support/generated/selections.js';
 

@@ -3,8 +3,8 @@ import { drizzle as onPostgres } from 'drizzle-orm/node-postgres';
 import { pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
 import initSqlJs from 'sql.js';
 import { expect, test } from 'vitest';
-import { createProjector } from '../src/projectors/drizzle.js';
-import { readTables } from '../src/projectors/drizzle/describe.js';
+import { createProjector } from '../src/orms/drizzle.js';
+import { readTables } from '../src/orms/drizzle/describe.js';
 import { SET_UP_SQL } from './support/data.js';
 import type { Untyped } from './support/data.js';
 import {

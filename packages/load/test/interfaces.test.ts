@@ -4,7 +4,7 @@ import { integer, pgTable, text } from 'drizzle-orm/pg-core';
 import { drizzle } from 'drizzle-orm/pg-proxy';
 import { buildSchema } from 'graphql';
 import { expect, test } from 'vitest';
-import { createProjector } from '../src/projectors/drizzle.js';
+import { createProjector } from '../src/orms/drizzle.js';
 
 const schema = buildSchema(`
   type Query { image: Image, found: Found }

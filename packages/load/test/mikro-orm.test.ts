@@ -1,6 +1,6 @@
 import { MikroORM } from '@mikro-orm/postgresql';
 import { expect, test } from 'vitest';
-import { createProjector } from '../src/projectors/mikro-orm.js';
+import { createProjector } from '../src/orms/mikro-orm.js';
 import * as exported from './support/mikro-orm-entities.js';
 import { startPostgres } from './support/postgres.js';
 import { infoOf } from './support/server.js';

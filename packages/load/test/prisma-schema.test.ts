@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readSchema } from '../src/projectors/prisma/read-schema.js';
+import { readSchema } from '../src/orms/prisma/read-schema.js';
 
 // matrix/test/prisma.test.ts runs the shared suite on a real client.
 

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { buildSchema, getNamedType, graphql, isObjectType } from 'graphql';
 import { DataTypes, Sequelize } from 'sequelize';
 import { afterAll, describe, expect, test } from 'vitest';
-import { createProjector } from '../src/projectors/sequelize.js';
+import { createProjector } from '../src/orms/sequelize.js';
 import { startPostgres } from './support/postgres.js';
 import { sorted } from './support/server.js';
 

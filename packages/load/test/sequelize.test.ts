@@ -1,6 +1,6 @@
 import { Sequelize } from 'sequelize';
 import { expect, test } from 'vitest';
-import { createProjector } from '../src/projectors/sequelize.js';
+import { createProjector } from '../src/orms/sequelize.js';
 import { startPostgres } from './support/postgres.js';
 import { defineModels } from './support/sequelize-models.js';
 import { infoOf } from './support/server.js';

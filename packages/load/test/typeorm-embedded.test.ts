@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { buildSchema, getNamedType, graphql, isObjectType } from 'graphql';
 import { DataSource } from 'typeorm';
 import { afterAll, expect, test } from 'vitest';
-import { createProjector } from '../src/projectors/typeorm.js';
+import { createProjector } from '../src/orms/typeorm.js';
 import { startPostgres } from './support/postgres.js';
 import { sorted } from './support/server.js';
 import { Writer, entities, saveSample, typeDefs } from './support/typeorm-library.js';

@@ -15,7 +15,7 @@ import {
   VirtualColumn,
 } from 'typeorm';
 import { afterAll, expect, test } from 'vitest';
-import { createProjector } from '../src/projectors/typeorm.js';
+import { createProjector } from '../src/orms/typeorm.js';
 import { startPostgres } from './support/postgres.js';
 import { sorted } from './support/server.js';
 

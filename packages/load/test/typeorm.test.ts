@@ -1,7 +1,7 @@
 import { DataSource, In } from 'typeorm';
 import { expect, test } from 'vitest';
 import { checkProjector } from '../src/index.js';
-import { createProjector } from '../src/projectors/typeorm.js';
+import { createProjector } from '../src/orms/typeorm.js';
 import { startPostgres } from './support/postgres.js';
 import { infoOf, schema } from './support/server.js';
 import { describeProjector } from './support/suite.js';

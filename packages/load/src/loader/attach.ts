@@ -31,9 +31,14 @@ export function attach(
   attachOptions: AttachOptions = {},
 ): GraphQLSchema {
   if (!isSchema(schema)) {
-    throw new TypeError('attach() takes an executable schema, such as makeExecutableSchema() returns.');
+    throw new TypeError(
+      'attach() takes an executable schema, such as makeExecutableSchema() returns.',
+    );
   }
-  const planner = planSchema(adapter, schema, mapping, { ...attachOptions, strict: !!options.strict });
+  const planner = planSchema(adapter, schema, mapping, {
+    ...attachOptions,
+    strict: !!options.strict,
+  });
   const attachedTwice = [...planner.types.keys()].find((name) => loaderOf(schema.getType(name)));
   if (attachedTwice) {
     throw new Error(
@@ -58,7 +63,9 @@ export function attach(
     [MapperKind.UNION_TYPE]: (type) => new GraphQLUnionType(mark(type.toConfig())),
     [MapperKind.OBJECT_FIELD]: (config, fieldName, typeName) => {
       const field = planner.types.get(typeName)?.fields?.get(fieldName);
-      return field && { ...config, resolve: wrapResolver(loader, field, config.resolve as Resolver) };
+      return (
+        field && { ...config, resolve: wrapResolver(loader, field, config.resolve as Resolver) }
+      );
     },
   });
 }

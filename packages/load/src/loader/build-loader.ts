@@ -30,7 +30,8 @@ export function buildLoader<Loader, Db, OwnJoin extends Join>(
     page: (call) => rootCall(setup, typeName, 'page', call),
   });
   return Object.assign(withTypeNames(Object.keys(mapping), callsOf), {
-    attach: (schema: GraphQLSchema, attachOptions?: AttachOptions) => attach(setup, schema, attachOptions),
+    attach: (schema: GraphQLSchema, attachOptions?: AttachOptions) =>
+      attach(setup, schema, attachOptions),
   }) as Loader;
 }
 

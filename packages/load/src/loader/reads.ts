@@ -35,7 +35,14 @@ export interface ReadsResolver<Parent, Args, Context, Result, Info = GraphQLReso
  * };
  * ```
  */
-export function reads<Parent, const Path extends PathIn<Parent>, Args, Context, Result, Info = GraphQLResolveInfo>(
+export function reads<
+  Parent,
+  const Path extends PathIn<Parent>,
+  Args,
+  Context,
+  Result,
+  Info = GraphQLResolveInfo,
+>(
   columns: readonly Path[],
   resolve: (parent: Only<Parent, Path>, args: Args, context: Context, info: Info) => Result,
 ): ReadsResolver<Parent, Args, Context, Result, Info> {
@@ -63,8 +70,7 @@ type PathIn<Row> = unknown extends Row
   ? string
   : {
       [Name in keyof Properties<Row> & string]-?:
-        | (Name extends ColumnOf<Row> ? Name : never)
-        | Beneath<Name, Item<Properties<Row>[Name]>>;
+        (Name extends ColumnOf<Row> ? Name : never) | Beneath<Name, Item<Properties<Row>[Name]>>;
     }[keyof Properties<Row> & string];
 
 type ColumnOf<Row> = Exclude<keyof Row, '~relations'> & string;

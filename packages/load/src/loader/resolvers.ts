@@ -17,7 +17,11 @@ import { embeddedColumns } from './read/selected-columns.js';
 
 export type Resolver = GraphQLFieldResolver<Row, unknown, UntypedArgs>;
 
-export function wrapResolver(loader: Attached, field: FieldPlan, own: Resolver | undefined): Resolver {
+export function wrapResolver(
+  loader: Attached,
+  field: FieldPlan,
+  own: Resolver | undefined,
+): Resolver {
   if (loadsRows(field)) return provideRows(loader, field, own);
   const wantedBy = columnsWantedBy(loader, field);
   const resolve = own ?? defaultFieldResolver;
@@ -57,7 +61,10 @@ function columnsWantedBy(loader: Attached, field: FieldPlan): (info: GraphQLReso
     let wanted = bySelection.get(selection);
     if (!wanted) {
       const { budget } = requestStateOf(loader, info);
-      wanted = { ...fixed, columns: [...embeddedColumns(field, embedded, selection, budget).columns] };
+      wanted = {
+        ...fixed,
+        columns: [...embeddedColumns(field, embedded, selection, budget).columns],
+      };
       bySelection.set(selection, wanted);
     }
     return wanted;
@@ -70,7 +77,11 @@ function provideRows(loader: Attached, field: FieldPlan, own: Resolver | undefin
   const wanted = { owner, type, columns: reads.columns };
   const enqueue = createBatcher<Promise<Row | Error>, { row: Row; loaded: Loaded }>();
 
-  const answer = (row: Row, loaded: Loaded, ...call: [UntypedArgs, unknown, GraphQLResolveInfo]): unknown => {
+  const answer = (
+    row: Row,
+    loaded: Loaded,
+    ...call: [UntypedArgs, unknown, GraphQLResolveInfo]
+  ): unknown => {
     if (related && !own) return loaded.valueOf(row);
     const values = loaded.relationsOf(row);
     if (related) values[property] = loaded.valueOf(row);
@@ -92,7 +103,9 @@ function provideRows(loader: Attached, field: FieldPlan, own: Resolver | undefin
     return enqueue(complete, call, async (parents) => {
       const rows = await Promise.all(parents);
       const scope = await openScope(loader, request, context);
-      const selection = isCompositeType(getNamedType(info.returnType)) ? selectionOf(info) : undefined;
+      const selection = isCompositeType(getNamedType(info.returnType))
+        ? selectionOf(info)
+        : undefined;
       const loaded = await loadField(scope, field, placesOf(rows), { args, selection });
       return rows.map((row) => (row instanceof Error ? row : { row, loaded }));
     }).then(({ row, loaded }) => answer(row, loaded, args, context, info));

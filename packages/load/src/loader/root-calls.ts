@@ -47,7 +47,9 @@ export async function rootCall(
 ): Promise<unknown> {
   const name = `loader.${typeName}.${method}()`;
   if (!isResolveInfo((call as Partial<UntypedCall> | undefined)?.info)) {
-    throw new TypeError(`${name} takes { info, context }, with the resolver's fourth argument as info.`);
+    throw new TypeError(
+      `${name} takes { info, context }, with the resolver's fourth argument as info.`,
+    );
   }
   const { shape, options } = METHODS[method];
   refuseOtherKeys(call, options, name);
@@ -56,14 +58,16 @@ export async function rootCall(
   const loader = findLoader(setup, typeName, info);
   const { planner } = loader;
   const called = planner.types.get(typeName) as RowType;
-  const returned = method === 'page' ? nodeTypeOf(planner.types, info.returnType) : getNamedType(info.returnType);
+  const returned =
+    method === 'page' ? nodeTypeOf(planner.types, info.returnType) : getNamedType(info.returnType);
   const shown = returned && findShownType(loader, called, returned);
   const type = shown ?? called;
 
   const request = requestStateOf(loader, info);
   const scope = db ? { loader, request, context, db } : await openScope(loader, request, context);
   if (method === 'one' && 'where' in call) {
-    if (where === undefined) throw new TypeError(`${name}: where is undefined, which could match every row.`);
+    if (where === undefined)
+      throw new TypeError(`${name}: where is undefined, which could match every row.`);
     refuseUndefined(scope, where, name);
   }
   const listed = planReads(planner, type, resolveColumns(type.model, columns, name), name);
@@ -89,7 +93,11 @@ export async function rootCall(
   return valueOf(ROOT);
 }
 
-function findLoader(setup: LoaderSetup, typeName: string, { schema }: GraphQLResolveInfo): Attached {
+function findLoader(
+  setup: LoaderSetup,
+  typeName: string,
+  { schema }: GraphQLResolveInfo,
+): Attached {
   const loader = loaderOf(schema.getType(typeName));
   if (loader?.adapter === setup.adapter && loader.planner.types.has(typeName)) return loader;
   const isAttached = Object.values(schema.getTypeMap()).some(
@@ -113,12 +121,20 @@ function findShownType(
     const possible = (called.possibleTypes ?? [called]).map((type) => type.name);
     const abstract = planner.schema.getType(returned.name);
     const members = isAbstractType(abstract) ? planner.schema.getPossibleTypes(abstract) : [];
-    if (returned.name === '_Entity' || members.some((member) => possible.includes(member.name))) return called;
+    if (returned.name === '_Entity' || members.some((member) => possible.includes(member.name)))
+      return called;
   }
   return mapped && areRelated(mapped.model, called.model) ? mapped : undefined;
 }
 
-function argumentsOf({ parentType, fieldName, fieldNodes, variableValues }: GraphQLResolveInfo): UntypedArgs {
+function argumentsOf({
+  parentType,
+  fieldName,
+  fieldNodes,
+  variableValues,
+}: GraphQLResolveInfo): UntypedArgs {
   const field = (parentType as GraphQLObjectType).getFields()[fieldName];
-  return field?.args.length && fieldNodes[0] ? getArgumentValues(field, fieldNodes[0], variableValues) : {};
+  return field?.args.length && fieldNodes[0]
+    ? getArgumentValues(field, fieldNodes[0], variableValues)
+    : {};
 }

@@ -75,7 +75,13 @@ interface ModelOptions<Selection, Models, Name, Context> {
   readonly fields?: {
     readonly [Field in Exclude<keyof Selection, '$on'>]?:
       | true
-      | FieldOptions<Models, Name, Field, Input<ArgsOf<Selection[Field]>, Context>, keyof Selection>;
+      | FieldOptions<
+          Models,
+          Name,
+          Field,
+          Input<ArgsOf<Selection[Field]>, Context>,
+          keyof Selection
+        >;
   };
 }
 
@@ -117,11 +123,21 @@ interface Rows<Models, Name, Target, FieldInput> extends Declared<Models, Name>,
   readonly count?: undefined;
 }
 
-interface Namesake<Models, Name, Target, FieldInput> extends Rows<Models, Name, Target, FieldInput> {
+interface Namesake<Models, Name, Target, FieldInput> extends Rows<
+  Models,
+  Name,
+  Target,
+  FieldInput
+> {
   readonly relation?: undefined;
 }
 
-interface Renamed<Models, Name, Path, Target, FieldInput> extends Rows<Models, Name, Target, FieldInput> {
+interface Renamed<Models, Name, Path, Target, FieldInput> extends Rows<
+  Models,
+  Name,
+  Target,
+  FieldInput
+> {
   /** The relation that holds the field's rows. `postTags.tag` goes through a join table. */
   readonly relation: Path;
 }
@@ -226,7 +242,8 @@ type WithContext<Context> = undefined extends Context
   : { readonly context: Context };
 
 /** One part of a model's types. */
-type Part<Models, Name, Key extends keyof ModelTypes> = Models[Name & keyof Models] extends infer Model extends ModelTypes
+type Part<Models, Name, Key extends keyof ModelTypes> = Models[Name &
+  keyof Models] extends infer Model extends ModelTypes
   ? Model[Key]
   : never;
 
@@ -237,8 +254,7 @@ type Relations<Models, Name> = Part<Models, Name, 'relations'>;
 /** A relation, or one of a related model. */
 type RelationPath<Models, Name> = {
   [Key in keyof Relations<Models, Name> & string]:
-    | Key
-    | `${Key}.${keyof Relations<Models, Relations<Models, Name>[Key]> & string}`;
+    Key | `${Key}.${keyof Relations<Models, Relations<Models, Name>[Key]> & string}`;
 }[keyof Relations<Models, Name> & string];
 
 /** The name of the model that a path of relations leads to. */
@@ -255,6 +271,5 @@ type Where<Models, Name, WhereInput, None> = (
 /** Null and `undefined` leave the default in force, so an absent argument can be passed on. */
 type Computed<Value, FieldInput> = Value | ((input: FieldInput) => Value | null | undefined);
 
-type ArgsOf<Entries> = NonNullable<Entries> extends { readonly 0: { readonly args: infer Args } }
-  ? Args
-  : UntypedArgs;
+type ArgsOf<Entries> =
+  NonNullable<Entries> extends { readonly 0: { readonly args: infer Args } } ? Args : UntypedArgs;

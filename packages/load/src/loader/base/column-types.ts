@@ -8,7 +8,8 @@ const INTEGER = /^-?\d{1,20}$/;
 const DECIMAL = /^-?(\d{1,1000}(\.\d{1,1000})?(e[+-]?\d{1,3})?|Infinity|NaN)$/i;
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const HEX = /^([\da-f]{2})*$/;
-const TIME = /^(\d{4}-\d\d-\d\d)([T ]([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{1,9})?(Z|[+-](0\d|1[0-5])(:[0-5]\d){0,2})?)?$/;
+const TIME =
+  /^(\d{4}-\d\d-\d\d)([T ]([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{1,9})?(Z|[+-](0\d|1[0-5])(:[0-5]\d){0,2})?)?$/;
 
 /** A whole number of so many bits, which `convert` turns into the ORM's form. */
 export function integerType(

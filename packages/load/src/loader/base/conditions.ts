@@ -13,12 +13,10 @@ export function childrenOf(parents: Parents<Join> | undefined): Filter | undefin
 
 /** The same keys as comparisons, for an ORM that has no `(a, b) in (…)`. */
 export function expandKeys({ columns, keys }: Extract<Filter, { op: 'in' }>): Filter {
-  const filters = keys.map(
-    (key): Filter => ({
-      op: 'and',
-      filters: columns.map((column, index) => ({ op: '=', column, value: key[index] })),
-    }),
-  );
+  const filters = keys.map((key): Filter => ({
+    op: 'and',
+    filters: columns.map((column, index) => ({ op: '=', column, value: key[index] })),
+  }));
   return { op: 'or', filters };
 }
 

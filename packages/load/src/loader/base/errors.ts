@@ -39,7 +39,8 @@ function findSqlState(error: unknown, depth = 0): string | undefined {
   if (typeof error !== 'object' || error === null || depth > WRAPPED.length) return undefined;
   const properties = error as Record<string, unknown>;
   const own = [properties['sqlState'], properties['originalCode'], properties['code']].find(
-    (code): code is string => typeof code === 'string' && /^(?!P[1-6])(?=.*\d)[\dA-Z]{5}$/.test(code),
+    (code): code is string =>
+      typeof code === 'string' && /^(?!P[1-6])(?=.*\d)[\dA-Z]{5}$/.test(code),
   );
   return own ?? WRAPPED.map((name) => findSqlState(properties[name], depth + 1)).find(Boolean);
 }

@@ -9,11 +9,21 @@ import { findUnansweredFields, nodeTypeOf } from './page-types.js';
 import { hidesRows, joinColumns, NO_READS } from './plan.js';
 import type { FieldPlan, Reads, RelatedField, RowType, Shape } from './plan.js';
 import type { Field, Planner } from './planner.js';
-import { findField, mergeDeclarations, planPath, planReads, planWholeRow, shownTypeOf } from './relations.js';
+import {
+  findField,
+  mergeDeclarations,
+  planPath,
+  planReads,
+  planWholeRow,
+  shownTypeOf,
+} from './relations.js';
 import type { MergedDeclaration } from './relations.js';
 
 /** One field, with all that the mapping and the schema say of it. */
-interface DeclaredField extends Pick<FieldPlan, 'owner' | 'parentType' | 'property' | 'hasOwnResolver'> {
+interface DeclaredField extends Pick<
+  FieldPlan,
+  'owner' | 'parentType' | 'property' | 'hasOwnResolver'
+> {
   readonly field: Field;
   readonly declared: MergedDeclaration;
   /** From the mapping and from `reads`. */
@@ -31,7 +41,8 @@ export function planField(
   const marked = planner.markedColumns(field, objectType);
   const names = marked ? [...marked, ...(declared.columns ?? [])] : declared.columns;
   const columns = names && resolveColumns(parentType.model, names, owner);
-  const plain = planner.plainProperty(field, objectType) ?? (declared.isPlain ? field.name : undefined);
+  const plain =
+    planner.plainProperty(field, objectType) ?? (declared.isPlain ? field.name : undefined);
   const base = { owner, parentType, property: plain ?? field.name, hasOwnResolver: !plain };
 
   const input = { ...base, field, declared, columns };
@@ -42,7 +53,10 @@ export function planField(
 }
 
 /** A field that the loader does not answer. */
-function planColumns(planner: Planner, input: DeclaredField): Pick<FieldPlan, 'reads' | 'embedded'> {
+function planColumns(
+  planner: Planner,
+  input: DeclaredField,
+): Pick<FieldPlan, 'reads' | 'embedded'> {
   const { owner, parentType, property, hasOwnResolver, field, declared, columns } = input;
   const { model } = parentType;
   if (model.hidden.has(property) && !columns && !declared.isPlain) {
@@ -51,12 +65,16 @@ function planColumns(planner: Planner, input: DeclaredField): Pick<FieldPlan, 'r
     );
   }
   const relation = model.relations.get(property);
-  const isStored = model.columns.has(property) || model.hidden.has(property) || relation?.isEmbedded;
+  const isStored =
+    model.columns.has(property) || model.hidden.has(property) || relation?.isEmbedded;
   if (hasOwnResolver || !isStored) {
-    return { reads: columns ? planReads(planner, parentType, columns, owner) : planUnknown(planner, input) };
+    return {
+      reads: columns ? planReads(planner, parentType, columns, owner) : planUnknown(planner, input),
+    };
   }
   const embedded = relation && planner.types.get(getNamedType(field.type).name);
-  if (!columns && embedded && embedded.model === relation.target) return { reads: NO_READS, embedded };
+  if (!columns && embedded && embedded.model === relation.target)
+    return { reads: NO_READS, embedded };
   const own = resolveColumns(model, [property], owner);
   return { reads: planReads(planner, parentType, [...own, ...(columns ?? [])], owner) };
 }
@@ -89,7 +107,13 @@ function planRelated(planner: Planner, input: DeclaredField): RelatedField | und
       );
     }
   }
-  const path = planPath(planner, parentType, declared.relation ?? property, owner, shownTypeOf(planner, field));
+  const path = planPath(
+    planner,
+    parentType,
+    declared.relation ?? property,
+    owner,
+    shownTypeOf(planner, field),
+  );
   const isNarrowed = hasOptions || hidesRows(path.target) || path.target.orderBy !== undefined;
   const related = {
     ...path,
@@ -108,7 +132,16 @@ function planCount(planner: Planner, input: DeclaredField, counted: string): Rel
   const listed = mergeDeclarations(parentType, counted);
   const field = listed.relation === undefined ? undefined : findField(planner, parentType, counted);
   const path = field
-    ? { ...planPath(planner, parentType, listed.relation ?? counted, owner, shownTypeOf(planner, field)), rules: listed.rules }
+    ? {
+        ...planPath(
+          planner,
+          parentType,
+          listed.relation ?? counted,
+          owner,
+          shownTypeOf(planner, field),
+        ),
+        rules: listed.rules,
+      }
     : planPath(planner, parentType, counted, owner);
   if (!path.isToMany) throw new Error(`${owner}: "${counted}" is no to-many relation to count.`);
   const rules = [...path.rules, ...declared.rules];
@@ -124,7 +157,9 @@ function addResolverReads(
   const { owner, parentType, property, hasOwnResolver, columns } = input;
   const { target, shape } = related;
   const isUnknown = hasOwnResolver && !columns;
-  const all = isUnknown ? planUnknown(planner, input) : planReads(planner, parentType, columns ?? [], owner);
+  const all = isUnknown
+    ? planUnknown(planner, input)
+    : planReads(planner, parentType, columns ?? [], owner);
   const needsWholeRows = shape !== 'count' && (isUnknown || !target.fields);
   const rowReads = needsWholeRows
     ? planWholeRow(planner, target)

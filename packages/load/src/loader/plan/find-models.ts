@@ -29,7 +29,11 @@ export function findModels(planner: Planner): ModelsByType {
     attempt(planner, () => {
       const type = checkNames(planner, name);
       if (!type || found.has(type) || declarationOf(planner, name)?.model !== undefined) return;
-      throw unknownName(name, `there is no model "${name}", so name one in \`model\``, models.keys());
+      throw unknownName(
+        name,
+        `there is no model "${name}", so name one in \`model\``,
+        models.keys(),
+      );
     });
   }
   return found;

@@ -130,7 +130,11 @@ function followField(
   owner: string,
 ): Pick<RelatedField, 'target' | 'rules'> {
   const field = findField(planner, type, relation.name);
-  const { relation: declared = relation.name, count, rules } = mergeDeclarations(type, relation.name);
+  const {
+    relation: declared = relation.name,
+    count,
+    rules,
+  } = mergeDeclarations(type, relation.name);
   const shownAs = field && shownTypeOf(planner, field);
   const mapped = shownAs && planner.types.get(shownAs.name);
   const isSameRelation =

@@ -62,7 +62,9 @@ export function rowTypeFor(
 function defaultTypeOf(planner: Planner, model: Model, owner: string): RowType {
   const { adapter, types } = planner;
   const all = [...types.values()].filter((type) => areRelated(type.model, model));
-  const own = all.find(({ name }) => (adapter.modelNamesFor?.(name) ?? [name]).includes(model.name));
+  const own = all.find(({ name }) =>
+    (adapter.modelNamesFor?.(name) ?? [name]).includes(model.name),
+  );
   const covering = all.find(({ possibleTypes }) => possibleTypes?.length === all.length - 1);
   const chosen = own ?? covering ?? (all.length === 1 ? all[0] : undefined);
   if (chosen) return { ...chosen, model };
@@ -141,7 +143,9 @@ function findPossibleTypes(planner: Planner, type: GraphQLAbstractType, model: M
 function checkPossibleRules({ problems }: Planner, { name, possibleTypes = [] }: RowType): void {
   const partial = possibleTypes
     .flatMap(({ rules }) => rules)
-    .find(({ owner }) => !possibleTypes.every(({ rules }) => rules.some((one) => one.owner === owner)));
+    .find(
+      ({ owner }) => !possibleTypes.every(({ rules }) => rules.some((one) => one.owner === owner)),
+    );
   const unclear = possibleTypes.filter(({ when }) => !when).map((type) => type.name);
   if (!partial || !unclear.length) return;
   problems.add(

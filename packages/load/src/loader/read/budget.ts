@@ -46,7 +46,8 @@ export class Budget {
 
   addFields(fields: number): void {
     this.#fields += fields;
-    if (this.#fields > this.#maxFields) this.refuse(tooLarge('has too many fields in all its rows'));
+    if (this.#fields > this.#maxFields)
+      this.refuse(tooLarge('has too many fields in all its rows'));
     this.throwIfRefused();
   }
 

@@ -46,7 +46,8 @@ export function cursorsFor(
       if (version !== VERSION) throw refuse('is in a format that this server does not know');
       if (itsOrdering !== ordering) throw refuse('belongs to another list or ordering');
       const position = decode(encoded).map(parseValue);
-      if (position.length !== terms.length || position.includes(undefined)) throw refuse('is damaged');
+      if (position.length !== terms.length || position.includes(undefined))
+        throw refuse('is damaged');
       return position;
     },
   };

@@ -54,7 +54,9 @@ export async function countLists(source: ListSource): Promise<Map<string, number
     ),
   );
   return new Map(
-    counted.flat().map(({ parentKey, count }) => [source.parents ? formatKey(parentKey) : ROOT, count]),
+    counted
+      .flat()
+      .map(({ parentKey, count }) => [source.parents ? formatKey(parentKey) : ROOT, count]),
   );
 }
 
@@ -82,7 +84,8 @@ async function findAndCut(query: ListQuery): Promise<Lists> {
   const keys = query.parents?.keys ?? [];
   if (keys.length === 1) return findTogether(query);
 
-  const cap = Math.min(keys.length * (offset + limit), roomFor(query, keys.length)) + spareRows(keys);
+  const cap =
+    Math.min(keys.length * (offset + limit), roomFor(query, keys.length)) + spareRows(keys);
   const found = await find(query, () => ({ limit: finite(cap), offset: 0, perParent: undefined }));
   const lists = groupByParent(query, found);
   const cutShort =
@@ -91,7 +94,9 @@ async function findAndCut(query: ListQuery): Promise<Lists> {
       : keys.filter((key) => (lists.get(formatKey(key))?.length ?? 0) < offset + limit);
   for (const key of cutShort) lists.delete(formatKey(key));
   const whole = counted(query, cut(query, lists));
-  return cutShort.length ? mergeMaps([whole, await findByLength(withKeys(query, cutShort))]) : whole;
+  return cutShort.length
+    ? mergeMaps([whole, await findByLength(withKeys(query, cutShort))])
+    : whole;
 }
 
 /** Counts the lists, and reads the short ones together and each long one by itself. */
@@ -125,7 +130,9 @@ function find(
   const { scope, owner, model, filter, parents, columns, orderBy, isDefaultOrder, needsPositions } =
     query;
   const own = { model, filter, parents, columns, orderBy, isDefaultOrder, needsPositions };
-  return runStatement(scope, owner, () => scope.loader.adapter.find(scope.db, { ...own, ...range() }));
+  return runStatement(scope, owner, () =>
+    scope.loader.adapter.find(scope.db, { ...own, ...range() }),
+  );
 }
 
 /** A page reads one row more than it shows, so each list has room for one more. */

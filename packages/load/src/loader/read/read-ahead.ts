@@ -169,7 +169,12 @@ async function withRelations(request: RowsRequest, slice: Slice, lists: Lists): 
 }
 
 /** A failure belongs to the field alone, unless it has ended the whole request. */
-async function preload(scope: Scope, type: RowType, entry: UntypedEntry, rows: Places): Promise<void> {
+async function preload(
+  scope: Scope,
+  type: RowType,
+  entry: UntypedEntry,
+  rows: Places,
+): Promise<void> {
   const { request, context } = scope;
   const field = type.fields?.get(entry.name) as FieldPlan;
   const args = argumentsOf(entry);

@@ -6,11 +6,15 @@ import type { Attached } from './scope.js';
 export type KeyReader = (row: Row) => Key | undefined;
 
 /** A parent of the user's may hold its key as a client sent it, and an `ID` is always a string. */
-export function keyReader({ adapter, rows }: Attached, model: Model, columns: readonly string[]): KeyReader {
+export function keyReader(
+  { adapter, rows }: Attached,
+  model: Model,
+  columns: readonly string[],
+): KeyReader {
   const types = columns.map((column) => {
- const { type, hasOwnPosition } = adapter.describeColumn(model, column);
- return hasOwnPosition ? undefined : type;
-});
+    const { type, hasOwnPosition } = adapter.describeColumn(model, column);
+    return hasOwnPosition ? undefined : type;
+  });
   return (row) => {
     const key = columns.map((column, index) => {
       const value = rows.read(row, column, model);

@@ -64,7 +64,8 @@ export async function readPages(
   const [wantsAhead, wantsBehind] = isBackward
     ? [wants.previous, wants.next]
     : [wants.next, wants.previous];
-  const wantsRows = wants.rows || wants.cursors || wantsAhead || request.rowReads.columns.length > 0;
+  const wantsRows =
+    wants.rows || wants.cursors || wantsAhead || request.rowReads.columns.length > 0;
   const between = allOf(start && rowsAfter(ahead, start), end && rowsAfter(reversed(ahead), end));
   const rowReads = parts.hasOwnResolver
     ? mergeReads(planWholeRow(planner, type), request.rowReads)

@@ -74,7 +74,12 @@ function explain({ rows }: Attached, { name, model, key }: RowType, parent: Row)
     : `the parent has no ${absent} to load it by: return a row with its key`;
 }
 
-function openReload(loader: Attached, request: RequestState, type: RowType, context: unknown): Reload {
+function openReload(
+  loader: Attached,
+  request: RequestState,
+  type: RowType,
+  context: unknown,
+): Reload {
   const reloads = openReloads.get(request) ?? new Set();
   openReloads.set(request, reloads);
   for (const open of reloads) {

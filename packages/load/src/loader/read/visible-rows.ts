@@ -12,7 +12,10 @@ export function visibleRows(scope: Scope, ...types: readonly RowType[]): Filter 
     if (!conditions.has(rule.owner)) conditions.set(rule.owner, typeCondition(scope, rule, model));
     return conditions.get(rule.owner);
   };
-  const filterOf = ({ when, rules, model }: RowType, applied: readonly Rule[]): Filter | undefined => {
+  const filterOf = (
+    { when, rules, model }: RowType,
+    applied: readonly Rule[],
+  ): Filter | undefined => {
     const others = rules.filter(({ owner }) => !applied.some((rule) => rule.owner === owner));
     return allOf(when, ...others.map((rule) => conditionOf(rule, model)));
   };
@@ -31,7 +34,11 @@ export function fieldCondition(
   model: Model,
   args: unknown,
 ): Filter | undefined {
-  return toFilter(scope, callWhere(scope, rule, model, { args, context: scope.context }), rule.owner);
+  return toFilter(
+    scope,
+    callWhere(scope, rule, model, { args, context: scope.context }),
+    rule.owner,
+  );
 }
 
 /** Most ORMs drop a condition on `undefined`, and would show every row. */

@@ -2,7 +2,7 @@ import { and, eq, inArray, or } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import pg from 'pg';
 import initSqlJs from 'sql.js';
-import { createLoader, createProjector } from '../../../src/projectors/drizzle.js';
+import { createLoader, createProjector } from '../../../src/orms/drizzle.js';
 import type { Untyped } from '../../support/data.js';
 import { whereOf } from '../../support/drizzle-version.js';
 import { fill, openDatabase } from '../support/database.js';
@@ -21,7 +21,10 @@ export async function openDrizzle(): Promise<LoaderStore & { db: Untyped; tables
   const { database, tables, db, disconnect } = await (IS_SQLITE ? onSqlite() : onServer());
   const modelName = (model: ModelName) => `${model.toLowerCase()}s`;
   const findMany = (model: ModelName, ids: number[], options: Untyped) =>
-    db.query[modelName(model)].findMany({ ...options, ...whereOf((table) => inArray(table.id, ids)) });
+    db.query[modelName(model)].findMany({
+      ...options,
+      ...whereOf((table) => inArray(table.id, ids)),
+    });
   return {
     database,
     db,
@@ -32,14 +35,22 @@ export async function openDrizzle(): Promise<LoaderStore & { db: Untyped; tables
     createProjector: (mapping) => createProjector(db, mapping),
     condition(model, condition) {
       const table = tables[modelName(model)];
-      const matches = (values: Untyped) => Object.entries(values).map(([name, value]) => eq(table[name], value));
+      const matches = (values: Untyped) =>
+        Object.entries(values).map(([name, value]) => eq(table[name], value));
       return or(...condition.map((values) => and(...matches(values))));
     },
     // Drizzle's nested queries need a lateral join, which MariaDB lacks.
     find: (model, ids, projection) =>
-      findMany(model, ids, database.dialect === 'mariadb' ? { columns: projection?.columns } : projection),
+      findMany(
+        model,
+        ids,
+        database.dialect === 'mariadb' ? { columns: projection?.columns } : projection,
+      ),
     async findUsersWithPosts(ids) {
-      const [users, posts] = await Promise.all([findMany('User', ids, {}), db.select().from(tables.posts)]);
+      const [users, posts] = await Promise.all([
+        findMany('User', ids, {}),
+        db.select().from(tables.posts),
+      ]);
       for (const user of users) {
         const own = posts.filter((post: Untyped) => post.authorId === user.id);
         user.posts = own.map((post: Untyped) => ({ ...post, author: user }));
@@ -78,7 +89,14 @@ async function onSqlite() {
   const sqlite: Untyped = new (await initSqlJs()).Database();
   const run = async (sql: string) => sqlite.run(sql);
   const close = async () => sqlite.close();
-  const database: SqlDatabase = await fill({ dialect: 'sqlite', isServer: true, url: '', poolSize: 1, run, close });
+  const database: SqlDatabase = await fill({
+    dialect: 'sqlite',
+    isServer: true,
+    url: '',
+    poolSize: 1,
+    run,
+    close,
+  });
   const narrow = (value: unknown) =>
     typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : value;
   const execute = (sql: string, values: Untyped[]) => {
@@ -87,5 +105,10 @@ async function onSqlite() {
     return rows.map((row: unknown[]) => row.map(narrow));
   };
   const tables = defineTables('sqlite');
-  return { database, tables, db: openSqlite(execute, configOf(tables)) as Untyped, disconnect: async () => {} };
+  return {
+    database,
+    tables,
+    db: openSqlite(execute, configOf(tables)) as Untyped,
+    disconnect: async () => {},
+  };
 }

@@ -67,9 +67,11 @@ export function defineTables(dialect: string): Untyped {
       text: required('text'),
     }),
     tags: table('tags', { id: id(), name: required('name'), listed: boolean('listed').notNull() }),
-    postTags: table('post_tags', { postId: foreignKey('post_id'), tagId: foreignKey('tag_id') }, (own: Untyped) => [
-      primaryKey({ columns: [own.postId, own.tagId] }),
-    ]),
+    postTags: table(
+      'post_tags',
+      { postId: foreignKey('post_id'), tagId: foreignKey('tag_id') },
+      (own: Untyped) => [primaryKey({ columns: [own.postId, own.tagId] })],
+    ),
     translations: table(
       'translations',
       { postId: foreignKey('post_id'), locale: required('locale'), title: required('title') },
@@ -99,7 +101,11 @@ export function defineTables(dialect: string): Untyped {
       dayStart: day('day_start').notNull(),
       name: required('name'),
     }),
-    readings: table('readings', { id: id(), eventId: big('event_id').notNull(), level: integer('level') }),
+    readings: table('readings', {
+      id: id(),
+      eventId: big('event_id').notNull(),
+      level: integer('level'),
+    }),
   };
 }
 

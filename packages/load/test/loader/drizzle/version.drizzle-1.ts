@@ -14,7 +14,10 @@ export function configOf(tables: Untyped): Untyped {
       const fields = from.map((column) => r[own][column]);
       const references = to.map((column) => r[other][column]);
       all[own][name] = r.one[other]({ from: fields, to: references });
-      all[other][inverse] = r[inverse === 'profile' ? 'one' : 'many'][own]({ from: references, to: fields });
+      all[other][inverse] = r[inverse === 'profile' ? 'one' : 'many'][own]({
+        from: references,
+        to: fields,
+      });
     }
     all.posts.tags = r.many.tags({
       from: r.posts.id.through(r.postTags.postId),
@@ -25,7 +28,10 @@ export function configOf(tables: Untyped): Untyped {
   return { relations };
 }
 
-export function openSqlite(execute: (sql: string, values: Untyped[]) => Untyped[][], config: Untyped) {
+export function openSqlite(
+  execute: (sql: string, values: Untyped[]) => Untyped[][],
+  config: Untyped,
+) {
   const all = async (sql: string, values: Untyped[]) => execute(sql, values);
   return drizzle({ all, run: all, values: all } as Untyped, config);
 }

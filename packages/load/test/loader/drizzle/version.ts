@@ -22,7 +22,10 @@ export function configOf(tables: Untyped): Untyped {
   return { schema, mode: 'default' };
 }
 
-export function openSqlite(execute: (sql: string, values: Untyped[]) => Untyped[][], config: Untyped) {
+export function openSqlite(
+  execute: (sql: string, values: Untyped[]) => Untyped[][],
+  config: Untyped,
+) {
   const noBatch = () => Promise.reject(new Error('No batch is run.'));
   return drizzle(async (sql, values) => ({ rows: execute(sql, values) }), noBatch, config);
 }

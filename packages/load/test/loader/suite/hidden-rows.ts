@@ -6,7 +6,8 @@ import type { Suite } from '../support/app.js';
 // User 3 is inactive, and wrote posts 3 and 12. Posts 4, 12 and 16 are drafts, and tag 2 is unlisted.
 export function hiddenRowTests(suite: Suite) {
   const idsOf = (rows: Untyped[]) => rows.map(({ id }) => id);
-  const asViewer = (source: string, viewer = 2) => createApp(suite, { hidesRows: true }).query(source, { viewer });
+  const asViewer = (source: string, viewer = 2) =>
+    createApp(suite, { hidesRows: true }).query(source, { viewer });
 
   test('in a list, a count, a page and a reads path', async () => {
     const { user } = await asViewer(
@@ -26,7 +27,9 @@ export function hiddenRowTests(suite: Suite) {
   });
 
   test('in a many-to-many relation, and among the types of one table', async () => {
-    const { postPage } = await asViewer('{ postPage(first: 1) { nodes { tags { id } tagCount } } }');
+    const { postPage } = await asViewer(
+      '{ postPage(first: 1) { nodes { tags { id } tagCount } } }',
+    );
     expect(postPage.nodes).toEqual([{ tags: [{ id: 4 }, { id: 1 }, { id: 3 }], tagCount: 3 }]);
     expect(idsOf((await asViewer('{ assets { id } }')).assets)).toEqual([1, 3, 4, 5, 6, 7, 9, 10]);
   });
@@ -48,14 +51,18 @@ export function hiddenRowTests(suite: Suite) {
       typeDefs: 'extend type Query { given: Post }',
       resolvers: () => ({ Query: { given: () => ({ id: 4 }) } }),
     });
-    expect(await app.query('{ given { body } }', { viewer: 1 })).toEqual({ given: { body: 'body 4' } });
+    expect(await app.query('{ given { body } }', { viewer: 1 })).toEqual({
+      given: { body: 'body 4' },
+    });
     const { data, errors } = await app.execute('{ given { body } }', { viewer: 2 });
     expect(data).toEqual({ given: null });
     expect(errors[0].message).toContain('the row does not exist or is hidden');
   });
 
   test("undefined in a type's where fails the call before any statement", async () => {
-    const { data, errors, statements } = await createApp(suite, { hidesRows: true }).execute('{ users { id } }');
+    const { data, errors, statements } = await createApp(suite, { hidesRows: true }).execute(
+      '{ users { id } }',
+    );
     expect(data).toBeNull();
     expect(errors[0].message).toMatch(/^User: .* is undefined, which could match every row/);
     expect(statements).toEqual([]);
@@ -67,7 +74,11 @@ export function hiddenRowTests(suite: Suite) {
       resolvers: (loader) => ({
         Query: {
           me: (_: unknown, __: unknown, context: Untyped, info: unknown) =>
-            loader.User.one({ info, context, where: suite.store.condition('User', [{ id: context.viewer }]) }),
+            loader.User.one({
+              info,
+              context,
+              where: suite.store.condition('User', [{ id: context.viewer }]),
+            }),
         },
       }),
     });

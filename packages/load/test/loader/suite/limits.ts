@@ -16,7 +16,9 @@ export function limitTests(suite: Suite) {
 
   test('a list that is too long is not read to its end', async () => {
     const app = createApp(suite, { options: { maxRows: 3 } });
-    const { errors, statements } = await app.execute('{ givenUsers(sources: [KEY]) { comments { id } } }');
+    const { errors, statements } = await app.execute(
+      '{ givenUsers(sources: [KEY]) { comments { id } } }',
+    );
     expect(errors).toMatchObject([TOO_LARGE]);
     expect(statements[0]!.rows).toBeLessThanOrEqual(10);
   });
@@ -29,7 +31,10 @@ export function limitTests(suite: Suite) {
   });
 
   test('no statement starts after a request is refused', async () => {
-    const aliases = Array.from({ length: 50 }, (_, index) => `a${index}: postPage { nodes { id } }`);
+    const aliases = Array.from(
+      { length: 50 },
+      (_, index) => `a${index}: postPage { nodes { id } }`,
+    );
     const app = createApp(suite, { options: { maxRows: 20 } });
     const { errors, statements } = await app.execute(`{ ${aliases.join(' ')} }`);
     await new Promise((resolve) => setTimeout(resolve, 300));

@@ -6,7 +6,8 @@ import { DATA } from '../support/data.js';
 import { sorted, visible } from '../support/reference.js';
 import { ORDERS } from '../support/type-defs.js';
 
-const PARTS = 'edges { cursor node { id } } pageInfo { hasNextPage hasPreviousPage startCursor endCursor }';
+const PARTS =
+  'edges { cursor node { id } } pageInfo { hasNextPage hasPreviousPage startCursor endCursor }';
 
 const idsOf = (page: Untyped) => page.edges.map(({ node }: Untyped) => node.id);
 
@@ -18,11 +19,15 @@ export function pageTests(suite: Suite) {
   /** Reads every page from one end, and checks what each says of its neighbours. */
   async function walk(read: (args: string) => Promise<Untyped>, size: number, isBackward: boolean) {
     const [sizeName, cursorName] = isBackward ? ['last', 'before'] : ['first', 'after'];
-    const [ahead, behind] = isBackward ? ['hasPreviousPage', 'hasNextPage'] : ['hasNextPage', 'hasPreviousPage'];
+    const [ahead, behind] = isBackward
+      ? ['hasPreviousPage', 'hasNextPage']
+      : ['hasNextPage', 'hasPreviousPage'];
     const pages: Untyped[] = [];
     let cursor = null;
     do {
-      const page: Untyped = await read(`${sizeName}: ${size}, ${cursorName}: ${JSON.stringify(cursor)}`);
+      const page: Untyped = await read(
+        `${sizeName}: ${size}, ${cursorName}: ${JSON.stringify(cursor)}`,
+      );
       expect(page.pageInfo[behind!]).toBe(pages.length > 0);
       expect(pages.push(page)).toBeLessThan(30);
       cursor = page.pageInfo[isBackward ? 'startCursor' : 'endCursor'];
@@ -32,19 +37,25 @@ export function pageTests(suite: Suite) {
 
   test.each(Object.keys(ORDERS))('in the order %s, no row repeats or is skipped', async (order) => {
     const { query } = createApp(suite);
-    const atRoot = async (args: string) => (await query(`{ postPage(${args}, order: ${order}) { ${PARTS} } }`)).postPage;
+    const atRoot = async (args: string) =>
+      (await query(`{ postPage(${args}, order: ${order}) { ${PARTS} } }`)).postPage;
     // The first user's page is read in one statement with the others'.
     const nested = async (args: string) =>
       (await query(`{ users { feed(${args}, order: ${order}) { ${PARTS} } } }`)).users[0].feed;
     for (const isBackward of [false, true]) {
-      expect((await walk(atRoot, isBackward ? 3 : 2, isBackward)).flatMap(idsOf)).toEqual(expected(order));
-      expect((await walk(nested, isBackward ? 2 : 3, isBackward)).flatMap(idsOf)).toEqual(expected(order, 1));
+      expect((await walk(atRoot, isBackward ? 3 : 2, isBackward)).flatMap(idsOf)).toEqual(
+        expected(order),
+      );
+      expect((await walk(nested, isBackward ? 2 : 3, isBackward)).flatMap(idsOf)).toEqual(
+        expected(order, 1),
+      );
     }
   });
 
   test('after and before together give the rows between them', async () => {
     const { query } = createApp(suite);
-    const read = async (args: string) => (await query(`{ postPage(${args}, order: NEWEST) { ${PARTS} } }`)).postPage;
+    const read = async (args: string) =>
+      (await query(`{ postPage(${args}, order: NEWEST) { ${PARTS} } }`)).postPage;
     const { edges } = await read('first: 18');
     const between = `after: "${edges[2].cursor}", before: "${edges[8].cursor}"`;
     expect(idsOf(await read(between))).toEqual(expected('NEWEST').slice(3, 8));
@@ -54,13 +65,17 @@ export function pageTests(suite: Suite) {
   test('a cursor stays valid when its row is deleted', async () => {
     const { database } = suite.store;
     const { query } = createApp(suite);
-    const read = async (args: string) => (await query(`{ postPage(${args}, order: NEWEST) { ${PARTS} } }`)).postPage;
+    const read = async (args: string) =>
+      (await query(`{ postPage(${args}, order: NEWEST) { ${PARTS} } }`)).postPage;
     const { edges } = await read('first: 18');
     for (const index of [2, 3, 4, 5, 6]) {
       const { cursor, node } = edges[index];
       await database.remove('posts', node.id);
       const restore = () => database.insert('posts', [DATA.posts[node.id - 1]!]);
-      const [after, before] = await Promise.all([read(`after: "${cursor}"`), read(`before: "${cursor}"`)]).finally(restore);
+      const [after, before] = await Promise.all([
+        read(`after: "${cursor}"`),
+        read(`before: "${cursor}"`),
+      ]).finally(restore);
       expect(idsOf(after)).toEqual(expected('NEWEST').slice(index + 1));
       expect(idsOf(before)).toEqual(expected('NEWEST').slice(0, index));
     }
@@ -69,7 +84,8 @@ export function pageTests(suite: Suite) {
   test('a many-to-many relation has pages', async () => {
     const { query } = createApp(suite);
     const read = async (args: string) =>
-      (await query(`{ postPage(first: 5) { nodes { tagPage(${args}) { ${PARTS} } } } }`)).postPage.nodes[0].tagPage;
+      (await query(`{ postPage(first: 5) { nodes { tagPage(${args}) { ${PARTS} } } } }`)).postPage
+        .nodes[0].tagPage;
     expect((await walk(read, 3, false)).map(idsOf)).toEqual([[2, 4, 1], [3]]);
     expect((await walk(read, 3, true)).map(idsOf)).toEqual([[2], [4, 1, 3]]);
   });
@@ -80,14 +96,17 @@ export function pageTests(suite: Suite) {
     ['days', 'label', ['day 0', 'day 1']],
   ])('%s are paged by their keys', async (field, name, names) => {
     const { query } = createApp(suite);
-    const read = async (args: string) => (await query(`{ ${field}(${args}) { ${PARTS.replace('id', `id: ${name}`)} } }`))[field];
+    const read = async (args: string) =>
+      (await query(`{ ${field}(${args}) { ${PARTS.replace('id', `id: ${name}`)} } }`))[field];
     expect((await walk(read, 1, false)).flatMap(idsOf)).toEqual(names);
   });
 
   test('a simple page has take and cursor, and a null cursor at the end', async () => {
     const { query } = createApp(suite);
     const first = (await query('{ simplePage(take: 17) { cursor } }')).simplePage;
-    expect(await query(`{ simplePage(cursor: "${first.cursor}") { nodes { id } cursor } }`)).toEqual({
+    expect(
+      await query(`{ simplePage(cursor: "${first.cursor}") { nodes { id } cursor } }`),
+    ).toEqual({
       simplePage: { nodes: [{ id: 18 }], cursor: null },
     });
   });
@@ -102,11 +121,13 @@ export function pageTests(suite: Suite) {
 
   test('a bad cursor, size or limit is BAD_USER_INPUT, and runs no statement for the field', async () => {
     const { query, execute } = createApp(suite);
-    const { endCursor } = (await query('{ postPage(first: 1) { pageInfo { endCursor } } }')).postPage.pageInfo;
+    const { endCursor } = (await query('{ postPage(first: 1) { pageInfo { endCursor } } }'))
+      .postPage.pageInfo;
     const cases = {
       'postPage(after: "nonsense") { totalCount }': 'is damaged',
       [`postPage(after: "${endCursor.replace('WyIx', 'WyIy')}") { totalCount }`]: 'is damaged',
-      [`postPage(after: "${endCursor}", order: TOP) { totalCount }`]: 'belongs to another list or ordering',
+      [`postPage(after: "${endCursor}", order: TOP) { totalCount }`]:
+        'belongs to another list or ordering',
       'postPage(first: -1) { totalCount }': 'must be from 0 to 100',
       'postPage(last: 101) { totalCount }': 'must be from 0 to 100',
       'postPage(first: 1, last: 1) { totalCount }': 'takes only one of first and last',
@@ -115,7 +136,10 @@ export function pageTests(suite: Suite) {
     };
     for (const [field, message] of Object.entries(cases)) {
       const { errors, statements } = await execute(`{ ${field} }`);
-      expect(errors[0]).toMatchObject({ message: expect.stringContaining(message), extensions: { code: 'BAD_USER_INPUT' } });
+      expect(errors[0]).toMatchObject({
+        message: expect.stringContaining(message),
+        extensions: { code: 'BAD_USER_INPUT' },
+      });
       expect(statements).toEqual([]);
     }
   });

@@ -45,12 +45,17 @@ export function parentTests(suite: Suite) {
       .finally(() => database.remove('comments', 100));
     expect(data.given).toEqual({ score: null, comments: [{ text: 'orphan' }] });
     expect(errors).toMatchObject([
-      { path: ['given', 'score'], message: expect.stringContaining('the row does not exist or is hidden') },
+      {
+        path: ['given', 'score'],
+        message: expect.stringContaining('the row does not exist or is hidden'),
+      },
     ]);
   });
 
   test('a parent with no key is an error that says so', async () => {
-    const { errors } = await withParent('Post', () => ({ title: 'x' })).execute('{ given { title score } }');
+    const { errors } = await withParent('Post', () => ({ title: 'x' })).execute(
+      '{ given { title score } }',
+    );
     expect(errors[0].message).toMatch(/^Post\.score needs .* the parent has no id to load it by/);
   });
 
@@ -63,9 +68,12 @@ export function parentTests(suite: Suite) {
       }
     }
     const parent = Object.freeze(new Person());
-    const initials = (user: Untyped) => `${user.greet()} ${{ ...user }.note} ${{ ...user }.firstName}`;
+    const initials = (user: Untyped) =>
+      `${user.greet()} ${{ ...user }.note} ${{ ...user }.firstName}`;
     const app = withParent('User', () => parent, { User: { initials } });
-    expect(await app.query('{ given { initials } }')).toEqual({ given: { initials: 'hello own Bob' } });
+    expect(await app.query('{ given { initials } }')).toEqual({
+      given: { initials: 'hello own Bob' },
+    });
     expect(Object.keys(parent)).toEqual(['id', 'note']);
   });
 

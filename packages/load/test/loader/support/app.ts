@@ -37,7 +37,9 @@ const orderBy = ({ args }: Untyped) => ORDERS[args.order as 'TOP'];
 
 function mappingOf({ store, lacks }: Suite): Untyped {
   const { manyToMany } = store;
-  const byStatus = whereOn(store, 'Post', ({ args: { status } }) => (status ? [{ status }] : undefined));
+  const byStatus = whereOn(store, 'Post', ({ args: { status } }) =>
+    status ? [{ status }] : undefined,
+  );
   const asset = store.modelName('Asset');
   return {
     User: {
@@ -64,7 +66,10 @@ function mappingOf({ store, lacks }: Suite): Untyped {
         ...(!lacks.includes('composite keys') && { translations: { limit } }),
       },
     },
-    Tag: { orderBy: ['name'], fields: { posts: { relation: manyToMany.posts, orderBy: ['-id'], limit } } },
+    Tag: {
+      orderBy: ['name'],
+      fields: { posts: { relation: manyToMany.posts, orderBy: ['-id'], limit } },
+    },
     Asset: { fields: { __typename: { columns: ['kind'] } } },
     Image: { model: asset, when: { kind: 'image' } },
     Video: { model: asset, when: { kind: ['video', 'clip'] } },
@@ -91,7 +96,12 @@ function rulesOf({ store }: Suite) {
 }
 
 /** A resolver that returns the viewer's rows of a table, each loaded in one of the ways that users do. */
-function givenRows({ store }: Suite, loader: Untyped, model: ModelName, table: 'users' | 'posts' | 'assets') {
+function givenRows(
+  { store }: Suite,
+  loader: Untyped,
+  model: ModelName,
+  table: 'users' | 'posts' | 'assets',
+) {
   const asset = { model: store.modelName('Asset') };
   const project = store.createProjector({
     User: { fields: { email: { columns: ['email'] } } },
@@ -100,7 +110,11 @@ function givenRows({ store }: Suite, loader: Untyped, model: ModelName, table: '
   });
   const frozen = new Map<number, Promise<Untyped>>();
   const findFrozen = (id: number) => {
-    if (!frozen.has(id)) frozen.set(id, store.find(model, [id]).then(([row]) => Object.freeze(row)));
+    if (!frozen.has(id))
+      frozen.set(
+        id,
+        store.find(model, [id]).then(([row]) => Object.freeze(row)),
+      );
     return frozen.get(id);
   };
   return async (_: unknown, { sources }: Untyped, context: Context, info: Untyped) => {
@@ -132,7 +146,9 @@ function resolversOf(suite: Suite, loader: Untyped): Untyped {
       simplePage: call('Post', 'page'),
       assets: call('Asset', 'many'),
       search: async (...inputs: [unknown, unknown, Context, unknown]) =>
-        (await Promise.all([call('User', 'many')(...inputs), call('Tag', 'many')(...inputs)])).flat(),
+        (
+          await Promise.all([call('User', 'many')(...inputs), call('Tag', 'many')(...inputs)])
+        ).flat(),
       givenUsers: givenRows(suite, loader, 'User', 'users'),
       givenPosts: givenRows(suite, loader, 'Post', 'posts'),
       givenAssets: givenRows(suite, loader, 'Asset', 'assets'),
@@ -143,7 +159,9 @@ function resolversOf(suite: Suite, loader: Untyped): Untyped {
       }),
     },
     Result: { __resolveType: (row: Untyped) => (row.firstName ? 'User' : 'Tag') },
-    Asset: { __resolveType: ({ kind }: Untyped) => ({ image: 'Image', video: 'Video' })[kind as 'image'] },
+    Asset: {
+      __resolveType: ({ kind }: Untyped) => ({ image: 'Image', video: 'Video' })[kind as 'image'],
+    },
     User: {
       lastName: (user: Untyped) => (user.active ? user.lastName : '***'),
       fullName: reads(['firstName', 'lastName'], (user) => `${user.firstName} ${user.lastName}`),
@@ -168,11 +186,18 @@ function combine(...all: Untyped[]): Untyped {
   return combined;
 }
 
-export function createApp(suite: Suite, { hidesRows, typeDefs = '', mapping, resolvers, options }: AppOptions = {}) {
+export function createApp(
+  suite: Suite,
+  { hidesRows, typeDefs = '', mapping, resolvers, options }: AppOptions = {},
+) {
   const { store, lacks } = suite;
-  const loader = store.createLoader(combine(mappingOf(suite), hidesRows && rulesOf(suite), mapping), options);
+  const loader = store.createLoader(
+    combine(mappingOf(suite), hidesRows && rulesOf(suite), mapping),
+    options,
+  );
   const plain = makeExecutableSchema({
-    typeDefs: typeDefsWithout(lacks) + (lacks.includes('unusual keys') ? '' : UNUSUAL_KEYS) + typeDefs,
+    typeDefs:
+      typeDefsWithout(lacks) + (lacks.includes('unusual keys') ? '' : UNUSUAL_KEYS) + typeDefs,
     resolvers: combine(resolversOf(suite, loader), resolvers?.(loader)),
   });
   const schema: GraphQLSchema = loader.attach(plain);

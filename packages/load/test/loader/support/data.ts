@@ -27,12 +27,18 @@ const posts = range(18).map((id) => ({
 }));
 
 const translations = [1, 2, 4, 7].flatMap((postId) =>
-  ['de', 'fr'].slice(0, 1 + (postId % 2)).map((locale) => ({ postId, locale, title: `${locale} ${postId}` })),
+  ['de', 'fr']
+    .slice(0, 1 + (postId % 2))
+    .map((locale) => ({ postId, locale, title: `${locale} ${postId}` })),
 );
 
 /** Two of them differ only past the integers that a double can hold. */
 const EVENT_IDS = [9007199254740992n, 9007199254740993n, 5n];
-const DEVICE_IDS = [Buffer.from([0, 255, 34, 92]), Buffer.from([0, 255, 34, 93]), Buffer.from([1, 2, 3, 4])];
+const DEVICE_IDS = [
+  Buffer.from([0, 255, 34, 92]),
+  Buffer.from([0, 255, 34, 93]),
+  Buffer.from([1, 2, 3, 4]),
+];
 const DAYS = [new Date('2024-01-01T00:00:00.000Z'), new Date('2024-01-01T00:00:00.001Z')];
 
 export const DATA = {
@@ -45,9 +51,15 @@ export const DATA = {
     authorId: id % 7 === 0 ? null : 1 + (id % 6),
     text: `comment ${id}`,
   })),
-  tags: range(4).map((id) => ({ id, name: ['sql', 'api', 'web', 'css'][id - 1]!, listed: id !== 2 })),
+  tags: range(4).map((id) => ({
+    id,
+    name: ['sql', 'api', 'web', 'css'][id - 1]!,
+    listed: id !== 2,
+  })),
   postTags: range(12).flatMap((postId) =>
-    range(4).flatMap((tagId) => ((postId * tagId + postId) % 3 === 1 || postId === 1 ? { postId, tagId } : [])),
+    range(4).flatMap((tagId) =>
+      (postId * tagId + postId) % 3 === 1 || postId === 1 ? { postId, tagId } : [],
+    ),
   ),
   translations,
   notes: range(5).map((id) => ({
@@ -87,12 +99,14 @@ export const COLUMNS: Record<TableName, string> = {
   posts: `id integer primary key, author_id integer not null, title varchar(40) not null,
     body varchar(40) not null, status varchar(40) not null, draft boolean not null, score integer,
     created_at TIME6 not null`,
-  comments: 'id integer primary key, post_id integer not null, author_id integer, text varchar(40) not null',
+  comments:
+    'id integer primary key, post_id integer not null, author_id integer, text varchar(40) not null',
   tags: 'id integer primary key, name varchar(40) not null, listed boolean not null',
   postTags: 'post_id integer not null, tag_id integer not null, primary key (post_id, tag_id)',
   translations: `post_id integer not null, locale varchar(8) not null, title varchar(40) not null,
     primary key (post_id, locale)`,
-  notes: 'id integer primary key, post_id integer not null, locale varchar(8) not null, remark varchar(40) not null',
+  notes:
+    'id integer primary key, post_id integer not null, locale varchar(8) not null, remark varchar(40) not null',
   assets: `id integer primary key, post_id integer not null, owner_id integer not null,
     kind varchar(8) not null, url varchar(40) not null, width integer, seconds integer, shared boolean not null`,
   devices: 'id BYTES primary key, name varchar(40) not null',

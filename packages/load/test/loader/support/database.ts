@@ -55,7 +55,12 @@ export async function openDatabase(): Promise<SqlDatabase> {
     const url = await createPostgresDatabase();
     const client = new pg.Client(url);
     await client.connect();
-    const own = { url, poolSize: 10, run: (sql: string) => client.query(sql), close: () => client.end() };
+    const own = {
+      url,
+      poolSize: 10,
+      run: (sql: string) => client.query(sql),
+      close: () => client.end(),
+    };
     return watchPostgres(await fill({ dialect: 'postgres', isServer: true, ...own }));
   }
   const db = await PGlite.create();
@@ -64,7 +69,9 @@ export async function openDatabase(): Promise<SqlDatabase> {
   const url = `postgres://postgres@${server.getServerConn()}/postgres`;
   const close = () => server.stop().then(() => db.close());
   const run = (sql: string) => db.exec(sql);
-  return watchPostgres(await fill({ dialect: 'postgres', isServer: false, url, poolSize: 1, run, close }));
+  return watchPostgres(
+    await fill({ dialect: 'postgres', isServer: false, url, poolSize: 1, run, close }),
+  );
 }
 
 /** Creates the tables and their rows. */
@@ -75,7 +82,8 @@ export async function fill(
   let statements: Statement[] = [];
   const database: SqlDatabase = {
     ...own,
-    record: (statement) => void (/^\W*(select|with)/i.test(statement.sql) && statements.push(statement)),
+    record: (statement) =>
+      void (/^\W*(select|with)/i.test(statement.sql) && statements.push(statement)),
     takeStatements() {
       const taken = statements;
       statements = [];
@@ -112,7 +120,9 @@ function literal(dialect: SqlDatabase['dialect'], value: unknown): string {
     return dialect === 'postgres' ? `'\\x${value.toString('hex')}'` : `x'${value.toString('hex')}'`;
   }
   if (value instanceof Date) {
-    return dialect === 'sqlite' ? `${+value}` : `'${value.toISOString().replace('T', ' ').slice(0, -1)}'`;
+    return dialect === 'sqlite'
+      ? `${+value}`
+      : `'${value.toISOString().replace('T', ' ').slice(0, -1)}'`;
   }
   return typeof value === 'string' ? `'${value.replaceAll("'", "''")}'` : String(value);
 }
@@ -144,7 +154,14 @@ async function openMariadb(): Promise<SqlDatabase> {
   const connection = mysql.createConnection(url);
   const run = (sql: string) => connection.promise().query(sql);
   const close = () => connection.promise().end();
-  const database = await fill({ dialect: 'mariadb', isServer: true, url, poolSize: 10, run, close });
+  const database = await fill({
+    dialect: 'mariadb',
+    isServer: true,
+    url,
+    poolSize: 10,
+    run,
+    close,
+  });
 
   // Every kind of connection inherits this method, through which all its commands pass.
   let base = connection;

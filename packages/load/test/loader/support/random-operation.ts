@@ -43,7 +43,9 @@ function writeOperation(schema: GraphQLSchema, below: (limit: number) => number)
   }
 
   function fragment(parent: GraphQLCompositeType, depth: number, keys: Keys, skip: string): string {
-    const related = isAbstractType(parent) ? schema.getPossibleTypes(parent) : parent.getInterfaces();
+    const related = isAbstractType(parent)
+      ? schema.getPossibleTypes(parent)
+      : parent.getInterfaces();
     const type = pick([parent, ...related, ...related]);
     if (below(2)) return `... on ${type.name}${skip} ${selectionSet(type, depth, keys)}`;
     const earlier = fragments.findIndex((other) => other.type === type && other.depth >= depth);
@@ -54,7 +56,8 @@ function writeOperation(schema: GraphQLSchema, below: (limit: number) => number)
 
   function field(parent: GraphQLCompositeType, depth: number, keys: Keys, skip: string): string {
     const choices = (isUnionType(parent) ? [] : Object.values(parent.getFields())).filter(
-      ({ name, type }) => !ABOUT_CURSORS.test(name) && (depth < MAX_DEPTH || !isCompositeType(getNamedType(type))),
+      ({ name, type }) =>
+        !ABOUT_CURSORS.test(name) && (depth < MAX_DEPTH || !isCompositeType(getNamedType(type))),
     );
     if (!choices.length || !below(20)) return `__typename${skip}`;
 
@@ -65,7 +68,9 @@ function writeOperation(schema: GraphQLSchema, below: (limit: number) => number)
     const type = getNamedType(chosen.type);
     // The parts of a page are no level of rows.
     const next = /(Connection|Edge|Page)$/.test(type.name) ? depth : depth + 1;
-    const beneath = isCompositeType(type) ? ` ${selectionSet(type, Math.max(next, 1), known.beneath)}` : '';
+    const beneath = isCompositeType(type)
+      ? ` ${selectionSet(type, Math.max(next, 1), known.beneath)}`
+      : '';
     return `${key === chosen.name ? '' : `${key}: `}${chosen.name}${known.args}${skip}${beneath}`;
   }
 
@@ -87,6 +92,8 @@ function writeOperation(schema: GraphQLSchema, below: (limit: number) => number)
   }
 
   const operation = selectionSet(schema.getQueryType()!, 0, new Map());
-  const definitions = fragments.map(({ type, text }, index) => `fragment F${index} on ${type} ${text}`);
+  const definitions = fragments.map(
+    ({ type, text }, index) => `fragment F${index} on ${type} ${text}`,
+  );
   return [operation, ...definitions].join('\n');
 }

@@ -17,7 +17,11 @@ const HIDDEN: Record<string, (row: Untyped, viewer: number) => boolean> = {
   assets: (asset, viewer) => asset.kind === 'image' && !asset.shared && asset.ownerId !== viewer,
 };
 
-export function visible(table: keyof typeof DATA, { viewer }: Context, match: Untyped = {}): Untyped[] {
+export function visible(
+  table: keyof typeof DATA,
+  { viewer }: Context,
+  match: Untyped = {},
+): Untyped[] {
   return (DATA[table] as Untyped[]).filter(
     (row) =>
       Object.entries(match).every(([name, value]) => value === undefined || row[name] === value) &&
@@ -45,7 +49,8 @@ const slice = (rows: Untyped[], { limit, offset }: Untyped) =>
 
 /** The random operations send no cursors, so a page is at one end. */
 function page(rows: Untyped[], { first, last }: Untyped) {
-  const nodes = last == null ? rows.slice(0, first ?? 20) : rows.slice(Math.max(0, rows.length - last));
+  const nodes =
+    last == null ? rows.slice(0, first ?? 20) : rows.slice(Math.max(0, rows.length - last));
   const hasMore = nodes.length < rows.length;
   return {
     nodes,
@@ -57,17 +62,24 @@ function page(rows: Untyped[], { first, last }: Untyped) {
 
 export function referenceSchema(lacks: Feature[]) {
   type Resolvers = Record<string, (parent: Untyped, args: Untyped, context: Context) => unknown>;
-  const one = (table: keyof typeof DATA, context: Context, match: Untyped) => visible(table, context, match)[0];
-  const inOrder = (rows: Untyped[], { order }: Untyped) => sorted(rows, ORDERS[order as 'TOP'] ?? [], lacks);
+  const one = (table: keyof typeof DATA, context: Context, match: Untyped) =>
+    visible(table, context, match)[0];
+  const inOrder = (rows: Untyped[], { order }: Untyped) =>
+    sorted(rows, ORDERS[order as 'TOP'] ?? [], lacks);
   const postsOf = (authorId: unknown, context: Context, status?: string) =>
     visible('posts', context, { authorId, status: status ?? undefined });
   const isPair = (postId: number, tagId: number) =>
     DATA.postTags.some((pair) => pair.postId === postId && pair.tagId === tagId);
   const tagsOf = (post: Untyped, context: Context) =>
-    sorted(visible('tags', context).filter(({ id }) => isPair(post.id, id)), ['name'], lacks);
+    sorted(
+      visible('tags', context).filter(({ id }) => isPair(post.id, id)),
+      ['name'],
+      lacks,
+    );
   const notesOf = ({ postId, locale }: Untyped) => visible('notes', {}, { postId, locale });
   const post: Resolvers[string] = (row, _, context) => one('posts', context, { id: row.postId });
-  const author: Resolvers[string] = (row, _, context) => one('users', context, { id: row.authorId });
+  const author: Resolvers[string] = (row, _, context) =>
+    one('users', context, { id: row.authorId });
 
   const resolvers: Record<string, Resolvers> = {
     Query: {
@@ -95,18 +107,22 @@ export function referenceSchema(lacks: Feature[]) {
       manager: (user, _, context) => one('users', context, { id: user.managerId }),
       reports: (user, _, context) => visible('users', context, { managerId: user.id }),
       profile: (user) => one('profiles', {}, { userId: user.id }),
-      posts: (user, args, context) => slice(inOrder(postsOf(user.id, context, args.status), args), args),
+      posts: (user, args, context) =>
+        slice(inOrder(postsOf(user.id, context, args.status), args), args),
       scoredPosts: (user, _, context) => postsOf(user.id, context).filter(({ score }) => score > 0),
       latestPost: (user, _, context) => postsOf(user.id, context).at(-1),
       postCount: (user, args, context) => postsOf(user.id, context, args.status).length,
       feed: (user, args, context) => page(inOrder(postsOf(user.id, context), args), args),
       comments: (user) => visible('comments', {}, { authorId: user.id }),
       managerPosts: (user, args, context) =>
-        one('users', context, { id: user.managerId }) ? slice(postsOf(user.managerId, context), args) : [],
+        one('users', context, { id: user.managerId })
+          ? slice(postsOf(user.managerId, context), args)
+          : [],
     },
     Profile: { user: (profile, _, context) => one('users', context, { id: profile.userId }) },
     Post: {
-      byline: (row, _, context) => `by ${(author(row, _, context) as Untyped)?.lastName ?? 'nobody'}`,
+      byline: (row, _, context) =>
+        `by ${(author(row, _, context) as Untyped)?.lastName ?? 'nobody'}`,
       author,
       comments: ({ id }) => visible('comments', {}, { postId: id }),
       commentCount: ({ id }) => visible('comments', {}, { postId: id }).length,
@@ -121,7 +137,12 @@ export function referenceSchema(lacks: Feature[]) {
     Comment: { post, author },
     Tag: {
       posts: (tag, args, context) =>
-        slice(visible('posts', context).filter(({ id }) => isPair(id, tag.id)).reverse(), args),
+        slice(
+          visible('posts', context)
+            .filter(({ id }) => isPair(id, tag.id))
+            .reverse(),
+          args,
+        ),
     },
     Image: { post, owner: (image, _, context) => one('users', context, { id: image.ownerId }) },
     Video: { post },

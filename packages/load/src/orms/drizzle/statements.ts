@@ -4,7 +4,16 @@ import { sql } from 'drizzle-orm';
 import type { Column, SQL } from 'drizzle-orm';
 import type { Counted, CountQuery, Found, Parents, Query, Row } from '../../loader/base/adapter.js';
 import { dialectOf } from './column-facts.js';
-import { buildFilter, buildOrder, buildPosition, isIn, joinWith, list, pick, unnest } from './conditions.js';
+import {
+  buildFilter,
+  buildOrder,
+  buildPosition,
+  isIn,
+  joinWith,
+  list,
+  pick,
+  unnest,
+} from './conditions.js';
 import type { Columns } from './conditions.js';
 import type { TableInfo } from './describe.js';
 import type { DrizzleJoin } from './joins.js';
@@ -37,11 +46,17 @@ interface RowSet {
 const PARENT = '_parent';
 const POSITION = '_position';
 
-export async function findRows(db: Executor, info: TableInfo, query: Query<DrizzleJoin>): Promise<Found[]> {
+export async function findRows(
+  db: Executor,
+  info: TableInfo,
+  query: Query<DrizzleJoin>,
+): Promise<Found[]> {
   const { parents, perParent, orderBy, needsPositions } = query;
   const columns = info.columns as Columns;
   const fields: Fields = Object.fromEntries(query.columns.map((name) => [name, columns[name]]));
-  const positions = needsPositions ? orderBy.map(({ column }) => buildPosition(columns[column] as Column)) : [];
+  const positions = needsPositions
+    ? orderBy.map(({ column }) => buildPosition(columns[column] as Column))
+    : [];
   positions.forEach((position, index) => {
     if (position) fields[POSITION + index] = position.as(POSITION + index);
   });
@@ -50,12 +65,16 @@ export async function findRows(db: Executor, info: TableInfo, query: Query<Drizz
   const select = !perParent ? selectAll : isPostgres ? selectLateral : selectNumbered;
   const rows = await withRange(select(db, info, query, fields), query);
 
-  const keyNames = parents?.join.joinTable ? parents.join.from.map((_, index) => PARENT + index) : [];
+  const keyNames = parents?.join.joinTable
+    ? parents.join.from.map((_, index) => PARENT + index)
+    : [];
   if (!keyNames.length && !positions.some(Boolean)) return rows.map((row) => ({ row }));
   return rows.map((found) => ({
     row: Object.fromEntries(query.columns.map((name) => [name, found[name]])),
     parentKey: keyNames.length ? keyNames.map((name) => found[name]) : undefined,
-    position: positions.map((own, index) => found[own ? POSITION + index : (orderBy[index]?.column ?? '')]),
+    position: positions.map(
+      (own, index) => found[own ? POSITION + index : (orderBy[index]?.column ?? '')],
+    ),
   }));
 }
 
@@ -73,14 +92,24 @@ export async function countRows(
   }));
 }
 
-function selectAll(db: Executor, info: TableInfo, query: Query<DrizzleJoin>, fields: Fields): Select {
+function selectAll(
+  db: Executor,
+  info: TableInfo,
+  query: Query<DrizzleJoin>,
+  fields: Fields,
+): Select {
   const { select, parentKey } = rowSet(db, info, query);
   const all = select({ ...fields, ...(query.parents?.join.joinTable && keyFields(parentKey)) });
   return all.orderBy(...buildOrder(info.columns as Columns, query.orderBy));
 }
 
 /** With an index on the foreign key and the order, PostgreSQL reads only the rows that it returns. */
-function selectLateral(db: Executor, info: TableInfo, query: Query<DrizzleJoin>, fields: Fields): Select {
+function selectLateral(
+  db: Executor,
+  info: TableInfo,
+  query: Query<DrizzleJoin>,
+  fields: Fields,
+): Select {
   const { orderBy, perParent } = query;
   const parents = query.parents as Parents<DrizzleJoin>;
   const columns = info.columns as Columns;
@@ -95,13 +124,20 @@ function selectLateral(db: Executor, info: TableInfo, query: Query<DrizzleJoin>,
   const names = keyColumns.map((_, index) => sql.identifier(PARENT + index));
   return db
     .select({ ...fieldsOf(rows, fields), ...(parents.join.joinTable && keyFields(parentKey)) })
-    .from(sql`${unnest(keyColumns, parents.keys)} as ${sql.identifier('_parents')} (${list(names)})`)
+    .from(
+      sql`${unnest(keyColumns, parents.keys)} as ${sql.identifier('_parents')} (${list(names)})`,
+    )
     .innerJoinLateral(rows, sql`true`)
     .orderBy(...buildOrder(rows as Columns, orderBy));
 }
 
 /** MariaDB and SQLite have no lateral join, so they number each parent's rows. */
-function selectNumbered(db: Executor, info: TableInfo, query: Query<DrizzleJoin>, fields: Fields): Select {
+function selectNumbered(
+  db: Executor,
+  info: TableInfo,
+  query: Query<DrizzleJoin>,
+  fields: Fields,
+): Select {
   const { limit, offset = 0 } = query.perParent ?? {};
   const { select, parentKey } = rowSet(db, info, query);
   const order = buildOrder(info.columns as Columns, query.orderBy);
@@ -118,7 +154,12 @@ function selectNumbered(db: Executor, info: TableInfo, query: Query<DrizzleJoin>
 }
 
 /** `ofParent` takes the place of the condition that the parent is one of the query's. */
-function rowSet(db: Executor, info: TableInfo, query: CountQuery<DrizzleJoin>, ofParent?: SQL): RowSet {
+function rowSet(
+  db: Executor,
+  info: TableInfo,
+  query: CountQuery<DrizzleJoin>,
+  ofParent?: SQL,
+): RowSet {
   const { filter, parents } = query;
   const columns = info.columns as Columns;
   const own = filter && buildFilter(columns, filter);
@@ -161,7 +202,9 @@ function namedColumns(alias: string, prefix: string, columns: readonly Column[])
 }
 
 function keyFields(parentKey: readonly SQL[]): Fields {
-  return Object.fromEntries(parentKey.map((part, index) => [PARENT + index, part.as(PARENT + index)]));
+  return Object.fromEntries(
+    parentKey.map((part, index) => [PARENT + index, part.as(PARENT + index)]),
+  );
 }
 
 function fieldsOf(subquery: Fields, fields: Fields): Fields {
@@ -169,7 +212,10 @@ function fieldsOf(subquery: Fields, fields: Fields): Fields {
 }
 
 function areEqual(columns: readonly Column[], values: readonly SQL[]): SQL {
-  return joinWith('and', columns.map((column, index) => sql`${column} = ${values[index]}`));
+  return joinWith(
+    'and',
+    columns.map((column, index) => sql`${column} = ${values[index]}`),
+  );
 }
 
 function both(one: SQL, other: SQL | undefined): SQL {

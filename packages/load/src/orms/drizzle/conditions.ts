@@ -11,7 +11,10 @@ export function buildFilter(columns: Columns, filter: Filter): SQL {
   switch (filter.op) {
     case 'and':
     case 'or':
-      return joinWith(filter.op, filter.filters.map((inner) => buildFilter(columns, inner)));
+      return joinWith(
+        filter.op,
+        filter.filters.map((inner) => buildFilter(columns, inner)),
+      );
     case 'where':
       return sql`(${filter.where as SQLWrapper})`;
     case 'in':
@@ -50,7 +53,8 @@ export function isIn(columns: readonly Column[], keys: readonly Key[]): SQL {
       ? sql`(${list(columns)}) in (select * from ${unnest(columns, keys)})`
       : sql`${first} = any(${arrayOf(first, keys, 0)})`;
   }
-  const params = (key: Key): SQL => list(columns.map((column, index) => new Param(key[index], column)));
+  const params = (key: Key): SQL =>
+    list(columns.map((column, index) => new Param(key[index], column)));
   return others.length
     ? sql`(${list(columns)}) in (${list(keys.map((key) => sql`(${params(key)})`))})`
     : sql`${first} in ${keys.map((key) => new Param(key[0], first))}`;
@@ -71,7 +75,9 @@ export function buildOrder(columns: Columns, terms: readonly SortTerm[]): SQL[] 
     const column = columns[name] as Column;
     const direction = sql.raw(isDescending ? ' desc' : '');
     const term = sql`${column}${direction}`;
-    return isNullable && dialectOf(column) !== 'Pg' ? [sql`${column} is null${direction}`, term] : term;
+    return isNullable && dialectOf(column) !== 'Pg'
+      ? [sql`${column} is null${direction}`, term]
+      : term;
   });
 }
 
@@ -80,7 +86,9 @@ export function buildPosition(column: Column): SQL | undefined {
   if (!describeColumn(column).hasOwnPosition) return undefined;
   if (!isTime(column)) return sql`${column}`;
   // JSON has ISO 8601, whatever the session's DateStyle.
-  return dialectOf(column) === 'Pg' ? sql`to_json(${column}) #>> '{}'` : sql`cast(${column} as char)`;
+  return dialectOf(column) === 'Pg'
+    ? sql`to_json(${column}) #>> '{}'`
+    : sql`cast(${column} as char)`;
 }
 
 /** Whether a condition binds `undefined`, as `eq(posts.authorId, context.userId)` may. */

@@ -40,7 +40,9 @@ export function describeColumn(column: Column): ColumnFacts {
   // Drizzle's decoder may lose digits, or be the user's own, so a cursor takes the driver's value.
   const hasOwnPosition =
     isTime(column) || column.columnType.includes('Custom') || /^(numeric|decimal)/.test(sqlType);
-  const type = hasOwnPosition ? typeInDatabase(column, sqlType, String) : typeOnRow(column, sqlType);
+  const type = hasOwnPosition
+    ? typeInDatabase(column, sqlType, String)
+    : typeOnRow(column, sqlType);
   return { isNullable, type, hasOwnPosition };
 }
 

@@ -47,7 +47,12 @@ type RelatedRows<Db extends Database, Name extends keyof Tables<Db>> = {
  * };
  * ```
  */
-export type DrizzleLoaderMapping<Types, Db extends Database, Context = unknown, Stated = unknown> = {
+export type DrizzleLoaderMapping<
+  Types,
+  Db extends Database,
+  Context = unknown,
+  Stated = unknown,
+> = {
   readonly [Type in keyof Types]?: TypeOptions<
     Types[Type],
     LoaderModels<Db>,
@@ -65,7 +70,12 @@ export type DrizzleLoaderMapping<Types, Db extends Database, Context = unknown, 
  * const loader: DrizzleLoader<SelectedTypes, typeof db, Context> = createLoader(db);
  * ```
  */
-export type DrizzleLoader<Types, Db extends Database, Context = unknown, Stated = unknown> = Attachable & {
+export type DrizzleLoader<
+  Types,
+  Db extends Database,
+  Context = unknown,
+  Stated = unknown,
+> = Attachable & {
   readonly [Type in keyof Types]: RootCalls<
     Types[Type],
     LoaderModels<Db>,
@@ -120,7 +130,9 @@ export function createLoader<
 function createAdapter(database: Database): LoaderAdapter<Executor, DrizzleJoin> {
   const tables = readTables(database);
   const tableOf = ({ name }: Model): TableInfo => tables.get(name) as TableInfo;
-  const [column] = [...tables.values()].flatMap(({ columns }) => Object.values(columns) as Column[]);
+  const [column] = [...tables.values()].flatMap(
+    ({ columns }) => Object.values(columns) as Column[],
+  );
   const isPostgres = column !== undefined && dialectOf(column) === 'Pg';
   return {
     describe: () => describe(database),
