@@ -2,7 +2,7 @@
 import { selectionOf } from '@graphql-selected/runtime';
 import type { UntypedArgs } from '@graphql-selected/runtime';
 import { getArgumentValues, getNamedType, isAbstractType } from 'graphql';
-import type { GraphQLNamedType, GraphQLObjectType, GraphQLResolveInfo } from 'graphql';
+import type { GraphQLNamedType, GraphQLResolveInfo } from 'graphql';
 import { isResolveInfo } from '../batch/call.js';
 import { refuseOtherKeys } from '../core/mapping.js';
 import { areRelated, resolveColumns } from '../core/model.js';
@@ -133,7 +133,7 @@ function argumentsOf({
   fieldNodes,
   variableValues,
 }: GraphQLResolveInfo): UntypedArgs {
-  const field = (parentType as GraphQLObjectType).getFields()[fieldName];
+  const field = parentType.getFields()[fieldName];
   return field?.args.length && fieldNodes[0]
     ? getArgumentValues(field, fieldNodes[0], variableValues)
     : {};

@@ -47,7 +47,7 @@ export function rangeOf({ scope, owner, options, args }: RowsRequest): {
 } {
   const read = (name: 'limit' | 'offset', absent: number): number => {
     const value = compute(options[name], { args, context: scope.context }) ?? absent;
-    if (value === absent || isCount(value)) return value as number;
+    if (value === absent || isCount(value)) return value;
     throw badInput(`The ${name} of ${owner} must be a whole number from 0 up.`);
   };
   return { limit: read('limit', Infinity), offset: read('offset', 0) };

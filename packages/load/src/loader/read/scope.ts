@@ -16,7 +16,7 @@ const STATEMENTS_AT_ONCE = 4;
 /** The loader's options as they arrive at run time. */
 export interface UntypedLoaderOptions extends RequestLimits, PageSizes {
   readonly db?: ((input: { readonly context: unknown }) => unknown) | undefined;
-  readonly onDatabaseError?: ((error: unknown, context: unknown) => void) | undefined;
+  readonly onDatabaseError?: ((error: unknown, context: unknown) => unknown) | undefined;
   readonly strict?: boolean | undefined;
 }
 
