@@ -20,7 +20,7 @@ export type EntityProjector<Types, Entities, Result> = {
 };
 
 /** The ORM's own type may stand in the place of the list, as it does for Prisma and Drizzle. */
-type IsListed<Entities> = unknown extends Entities
+export type IsListed<Entities> = unknown extends Entities
   ? false
   : [Extract<Entities[keyof Entities], Method>] extends [never]
     ? true
@@ -40,12 +40,12 @@ type Beneath<Name extends string, Row> = Row extends object
   ? `${Name}.${PropertyOf<Row>}` | `${Name}.${PropertyOf<Row>}.${string}`
   : never;
 
-type PropertyOf<Entity> = {
+export type PropertyOf<Entity> = {
   [Name in keyof Entity & string]: NonNullable<Entity[Name]> extends Method ? never : Name;
 }[keyof Entity & string];
 
 /** The entity in a list, a collection, a lazy relation's promise or a reference. */
-type RowIn<Value> = Value extends string | Date
+export type RowIn<Value> = Value extends string | Date
   ? never
   : Value extends Iterable<infer Row> | PromiseLike<infer Row> | { unwrap(): infer Row }
     ? RowIn<NonNullable<Row>>
