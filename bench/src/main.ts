@@ -12,9 +12,13 @@ const SUITES = [
   'load',
   'typeorm',
   'orm',
+  'loader-orms',
 ];
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
+const words = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
+// Beside `loader-orms`, a word that is no suite names an ORM.
+const orms = words.includes('loader-orms') ? words.filter((word) => !SUITES.includes(word)) : [];
+const chosen = words.filter((word) => !orms.includes(word));
 const unknown = chosen.find((name) => !SUITES.includes(name));
 if (unknown !== undefined) {
   console.error(`There is no suite "${unknown}". Allowed: ${SUITES.join(', ')}.`);
@@ -27,7 +31,8 @@ console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}, $
 for (const suite of chosen) {
   console.log(`\n# ${suite}\n`);
   const file = fileURLToPath(new URL(`${suite}.ts`, import.meta.url));
-  const { status } = spawnSync(process.execPath, ['--expose-gc', '--import=tsx', file], {
+  const args = ['--expose-gc', '--import=tsx', file, ...(suite === 'loader-orms' ? orms : [])];
+  const { status } = spawnSync(process.execPath, args, {
     env: { ...process.env, NODE_ENV: 'production' },
     stdio: 'inherit',
   });
