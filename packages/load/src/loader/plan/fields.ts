@@ -10,7 +10,7 @@ import { hidesRows, joinColumns, NO_READS } from './plan.js';
 import type { FieldPlan, Reads, RelatedField, RowType, Shape } from './plan.js';
 import type { Field, Planner } from './planner.js';
 import {
-  findField,
+  fieldsOf,
   mergeDeclarations,
   planPath,
   planReads,
@@ -41,9 +41,9 @@ export function planField(
   const marked = planner.markedColumns(field, objectType);
   const names = marked ? [...marked, ...(declared.columns ?? [])] : declared.columns;
   const columns = names && resolveColumns(parentType.model, names, owner);
-  const plain =
-    planner.plainProperty(field, objectType) ?? (declared.isPlain ? field.name : undefined);
-  const base = { owner, parentType, property: plain ?? field.name, hasOwnResolver: !plain };
+  const isPlain = declared.isPlain || planner.plainProperty(field, objectType) !== undefined;
+  const property = planner.property(field, objectType);
+  const base = { owner, parentType, property, hasOwnResolver: !isPlain };
 
   const input = { ...base, field, declared, columns };
   const related = planRelated(planner, input);
@@ -130,15 +130,16 @@ function planRelated(planner: Planner, input: DeclaredField): RelatedField | und
 function planCount(planner: Planner, input: DeclaredField, counted: string): RelatedField {
   const { owner, parentType, declared } = input;
   const listed = mergeDeclarations(parentType, counted);
-  const field = listed.relation === undefined ? undefined : findField(planner, parentType, counted);
-  const path = field
+  const found = fieldsOf(planner, parentType).find(({ field }) => field.name === counted);
+  const isRenamed = found && (listed.relation !== undefined || found.property !== counted);
+  const path = isRenamed
     ? {
         ...planPath(
           planner,
           parentType,
-          listed.relation ?? counted,
+          listed.relation ?? found.property,
           owner,
-          shownTypeOf(planner, field),
+          shownTypeOf(planner, found.field),
         ),
         rules: listed.rules,
       }
@@ -201,7 +202,10 @@ function checkRelated(planner: Planner, input: DeclaredField, related: RelatedFi
   const orderBy = options.orderBy ?? target.orderBy;
   const terms = Array.isArray(orderBy) && !findOrderProblem(target, orderBy, true) ? orderBy : [];
   checkPageable(planner.adapter, target, sortTerms(planner.adapter, target, terms), owner);
-  const unanswered = findUnansweredFields(getNamedType(input.field.type) as GraphQLObjectType);
+  const unanswered = findUnansweredFields(
+    planner,
+    getNamedType(input.field.type) as GraphQLObjectType,
+  );
   if (unanswered.length && !input.hasOwnResolver) {
     throw new Error(`${owner}: nothing answers ${unanswered.join(' or ')}. Give it a resolver.`);
   }

@@ -52,8 +52,12 @@ function findOwnModel(planner: Planner, typeName: string): Model | undefined {
   if (stated !== undefined && !models.has(stated)) {
     throw unknownName(typeName, `there is no model "${stated}"`, models.keys());
   }
-  const names = stated === undefined ? (adapter.modelNamesFor?.(typeName) ?? [typeName]) : [stated];
-  return names.map((name) => models.get(name)).find(Boolean);
+  if (stated !== undefined) return models.get(stated);
+  const names = [typeName, planner.modelName(typeName) ?? typeName];
+  return names
+    .flatMap((name) => adapter.modelNamesFor?.(name) ?? name)
+    .map((name) => models.get(name))
+    .find(Boolean);
 }
 
 /** An object type with no model of its own has that of its interface or union. */
@@ -79,7 +83,7 @@ function addEmbeddedTypes(
   for (const [type, model] of found) {
     if (!isObjectType(type)) continue;
     for (const field of Object.values(type.getFields())) {
-      const relation = model.relations.get(planner.plainProperty(field, type) ?? field.name);
+      const relation = model.relations.get(planner.property(field, type));
       const inner = getNamedType(field.type) as GraphQLObjectType;
       if (relation?.isEmbedded && types.includes(inner) && !found.has(inner)) {
         found.set(inner, relation.target);

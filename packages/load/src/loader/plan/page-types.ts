@@ -21,12 +21,19 @@ export function nodeTypeOf(
 }
 
 /** The fields of a page, its edges and its `pageInfo` that neither the loader nor a resolver answers. */
-export function findUnansweredFields(page: GraphQLObjectType): string[] {
+export function findUnansweredFields(
+  { plainProperty }: Planner,
+  page: GraphQLObjectType,
+): string[] {
   return Object.entries<readonly string[]>(PAGE_FIELDS).flatMap(([part, answered]) => {
     const type = part === 'page' ? page : partOf(page, part);
-    if (!type || page.getFields()[part]?.resolve) return [];
+    const field = page.getFields()[part];
+    if (!type || (field && plainProperty(field, page) === undefined)) return [];
     return Object.values(type.getFields())
-      .filter(({ name, resolve }) => !resolve && !answered.includes(name))
+      .filter((inner) => {
+        const property = plainProperty(inner, type);
+        return property !== undefined && !answered.includes(property);
+      })
       .map(({ name }) => `${type.name}.${name}`);
   });
 }

@@ -6,7 +6,7 @@ import { markedColumns } from '../base/field-marks.js';
 import { checkOrder, planField } from './fields.js';
 import type { UntypedLoaderMapping } from './mapping.js';
 import { attempt } from './planner.js';
-import type { Field, Planner } from './planner.js';
+import type { Field, FieldOwner, Planner } from './planner.js';
 import { planRowTypes } from './row-types.js';
 
 /**
@@ -22,7 +22,11 @@ export interface AttachOptions {
    * If the field's resolver only returns one property of its parent, as a framework's own
    * resolvers do, the name of that property. The field then counts as having no resolver.
    */
-  readonly plainProperty?: (field: Field, type: GraphQLObjectType) => string | undefined;
+  readonly plainProperty?: (field: Field, type: FieldOwner) => string | undefined;
+  /** The property that a field stands for, if its resolver may do more than return it. */
+  readonly property?: (field: Field, type: FieldOwner) => string | undefined;
+  /** The model to try for a type whose own name is no model's, such as the name of its class. */
+  readonly modelName?: (typeName: string) => string | undefined;
   /** The columns that the field's resolver reads, if they are known. It is the same as `reads`. */
   readonly reads?: (field: Field, type: GraphQLObjectType) => readonly string[] | undefined;
 }
@@ -42,6 +46,9 @@ export function planSchema(
     strict: options.strict,
     plainProperty: (field, type) =>
       options.plainProperty?.(field, type) ?? (hasResolver(field) ? undefined : field.name),
+    property: (field, type) =>
+      options.plainProperty?.(field, type) ?? options.property?.(field, type) ?? field.name,
+    modelName: (typeName) => options.modelName?.(typeName),
     markedColumns: (field, type) => markedColumns(field) ?? options.reads?.(field, type),
     types: new Map(),
     wholeRows: new Map(),

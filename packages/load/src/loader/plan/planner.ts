@@ -1,10 +1,11 @@
-import type { GraphQLField, GraphQLObjectType, GraphQLSchema } from 'graphql';
+import type { GraphQLField, GraphQLInterfaceType, GraphQLObjectType, GraphQLSchema } from 'graphql';
 import type { Model } from '../../core/model.js';
 import type { LoaderAdapter } from '../base/adapter.js';
 import type { UntypedLoaderMapping } from './mapping.js';
 import type { Reads, RowType } from './plan.js';
 
 export type Field = GraphQLField<unknown, unknown>;
+export type FieldOwner = GraphQLObjectType | GraphQLInterfaceType;
 
 /** What the passes of one `attach` share. */
 export interface Planner {
@@ -15,6 +16,10 @@ export interface Planner {
   readonly strict: boolean;
   /** The property that a field's resolver only returns, if it is known to do no more. */
   readonly plainProperty: (field: Field, type: GraphQLObjectType) => string | undefined;
+  /** The property that a field stands for. It is the field's name, unless a framework renames it. */
+  readonly property: (field: Field, type: FieldOwner) => string;
+  /** A model to try for a type whose own name is no model's. */
+  readonly modelName: (typeName: string) => string | undefined;
   /** The columns that a field's resolver says it reads. */
   readonly markedColumns: (field: Field, type: GraphQLObjectType) => readonly string[] | undefined;
   /** By GraphQL name. */

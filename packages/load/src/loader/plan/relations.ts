@@ -117,9 +117,14 @@ export function planWholeRow(planner: Planner, type: RowType): Reads {
   return reads;
 }
 
-export function findField({ schema }: Planner, type: RowType, name: string): Field | undefined {
-  const found = schema.getType(type.name);
-  return isObjectType(found) || isInterfaceType(found) ? found.getFields()[name] : undefined;
+/** The type's fields, each with the property that it stands for. */
+export function fieldsOf(planner: Planner, type: RowType): { field: Field; property: string }[] {
+  const owner = planner.schema.getType(type.name);
+  if (!isObjectType(owner) && !isInterfaceType(owner)) return [];
+  return Object.values(owner.getFields()).map((field) => ({
+    field,
+    property: planner.property(field, owner),
+  }));
 }
 
 /** If the type has a field for the relation, the rows are those that the client sees there. */
@@ -129,12 +134,13 @@ function followField(
   relation: Relation,
   owner: string,
 ): Pick<RelatedField, 'target' | 'rules'> {
-  const field = findField(planner, type, relation.name);
+  const fields = fieldsOf(planner, type).filter(({ property }) => property === relation.name);
+  const field = (fields.find(({ field }) => field.name === relation.name) ?? fields[0])?.field;
   const {
     relation: declared = relation.name,
     count,
     rules,
-  } = mergeDeclarations(type, relation.name);
+  } = mergeDeclarations(type, field?.name ?? relation.name);
   const shownAs = field && shownTypeOf(planner, field);
   const mapped = shownAs && planner.types.get(shownAs.name);
   const isSameRelation =
