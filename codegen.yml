@@ -23,7 +23,7 @@ generates:
       avoidOptionals:
         defaultValue: true
       contextType: ../context.js#Context
-      # Resolvers pass rows to each other, and the projector decides which of their columns to load.
+      # Resolvers pass rows to each other, and the loader decides which of their columns to load.
       mappers:
         Customer: ../rows.js#CustomerRow
         Order: ../rows.js#OrderRow
@@ -33,4 +33,3 @@ generates:
         Review: ../rows.js#ReviewRow
         CardPayment: ../rows.js#PaymentRow
         BankTransfer: ../rows.js#PaymentRow
-        OrderConnection: ../rows.js#OrderPage

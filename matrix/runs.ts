@@ -15,7 +15,12 @@ const LOADER_ON_DRIZZLE = (['drizzle-0.45', 'drizzle-1'] as const).flatMap((vers
   return [
     { name: `loader ${version} postgres`, version, files, server: 'postgres' },
     { name: `loader ${version} mariadb`, version, files, server: 'mariadb' },
-    { name: `loader ${version} sqlite`, version, files, env: { TEST_DIALECT: 'sqlite' } },
+    {
+      name: `loader ${version} sqlite`,
+      version,
+      files: [...files, ...load('loader/drizzle/types.test-d.ts')],
+      env: { TEST_DIALECT: 'sqlite' },
+    },
   ];
 });
 

@@ -1,7 +1,7 @@
 // What a projector costs and what it saves, on the example's shop with Drizzle and PGlite.
 import { sql } from 'drizzle-orm';
 import { products } from '../../examples/apollo/src/db/tables.js';
-import { shopProjector } from '../../examples/apollo/src/projector.js';
+import { shopProjector } from './load/projector.js';
 import { openShop } from './load/database.js';
 import { timeProjections } from './load/projecting.js';
 import { timeRequests } from './load/requests.js';

@@ -1,6 +1,6 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import type { Database } from '../../../examples/apollo/src/db/connect.js';
-import type { Projector } from '../../../examples/apollo/src/projector.js';
+import type { Projector } from './projector.js';
 
 export type OrderOptions = NonNullable<Parameters<Database['query']['orders']['findMany']>[0]>;
 

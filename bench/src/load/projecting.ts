@@ -2,7 +2,7 @@ import { createProjector } from '@graphql-selected/load';
 import { executeSync, parse } from 'graphql';
 import type { DocumentNode, GraphQLResolveInfo } from 'graphql';
 import type { SelectedTypes } from '../../../examples/apollo/src/generated/selections.js';
-import type { Projector } from '../../../examples/apollo/src/projector.js';
+import type { Projector } from './projector.js';
 import { OURS, whole } from '../lookahead/contenders.js';
 import { medium } from '../lookahead/queries.js';
 import { race } from '../lookahead/race.js';

@@ -1,7 +1,7 @@
 import { execute, parse } from 'graphql';
 import type { GraphQLResolveInfo } from 'graphql';
 import { orders } from '../../../examples/apollo/src/db/tables.js';
-import type { Projector } from '../../../examples/apollo/src/projector.js';
+import type { Projector } from './projector.js';
 import type { PaymentRow } from '../../../examples/apollo/src/rows.js';
 import { median } from '../statistics.js';
 import { HAND_WRITTEN, optionsWith, PROJECTOR } from './contenders.js';

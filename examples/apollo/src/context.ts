@@ -1,9 +1,7 @@
-import type { CheckCost } from './cost.js';
 import type { Database } from './db/connect.js';
-import type { Projector } from './projector.js';
+import type { Shipping } from './shipping.js';
 
 export interface Context {
   db: Database;
-  project: Projector;
-  checkCost: CheckCost;
+  shipping: Shipping;
 }

@@ -10,8 +10,8 @@ import { readableSql } from './readable-sql.js';
 import { serve } from './server.js';
 
 const queries = {
-  'One column, so no join': '{ order(id: 1) { total } }',
-  'A nested limit reaches the SQL of its parent': `{
+  'One column, and its key': '{ order(id: 1) { total } }',
+  'A nested limit reaches the SQL': `{
     order(id: 2) {
       customer { name }
       items(limit: 2) { quantity product { name inventory { inStock } } }
@@ -20,7 +20,7 @@ const queries = {
   'Each alias gets its own rows, and the default limit applies': `{
     order(id: 5) { one: items(limit: 1) { product { name } } all: items { sku } }
   }`,
-  'A connection and an interface: one statement per list, not per row': `{
+  'A connection and an interface: one statement per relation, not per row': `{
     orders(first: 2, status: PAID) {
       nodes {
         payment { amount ... on CardPayment { last4 } }
@@ -31,12 +31,13 @@ const queries = {
   'A union': `{
     search(text: "copper b") { ... on Product { sku } ... on Customer { email } }
   }`,
-  'A bad limit is refused before any SQL': '{ order(id: 1) { items(limit: -1) { sku } } }',
+  'A field that is not in the database': '{ order(id: 4) { status tracking { number } } }',
+  'A bad limit is refused': '{ order(id: 1) { items(limit: -1) { sku } } }',
 };
 const mutations = {
   'A mutation loads what its payload asks for': `mutation {
     placeOrder(input: { customerId: 1, items: [{ productId: 1, quantity: 2 }] }) {
-      order { total }
+      order { total customer { name } }
     }
   }`,
 };

@@ -2,23 +2,13 @@ import { GraphQLError } from 'graphql';
 
 const MAX_INTEGER = 2 ** 31 - 1;
 
-export function badInput(message: string): GraphQLError {
+function badInput(message: string): GraphQLError {
   return new GraphQLError(message, { extensions: { code: 'BAD_USER_INPUT' } });
 }
 
 /** The row's key for a GraphQL ID. An ID that Postgres would reject becomes 0, which no row has. */
 export function rowId(id: string): number {
   return /^[1-9]\d*$/.test(id) && Number(id) <= MAX_INTEGER ? Number(id) : 0;
-}
-
-export function toCursor(id: number): string {
-  return Buffer.from(`order:${id}`).toString('base64url');
-}
-
-export function fromCursor(cursor: string): number {
-  const id = rowId(Buffer.from(cursor, 'base64url').toString().replace('order:', ''));
-  if (id && toCursor(id) === cursor) return id;
-  throw badInput('The argument "after" is not a cursor: pass the endCursor of an earlier page.');
 }
 
 /** A `LIKE` pattern in which the client's `%` and `_` are plain text. */

@@ -3,6 +3,7 @@ import type { Database } from './db/connect.js';
 import { customers, inventory, orderItems, orders, products } from './db/tables.js';
 import type { PlaceOrderInput } from './generated/resolvers.js';
 import { rowId } from './input.js';
+import type { OrderRow } from './rows.js';
 
 const MAX_ITEMS = 100;
 
@@ -10,7 +11,7 @@ const MAX_ITEMS = 100;
 export async function placeOrder(
   db: Database,
   input: PlaceOrderInput,
-): Promise<{ id: number } | { refusal: string }> {
+): Promise<{ order: OrderRow } | { refusal: string }> {
   if (input.items.length < 1 || input.items.length > MAX_ITEMS) {
     return { refusal: `An order needs from 1 to ${MAX_ITEMS} items.` };
   }
@@ -49,7 +50,7 @@ export async function placeOrder(
     const [order] = await tx
       .insert(orders)
       .values({ customerId, status: 'OPEN', total })
-      .returning({ id: orders.id });
+      .returning();
     if (!order) throw new Error('The insert returned no order.');
     await tx.insert(orderItems).values(lines.map((line) => ({ ...line, orderId: order.id })));
 
@@ -61,6 +62,6 @@ export async function placeOrder(
       .update(inventory)
       .set({ inStock: sql`${inventory.inStock} - ${sold}` })
       .where(inArray(inventory.productId, productIds));
-    return order;
+    return { order };
   });
 }

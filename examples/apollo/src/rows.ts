@@ -1,18 +1,11 @@
-// What codegen.yml maps each type to. A row is typed as whole, and holds what the projector loaded.
-import type * as tables from './db/tables.js';
-import type { PageInfo } from './generated/resolvers.js';
+// What codegen.yml maps each type to: the parent that its resolvers get.
+import type { FlatRow } from '@graphql-selected/load/drizzle';
+import type { Database } from './db/connect.js';
 
-export type CustomerRow = typeof tables.customers.$inferSelect;
-export type OrderRow = typeof tables.orders.$inferSelect & { items?: OrderItemRow[] };
-export type OrderItemRow = typeof tables.orderItems.$inferSelect;
-export type ProductRow = typeof tables.products.$inferSelect;
-export type InventoryRow = typeof tables.inventory.$inferSelect;
-export type ReviewRow = typeof tables.reviews.$inferSelect;
-export type PaymentRow = typeof tables.payments.$inferSelect;
-
-export interface OrderPage {
-  nodes: OrderRow[];
-  edges: { cursor: string; node: OrderRow }[];
-  pageInfo: PageInfo;
-  totalCount: number | undefined;
-}
+export type CustomerRow = FlatRow<Database, 'customers'>;
+export type OrderRow = FlatRow<Database, 'orders'>;
+export type OrderItemRow = FlatRow<Database, 'orderItems'>;
+export type ProductRow = FlatRow<Database, 'products'>;
+export type InventoryRow = FlatRow<Database, 'inventory'>;
+export type ReviewRow = FlatRow<Database, 'reviews'>;
+export type PaymentRow = FlatRow<Database, 'payments'>;

@@ -3,13 +3,13 @@ import { ApolloServer } from '@apollo/server';
 import type { ApolloServerPlugin } from '@apollo/server';
 import { unwrapResolverError } from '@apollo/server/errors';
 import { startStandaloneServer } from '@apollo/server/standalone';
-import { checkProjector } from '@graphql-selected/load';
+import { makeExecutableSchema } from '@graphql-tools/schema';
 import { DrizzleQueryError } from 'drizzle-orm';
 import type { Context } from './context.js';
-import { costBudget } from './cost.js';
 import type { Database } from './db/connect.js';
-import { shopProjector } from './projector.js';
-import { resolvers } from './resolvers.js';
+import { shopLoader } from './loader.js';
+import { shopResolvers } from './resolvers.js';
+import { Shipping } from './shipping.js';
 
 export const typeDefs = readFileSync(new URL('../schema.graphql', import.meta.url), 'utf8');
 
@@ -24,27 +24,22 @@ export async function serve(
   port: number,
   plugins: ApolloServerPlugin<Context>[] = [],
 ): Promise<Shop> {
-  const project = shopProjector(db);
-  // A list that takes arguments and has no resolver stops the start, not a client's request.
-  const checkAtStart: ApolloServerPlugin<Context> = {
-    serverWillStart: ({ schema }) => Promise.resolve(checkProjector(project, schema)),
-  };
+  const loader = shopLoader(db);
   const server = new ApolloServer<Context>({
-    typeDefs,
-    resolvers,
-    plugins: [checkAtStart, ...plugins],
+    schema: loader.attach(makeExecutableSchema({ typeDefs, resolvers: shopResolvers(loader) })),
+    plugins,
     includeStacktraceInErrorResponses: false,
     formatError: (formatted, error) => {
       const cause = unwrapResolverError(error);
       if (!(cause instanceof DrizzleQueryError)) return formatted;
-      // Drizzle's message holds the statement and its parameters.
+      // The loader hides its own SQL, but an error in `placeOrder` would quote the statement.
       console.error(cause);
       return { ...formatted, message: 'The database failed: see the log of the server.' };
     },
   });
   const { url } = await startStandaloneServer(server, {
     listen: { host: '127.0.0.1', port },
-    context: () => Promise.resolve({ db, project, checkCost: costBudget() }),
+    context: () => Promise.resolve({ db, shipping: new Shipping() }),
   });
   return { url: url.replace('127.0.0.1', 'localhost'), stop: () => server.stop() };
 }

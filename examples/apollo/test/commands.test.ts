@@ -16,13 +16,13 @@ test('the demo prints the selection, SQL and response of each operation, and exi
   const { code, stdout, stderr } = await run('demo', {}).ended;
   expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
   const operations = stdout.split('━━').slice(1);
-  expect(operations).toHaveLength(7);
+  expect(operations).toHaveLength(8);
   for (const operation of operations) {
     expect(operation).toMatch(/\nQuery\n +\S.*\nSelected\n +\S.*\nSQL\n +\S.*\nResponse\n +\S/s);
     expect(operation.includes('errors')).toBe(operation.includes('A bad limit'));
   }
   expect(operations[1]).toMatch(
-    /Order\.items \{ limit: 2 \}.*order by items\.id limit \$2.*-- \[1,2,.*Glass jug/s,
+    /Order\.items \{ limit: 2 \}.*order by order_items\.id limit \$2.*-- \["\{2\}",2\].*Glass jug/s,
   );
 });
 

@@ -21,51 +21,47 @@ function errorsIn(path, text) {
     .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
 }
 
-test.each(['resolvers.ts', 'lists.ts', 'projector.ts'])('%s compiles as it is', (file) => {
+test.each(['resolvers.ts', 'loader.ts'])('%s compiles as it is', (file) => {
   const path = pathOf(`src/${file}`);
   expect(errorsIn(path, readFileSync(path, 'utf8'))).toEqual([]);
 });
 
 test.each([
   [
-    'a nested argument',
+    'a selected field',
     'resolvers.ts',
-    'args.limit',
-    'args.limt',
-    "Property 'limt' does not exist",
-  ],
-  [
-    'a nested field',
-    'resolvers.ts',
-    'order.items',
-    'order.itmes',
-    "Property 'itmes' does not exist",
-  ],
-  [
-    'a field',
-    'resolvers.ts',
-    'page.totalCount',
-    'page.totalCont',
-    "Property 'totalCont' does not exist",
+    '(info).tracking',
+    '(info).trackng',
+    "'trackng' does not exist",
   ],
   [
     'an argument',
     'resolvers.ts',
     '{ text, limit }',
     '{ txet: text, limit }',
-    "Property 'txet' does not exist",
+    "'txet' does not exist",
   ],
-  ['a type', 'resolvers.ts', 'select.Order(', 'select.Ordr(', "Property 'Ordr' does not exist"],
-  ['a path', 'resolvers.ts', 'pageInfo.endCursor', 'pageInfo.endCursr', '"pageInfo.endCursor"'],
-  ['a column', 'projector.ts', "'method'", "'metod'", '"metod"'],
-  ['a mapped type', 'projector.ts', 'Payment: {', 'Paymnt: {', "'Paymnt' does not exist"],
+  ['a type', 'resolvers.ts', 'select.Order(', 'select.Ordr(', "'Ordr' does not exist"],
   [
-    'an argument of a batch',
-    'lists.ts',
-    '{ limit }',
-    '{ limt: limit }',
-    "Property 'limt' does not exist",
+    'a type of the loader',
+    'resolvers.ts',
+    'loader.Order.',
+    'loader.Ordr.',
+    "'Ordr' does not exist",
   ],
+  ['a column in reads', 'resolvers.ts', "reads(['id']", "reads(['di']", '"di"'],
+  [
+    'a column that reads does not list',
+    'resolvers.ts',
+    'order.id',
+    'order.total',
+    "'total' does not exist",
+  ],
+  ['a column', 'loader.ts', "'method'", "'metod'", '"metod"'],
+  ['a mapped type', 'loader.ts', 'Payment: {', 'Paymnt: {', "'Paymnt' does not exist"],
+  ['a mapped field', 'loader.ts', 'items: {', 'itmes: {', "'itmes' does not exist"],
+  ['a nested argument', 'loader.ts', 'args.limit', 'args.limt', "'limt' does not exist"],
+  ['a column in where', 'loader.ts', 'reviews.rating', 'reviews.ratng', "'ratng' does not exist"],
 ])('misspelling %s fails tsc', (_what, file, right, wrong, message) => {
   const path = pathOf(`src/${file}`);
   const source = readFileSync(path, 'utf8');
@@ -73,22 +69,21 @@ test.each([
   expect(errorsIn(path, source.replace(right, wrong)).join('\n')).toContain(message);
 });
 
-test("another type's selection fails tsc", () => {
+test("another type's rows fail tsc", () => {
   const path = pathOf('src/resolvers.ts');
-  const source = readFileSync(path, 'utf8');
-  const mixedUp = source.replace(
-    'project.Product(result.$on.Product)',
-    'project.Product(result.$on.Customer)',
-  );
-  expect(errorsIn(path, mixedUp).join('\n')).toContain("'SelectedCustomer' is not assignable");
+  const mixedUp = readFileSync(path, 'utf8').replace('loader.Product.one', 'loader.Customer.one');
+  expect(errorsIn(path, mixedUp).join('\n')).toContain('is not assignable');
 });
 
 test('a resolver reads a nested limit as a number, and passes it to SQL', () => {
   const path = pathOf('src/resolvers.ts');
   const errorsWith = (line) =>
-    errorsIn(path, readFileSync(path, 'utf8').replace('checkCost(order);', `$& ${line}`));
+    errorsIn(
+      path,
+      readFileSync(path, 'utf8').replace('shipping.prefetch(rowId(id));', `$& ${line}`),
+    );
   const limit = 'select.Order(info).items?.[0].args.limit';
-  expect(errorsWith(`await db.select().from(orders).limit(${limit} ?? 0);`)).toEqual([]);
+  expect(errorsWith(`void loader.OrderItem.many({ info, context, limit: ${limit} });`)).toEqual([]);
   expect(errorsWith(`${limit}?.toUpperCase();`)).toEqual([
     "Property 'toUpperCase' does not exist on type 'number'.",
   ]);

@@ -1,7 +1,7 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { post, startShop } from './support/shop.js';
 
-const { url, ask } = await startShop();
+const { db, url, ask } = await startShop();
 
 const placing = (payload) =>
   `mutation ($input: PlaceOrderInput!) { placeOrder(input: $input) ${payload} }`;
@@ -28,10 +28,8 @@ test('places an order, and loads what the payload selects', async () => {
       ],
     },
   });
-  expect(sql.slice(5)).toMatchObject([
-    { columns: ['orders: id status total'] },
-    { tables: ['orders', 'order_items', 'products', 'inventory'], parameters: [2, 1, 1, [121]] },
-  ]);
+  // The order itself is the row that the insert returned.
+  expect(sql.slice(5).map(({ table }) => table)).toEqual(['order_items', 'products', 'inventory']);
 });
 
 test('loads no order if the payload selects none, with as many writes for any number of items', async () => {
@@ -62,12 +60,14 @@ test.each([
   expect(await state()).toEqual(before);
 });
 
-test('a bad limit in the payload places no order', async () => {
-  const { errors, sql } = await ask(placing('{ order { items(limit: -1) { id } } }'), {
-    input: { customerId: 1, items: [one] },
-  });
-  expect(errors[0].message).toContain('"limit" of order.items must be from 0 to 100');
-  expect(sql).toEqual([]);
+test('a failing write is logged, and its SQL is not shown to the client', async () => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => undefined);
+  await db.execute('alter table example_shop.order_items rename to moved');
+  const { errors } = await ask(placing('{ refusal }'), { input: { customerId: 1, items: [one] } });
+  await db.execute('alter table example_shop.moved rename to order_items');
+  expect(errors[0].message).toBe('The database failed: see the log of the server.');
+  expect(logged.mock.calls[0][0].message).toContain('order_items');
+  logged.mockRestore();
 });
 
 test('each mutation of a request sees the stock that it left', async () => {

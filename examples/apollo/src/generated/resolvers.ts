@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { CustomerRow, OrderRow, OrderItemRow, ProductRow, InventoryRow, ReviewRow, PaymentRow, OrderPage } from '../rows.js';
+import type { CustomerRow, OrderRow, OrderItemRow, ProductRow, InventoryRow, ReviewRow, PaymentRow } from '../rows.js';
 import type { Context } from '../context.js';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -74,6 +74,8 @@ export type Order = {
   status: OrderStatus;
   /** The price of all items, in cents. */
   total: Scalars['Int']['output'];
+  /** From the shipping service, not from the database. */
+  tracking: Tracking;
 };
 
 
@@ -160,7 +162,7 @@ export type ProductReviewsArgs = {
   minRating?: InputMaybe<Scalars['Int']['input']>;
 };
 
-/** Lists come oldest first. Every `limit` and `first` is from 0 to 100. */
+/** Lists come oldest first. */
 export type Query = {
   __typename?: 'Query';
   customer?: Maybe<Customer>;
@@ -172,19 +174,19 @@ export type Query = {
 };
 
 
-/** Lists come oldest first. Every `limit` and `first` is from 0 to 100. */
+/** Lists come oldest first. */
 export type QueryCustomerArgs = {
   id: Scalars['ID']['input'];
 };
 
 
-/** Lists come oldest first. Every `limit` and `first` is from 0 to 100. */
+/** Lists come oldest first. */
 export type QueryOrderArgs = {
   id: Scalars['ID']['input'];
 };
 
 
-/** Lists come oldest first. Every `limit` and `first` is from 0 to 100. */
+/** Lists come oldest first. */
 export type QueryOrdersArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first: Scalars['Int']['input'];
@@ -192,13 +194,13 @@ export type QueryOrdersArgs = {
 };
 
 
-/** Lists come oldest first. Every `limit` and `first` is from 0 to 100. */
+/** Lists come oldest first. */
 export type QueryProductArgs = {
   id: Scalars['ID']['input'];
 };
 
 
-/** Lists come oldest first. Every `limit` and `first` is from 0 to 100. */
+/** Lists come oldest first. */
 export type QuerySearchArgs = {
   limit: Scalars['Int']['input'];
   text: Scalars['String']['input'];
@@ -214,6 +216,12 @@ export type Review = {
 };
 
 export type SearchResult = Customer | Product;
+
+export type Tracking = {
+  __typename?: 'Tracking';
+  carrier: Scalars['String']['output'];
+  number: Scalars['String']['output'];
+};
 
 
 
@@ -312,7 +320,7 @@ export type ResolversTypes = {
   Inventory: ResolverTypeWrapper<InventoryRow>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Order: ResolverTypeWrapper<OrderRow>;
-  OrderConnection: ResolverTypeWrapper<OrderPage>;
+  OrderConnection: ResolverTypeWrapper<Omit<OrderConnection, 'edges' | 'nodes'> & { edges: Array<ResolversTypes['OrderEdge']>, nodes: Array<ResolversTypes['Order']> }>;
   OrderEdge: ResolverTypeWrapper<Omit<OrderEdge, 'node'> & { node: ResolversTypes['Order'] }>;
   OrderItem: ResolverTypeWrapper<OrderItemRow>;
   OrderItemInput: OrderItemInput;
@@ -326,6 +334,7 @@ export type ResolversTypes = {
   Review: ResolverTypeWrapper<ReviewRow>;
   SearchResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['SearchResult']>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
+  Tracking: ResolverTypeWrapper<Tracking>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -340,7 +349,7 @@ export type ResolversParentTypes = {
   Inventory: InventoryRow;
   Mutation: Record<PropertyKey, never>;
   Order: OrderRow;
-  OrderConnection: OrderPage;
+  OrderConnection: Omit<OrderConnection, 'edges' | 'nodes'> & { edges: Array<ResolversParentTypes['OrderEdge']>, nodes: Array<ResolversParentTypes['Order']> };
   OrderEdge: Omit<OrderEdge, 'node'> & { node: ResolversParentTypes['Order'] };
   OrderItem: OrderItemRow;
   OrderItemInput: OrderItemInput;
@@ -353,6 +362,7 @@ export type ResolversParentTypes = {
   Review: ReviewRow;
   SearchResult: ResolversUnionTypes<ResolversParentTypes>['SearchResult'];
   String: Scalars['String']['output'];
+  Tracking: Tracking;
 };
 
 export type BankTransferResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BankTransfer'] = ResolversParentTypes['BankTransfer']> = {
@@ -398,6 +408,7 @@ export type OrderResolvers<ContextType = Context, ParentType extends ResolversPa
   placedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   status?: Resolver<ResolversTypes['OrderStatus'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  tracking?: Resolver<ResolversTypes['Tracking'], ParentType, ContextType>;
 };
 
 export type OrderConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderConnection'] = ResolversParentTypes['OrderConnection']> = {
@@ -464,6 +475,11 @@ export type SearchResultResolvers<ContextType = Context, ParentType extends Reso
   __resolveType: TypeResolveFn<'Customer' | 'Product', ParentType, ContextType>;
 };
 
+export type TrackingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Tracking'] = ResolversParentTypes['Tracking']> = {
+  carrier?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  number?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = Context> = {
   BankTransfer?: BankTransferResolvers<ContextType>;
   CardPayment?: CardPaymentResolvers<ContextType>;
@@ -482,5 +498,6 @@ export type Resolvers<ContextType = Context> = {
   Query?: QueryResolvers<ContextType>;
   Review?: ReviewResolvers<ContextType>;
   SearchResult?: SearchResultResolvers<ContextType>;
+  Tracking?: TrackingResolvers<ContextType>;
 };
 

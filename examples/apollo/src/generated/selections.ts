@@ -60,6 +60,8 @@ export interface SelectedOrder extends $Strict<'Order'> {
   readonly status?: $Entries;
   /** The price of all items, in cents. */
   readonly total?: $Entries;
+  /** From the shipping service, not from the database. */
+  readonly tracking?: $Entries<SelectedTracking>;
 }
 
 export interface SelectedOrderConnection extends $Strict<'OrderConnection'> {
@@ -129,7 +131,7 @@ export interface SelectedProduct extends $Strict<'Product'> {
   readonly sku?: $Entries;
 }
 
-/** Lists come oldest first. Every `limit` and `first` is from 0 to 100. */
+/** Lists come oldest first. */
 export interface SelectedQuery extends $Strict<'Query'> {
   readonly __typename?: $Entries;
   readonly customer?: $Entries<SelectedCustomer, { readonly id: Scalar$ID }>;
@@ -162,6 +164,12 @@ export interface SelectedSearchResult extends $Strict<'SearchResult'> {
   };
 }
 
+export interface SelectedTracking extends $Strict<'Tracking'> {
+  readonly __typename?: $Entries;
+  readonly carrier?: $Entries;
+  readonly number?: $Entries;
+}
+
 /** The selection of each type, by its GraphQL name. */
 export interface SelectedTypes {
   readonly BankTransfer: SelectedBankTransfer;
@@ -180,6 +188,7 @@ export interface SelectedTypes {
   readonly Query: SelectedQuery;
   readonly Review: SelectedReview;
   readonly SearchResult: SelectedSearchResult;
+  readonly Tracking: SelectedTracking;
 }
 
 /** The selection of the type with this GraphQL name. */
@@ -201,6 +210,7 @@ export const selectProduct: $Accessor<SelectedProduct> = /* @__PURE__ */ $access
 export const selectQuery: $Accessor<SelectedQuery> = /* @__PURE__ */ $accessor('Query');
 export const selectReview: $Accessor<SelectedReview> = /* @__PURE__ */ $accessor('Review');
 export const selectSearchResult: $Accessor<SelectedSearchResult> = /* @__PURE__ */ $accessor('SearchResult');
+export const selectTracking: $Accessor<SelectedTracking> = /* @__PURE__ */ $accessor('Tracking');
 
 /** Reads what the client selected beneath a field: one accessor per GraphQL type. */
 export const select: {
@@ -217,10 +227,11 @@ export const select: {
   readonly Payment: $Accessor<SelectedPayment>;
   readonly PlaceOrderPayload: $Accessor<SelectedPlaceOrderPayload>;
   readonly Product: $Accessor<SelectedProduct>;
-  /** Lists come oldest first. Every `limit` and `first` is from 0 to 100. */
+  /** Lists come oldest first. */
   readonly Query: $Accessor<SelectedQuery>;
   readonly Review: $Accessor<SelectedReview>;
   readonly SearchResult: $Accessor<SelectedSearchResult>;
+  readonly Tracking: $Accessor<SelectedTracking>;
 } = {
   BankTransfer: selectBankTransfer,
   CardPayment: selectCardPayment,
@@ -238,4 +249,5 @@ export const select: {
   Query: selectQuery,
   Review: selectReview,
   SearchResult: selectSearchResult,
+  Tracking: selectTracking,
 };

@@ -32,7 +32,8 @@ export function randomQuery(random: (below: number) => number) {
       fragments.push(`fragment F${fragments.length} ${body}`);
       return `...F${fragments.length - 1} ${oneOf(DIRECTIVES)}`;
     }
-    const fields = Object.values(type.getFields());
+    // The plain resolvers have no cursors.
+    const fields = Object.values(type.getFields()).filter(({ name }) => !/cursor$/i.test(name));
     const leaves = fields.filter((field) => isLeafType(getNamedType(field.type)));
     const parents = fields.filter((field) => !leaves.includes(field));
     const descend = parents.length && (!leaves.length || (depth < 7 && random(3)));

@@ -34,6 +34,7 @@ export async function referenceShop(db) {
   }
   for (const order of orders) {
     order.customer = byId(customers, order.customerId);
+    order.tracking = { carrier: 'Parcel Post', number: `PP-${`${order.id}`.padStart(6, '0')}` };
     order.payment = payments.find((row) => row.orderId === order.id);
     order.items = ({ limit }) => items.filter((item) => item.orderId === order.id).slice(0, limit);
   }
@@ -53,11 +54,8 @@ export async function referenceShop(db) {
     orders: ({ first, status }) => {
       const matching = withStatus(status);
       const nodes = matching.slice(0, first);
-      const edges = nodes.map((node) => ({
-        node,
-        cursor: btoa(`order:${node.id}`).replace(/=/g, ''),
-      }));
-      const pageInfo = { hasNextPage: matching.length > first, endCursor: edges.at(-1)?.cursor };
+      const edges = nodes.map((node) => ({ node }));
+      const pageInfo = { hasNextPage: matching.length > first };
       return { nodes, edges, pageInfo, totalCount: matching.length };
     },
   };

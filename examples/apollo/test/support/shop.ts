@@ -31,15 +31,10 @@ export async function startShop() {
   return { db, url, ask };
 }
 
-/** `columns` has a line for each table that a select reads, with the columns that it returns. */
+/** `reads` has the table that a select reads, and the columns that it returns. */
 function describeStatement(statement, parameters) {
   const text = statement.replaceAll('"example_shop".', '').replaceAll('"', '');
-  const tables = [...text.matchAll(/ (?:from|inner join) (\w+)/g)].map(([, table]) => table);
-  // Drizzle returns the columns of a relation as a JSON array, and calls that `data`.
-  const lists = text.matchAll(/^select (.+?) from |json_build_array\((.+?)\)/g);
-  const columns = [...lists].map(([, outer, inner], index) => {
-    const names = (outer ?? inner).split(', ').filter((name) => !name.includes('.data'));
-    return `${tables[index]}: ${names.map((name) => name.replace(/^\w+\./, '')).join(' ')}`;
-  });
-  return { text, parameters, columns, tables };
+  const table = / from (?!unnest)(\w+)/.exec(text)?.[1];
+  const columns = /^select (.+?) from /.exec(text)?.[1].replaceAll(/_rows\.|,/g, '');
+  return { text, parameters, table, reads: `${table}: ${columns}` };
 }

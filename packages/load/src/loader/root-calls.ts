@@ -46,9 +46,9 @@ export async function rootCall(
   call: UntypedCall,
 ): Promise<unknown> {
   const name = `loader.${typeName}.${method}()`;
-  if (!isResolveInfo((call as Partial<UntypedCall> | undefined)?.info)) {
+  if (!isResolveInfo((call as Partial<UntypedCall> | undefined)?.info) || !('context' in call)) {
     throw new TypeError(
-      `${name} takes { info, context }, with the resolver's fourth argument as info.`,
+      `${name} takes { info, context }, which are the resolver's fourth and third arguments.`,
     );
   }
   const { shape, options } = METHODS[method];

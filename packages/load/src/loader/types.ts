@@ -85,18 +85,42 @@ interface ModelOptions<Selection, Models, Name, Context> {
   };
 }
 
-/** Every member has both `relation` and `count`, so that the compiler can pick one by them. */
 type FieldOptions<Models, Name, Field, FieldInput, Fields> =
   | ([Field & keyof Relations<Models, Name>] extends [never]
-      ? ColumnsOnly<Models, Name>
-      : Namesake<Models, Name, TargetOf<Models, Name, Field>, FieldInput>)
-  | ByPath<Models, Name, RelationPath<Models, Name>, FieldInput>
+      ? | ColumnsOnly<Models, Name>
+        | ByPath<Models, Name, RelationPath<Models, Name>, FieldInput, unknown>
+      : | Namesake<Models, Name, TargetOf<Models, Name, Field>, FieldInput>
+        | ByPath<
+            Models,
+            Name,
+            RelationPath<Models, Name>,
+            FieldInput,
+            TargetOf<Models, Name, Field>
+          >)
   | CountOfField<Models, Name, Exclude<Fields, RelationPath<Models, Name> | '$on' | '__typename'>>;
 
-type ByPath<Models, Name, Path, FieldInput> = Path extends string
-  ? | Renamed<Models, Name, Path, TargetOf<Models, Name, Path>, FieldInput>
-    | Count<Models, Name, Path, TargetOf<Models, Name, Path>, FieldInput>
+type ByPath<Models, Name, Path, FieldInput, Inferred> = Path extends string
+  ? OnPath<Models, Name, Path, TargetOf<Models, Name, Path>, FieldInput, Inferred>
   : never;
+
+type OnPath<Models, Name, Path, Target, FieldInput, Inferred> =
+  | Renamed<Models, Name, Path, Target, FieldInput, Inferred>
+  | Count<Models, Name, Path, Target, FieldInput, Inferred>;
+
+/**
+ * The compiler picks a member of a union by a `relation` that is given, but not by one that is left
+ * out. It then infers the parameters of `where` only if all members agree on them. So on a field
+ * that is named after a relation, they are inferred for that relation's target alone.
+ */
+type FieldWhere<Models, Target, FieldInput, Inferred> = [Target] extends [Inferred]
+  ? Where<Models, Target, FieldInput, undefined>
+  : Part<Models, Target, 'whereInputs'> extends []
+    ? Where<Models, Target, FieldInput, undefined>
+    : NotInferred<Where<Models, Target, FieldInput, undefined>>;
+
+/** A function that is checked, but whose parameters are not inferred, since its overloads differ. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+type NotInferred<Checked> = Checked & (<_>(...inputs: never[]) => unknown);
 
 interface Declared<Models, Name> {
   /** The columns that the field's resolver reads. `author.name` goes through a relation. */
@@ -111,9 +135,10 @@ interface ColumnsOnly<Models, Name> extends Declared<Models, Name> {
   readonly limit?: undefined;
 }
 
-interface Rows<Models, Name, Target, FieldInput> extends Declared<Models, Name>, PageSizes {
+interface Rows<Models, Name, Target, FieldInput, Inferred>
+  extends Declared<Models, Name>, PageSizes {
   /** A condition on this field's rows, on top of their type's. `undefined` is no condition. */
-  readonly where?: Where<Models, Target, FieldInput, undefined>;
+  readonly where?: FieldWhere<Models, Target, FieldInput, Inferred>;
   /** Column names, with `-` for descending. The primary key breaks ties. */
   readonly orderBy?: Computed<OrderBy<Models, Target>, FieldInput>;
   /** The most rows for each parent. */
@@ -127,26 +152,28 @@ interface Namesake<Models, Name, Target, FieldInput> extends Rows<
   Models,
   Name,
   Target,
-  FieldInput
+  FieldInput,
+  Target
 > {
   readonly relation?: undefined;
 }
 
-interface Renamed<Models, Name, Path, Target, FieldInput> extends Rows<
+interface Renamed<Models, Name, Path, Target, FieldInput, Inferred> extends Rows<
   Models,
   Name,
   Target,
-  FieldInput
+  FieldInput,
+  Inferred
 > {
   /** The relation that holds the field's rows. `postTags.tag` goes through a join table. */
   readonly relation: Path;
 }
 
-interface Count<Models, Name, Path, Target, FieldInput> extends Declared<Models, Name> {
+interface Count<Models, Name, Path, Target, FieldInput, Inferred> extends Declared<Models, Name> {
   /** The to-many relation whose visible rows are counted. */
   readonly count: Path;
   /** A condition on the rows to count. */
-  readonly where?: Where<Models, Target, FieldInput, undefined>;
+  readonly where?: FieldWhere<Models, Target, FieldInput, Inferred>;
   readonly relation?: undefined;
 }
 
@@ -236,10 +263,10 @@ interface PageCall<Models, Name, Db> extends Call<Models, Name, Db>, PageSizes {
   readonly args?: UntypedArgs | undefined;
 }
 
-/** The context may be left out only where its type allows `undefined`. */
-type WithContext<Context> = undefined extends Context
-  ? { readonly context?: Context }
-  : { readonly context: Context };
+interface WithContext<Context> {
+  /** The resolver's own. What is read ahead serves only the resolvers that get this same object. */
+  readonly context: Context;
+}
 
 /** One part of a model's types. */
 type Part<Models, Name, Key extends keyof ModelTypes> = Models[Name &

@@ -111,6 +111,29 @@ function propertiesOf(columns: Columns, wanted: readonly Column[]): string[] {
   return wanted.flatMap(({ name }) => properties.find((key) => columns[key]?.name === name) ?? []);
 }
 
+const COLUMNS = /* @__PURE__ */ Symbol.for('drizzle:Columns');
+const CONSTRAINTS = /* @__PURE__ */ Symbol.for('drizzle:ExtraConfigBuilder');
+const CONSTRAINT_COLUMNS = /* @__PURE__ */ Symbol.for('drizzle:ExtraConfigColumns');
+
+interface TableObject {
+  readonly [COLUMNS]: Columns;
+  /** The third argument of `pgTable` and the like. */
+  readonly [CONSTRAINTS]?: (columns: unknown) => Record<string, Constraint | Constraint[]>;
+  readonly [CONSTRAINT_COLUMNS]?: unknown;
+}
+
+interface Constraint {
+  readonly columns: readonly Column[];
+}
+
+function readPrimaryKey(table: TableObject): readonly Column[] {
+  // A view's columns are those of its tables, whose keys need not be unique in the view.
+  if (!kindOf(table).endsWith('Table')) return [];
+  const constraints = Object.values(table[CONSTRAINTS]?.(table[CONSTRAINT_COLUMNS]) ?? {}).flat();
+  const composite = constraints.find((each) => kindOf(each).endsWith('PrimaryKeyBuilder'));
+  return composite?.columns ?? Object.values(table[COLUMNS]).filter(({ primary }) => primary);
+}
+
 // Drizzle 0.45.
 
 type Exports = Readonly<Record<string, object>>;
@@ -118,7 +141,6 @@ type Exports = Readonly<Record<string, object>>;
 interface TableV0 {
   readonly columns: Columns;
   readonly relations: Readonly<Record<string, RelationV0>>;
-  readonly primaryKey: readonly Column[];
 }
 
 interface RelationV0 {
@@ -162,7 +184,8 @@ function readTablesV0(schema: Readonly<Record<string, TableV0>>, exports: Export
     name,
     table: exported[name] as object,
     columns: config.columns,
-    primaryKey: propertiesOf(config.columns, config.primaryKey),
+    // Drizzle's own list has a composite key only on PostgreSQL.
+    primaryKey: propertiesOf(config.columns, readPrimaryKey(exported[name] as TableObject)),
     relations: Object.entries(config.relations).flatMap(([key, relation]) =>
       readRelation(config, key, relation),
     ),
@@ -170,21 +193,6 @@ function readTablesV0(schema: Readonly<Record<string, TableV0>>, exports: Export
 }
 
 // Drizzle 1.0.
-
-const COLUMNS = /* @__PURE__ */ Symbol.for('drizzle:Columns');
-const CONSTRAINTS = /* @__PURE__ */ Symbol.for('drizzle:ExtraConfigBuilder');
-const CONSTRAINT_COLUMNS = /* @__PURE__ */ Symbol.for('drizzle:ExtraConfigColumns');
-
-interface TableObject {
-  readonly [COLUMNS]: Columns;
-  /** The third argument of `pgTable` and the like. */
-  readonly [CONSTRAINTS]?: (columns: unknown) => Record<string, Constraint | Constraint[]>;
-  readonly [CONSTRAINT_COLUMNS]?: unknown;
-}
-
-interface Constraint {
-  readonly columns: readonly Column[];
-}
 
 interface TableV1 {
   readonly name: string;
@@ -219,14 +227,6 @@ function readTablesV1(tables: Readonly<Record<string, TableV1>>): TableInfo[] {
       .filter(([, { targetTableName }]) => Object.hasOwn(tables, targetTableName))
       .map(([key, relation]) => readRelationV1(key, relation)),
   }));
-}
-
-function readPrimaryKey(table: TableObject): readonly Column[] {
-  // A view's columns are those of its tables, whose keys need not be unique in the view.
-  if (!kindOf(table).endsWith('Table')) return [];
-  const constraints = Object.values(table[CONSTRAINTS]?.(table[CONSTRAINT_COLUMNS]) ?? {}).flat();
-  const composite = constraints.find((each) => kindOf(each).endsWith('PrimaryKeyBuilder'));
-  return composite?.columns ?? Object.values(table[COLUMNS]).filter(({ primary }) => primary);
 }
 
 function readRelationV1(name: string, relation: RelationV1): RelationInfo {

@@ -95,7 +95,7 @@ type LoaderModels<Db extends Database> = { [Name in keyof Tables<Db>]: LoaderMod
 interface LoaderModel<Db extends Database, Name extends keyof Tables<Db>> {
   columns: keyof ColumnsIn<Tables<Db>[Name]> & string;
   relations: RelationsOf<Models<Db>[Name]> & object;
-  row: ColumnValues<Db, Name> & object;
+  row: ColumnValues<Db, Name>;
   /** Drizzle's `and` and `or` are typed as if they could return `undefined`, which is every row. */
   condition: SQLWrapper | undefined;
   whereInputs: [table: ColumnsIn<Tables<Db>[Name]>];

@@ -1,7 +1,7 @@
 import { createProjector } from '@graphql-selected/load/drizzle';
 import type { DrizzleProjector } from '@graphql-selected/load/drizzle';
-import type { Database } from './db/connect.js';
-import type { SelectedTypes } from './generated/selections.js';
+import type { Database } from '../../../examples/apollo/src/db/connect.js';
+import type { SelectedTypes } from '../../../examples/apollo/src/generated/selections.js';
 
 export type Projector = DrizzleProjector<SelectedTypes, Database>;
 
