@@ -24,6 +24,19 @@ const LOADER_ON_DRIZZLE = (['drizzle-0.45', 'drizzle-1'] as const).flatMap((vers
   ];
 });
 
+const LOADER_ON_PRISMA = (['prisma-6', 'prisma-7'] as const).flatMap((version): Run[] => {
+  const run = {
+    version,
+    server: 'postgres',
+    files: own('prisma-loader.test.ts'),
+    prismaSchemas: own('loader.prisma'),
+  } as const;
+  return [
+    { ...run, name: `loader ${version} queries` },
+    { ...run, name: `loader ${version} relationJoins`, prismaPreviewFeatures: ['relationJoins'] },
+  ];
+});
+
 /** The workspace's `npm test` covers TypeORM 1, MikroORM 6 and Drizzle 0.45 on PGlite. */
 export const RUNS: readonly Run[] = [
   { name: 'projector typeorm-0.3', version: 'typeorm-0.3', files: load('typeorm*.test.ts') },
@@ -40,6 +53,7 @@ export const RUNS: readonly Run[] = [
   { name: 'projector prisma-6', version: 'prisma-6', ...PRISMA_SUITE },
   { name: 'projector prisma-7', version: 'prisma-7', ...PRISMA_SUITE },
   ...LOADER_ON_DRIZZLE,
+  ...LOADER_ON_PRISMA,
   { name: 'projector plain mongodb', server: 'mongodb', files: load('mongodb.ts') },
   { name: 'graph drizzle-0.44', version: 'drizzle-0.44', files: ORM_DRIZZLE },
   {

@@ -14,6 +14,11 @@ import type {
 } from '../core/types.js';
 import { withCounts } from './prisma/counts.js';
 import { describe } from './prisma/describe.js';
+import type { Models, Payloads } from './prisma/types.js';
+
+export { createLoader } from './prisma/loader.js';
+export type { FlatRow, PrismaLoader, PrismaLoaderMapping } from './prisma/loader.js';
+export type { Row } from './prisma/types.js';
 
 /**
  * The options for any of Prisma's calls that takes a `select`. They are typed as if they named
@@ -32,16 +37,6 @@ export type PrismaProjection<Prisma, Name> = {
     >;
   };
 };
-
-/**
- * A model's row with all its relations, for the `mappers` of `typescript-resolvers`.
- *
- * @example
- * ```ts
- * export type UserRow = Row<typeof prisma, 'User'>;
- * ```
- */
-export type Row<Prisma, Name extends keyof Payloads<Prisma>> = RowOf<Payloads<Prisma>[Name]>;
 
 /**
  * What needs more than its name, for each GraphQL type.
@@ -75,54 +70,6 @@ export type PrismaProjector<Types, Prisma, Stated = unknown> = {
     ColumnPath<Models<Prisma>, ModelOf<Type, Models<Prisma>, Stated>>
   >;
 };
-
-/** Prisma's own description of a model's rows. */
-interface Payload {
-  name: string;
-  scalars: object;
-  composites: object;
-  objects: object;
-}
-
-/** Each of the client's delegates, such as `prisma.user`, has its model's types under a symbol. */
-type PayloadIn<Delegate> = Delegate extends {
-  [key: symbol]: { types: { payload: infer Found extends Payload } };
-}
-  ? Found
-  : never;
-
-type Payloads<Prisma> = {
-  [
-    Key in keyof Prisma & string as Key extends `$${string}`
-      ? never
-      : PayloadIn<Prisma[Key]>['name']
-  ]: PayloadIn<Prisma[Key]>;
-};
-
-type Models<Prisma> = { [Name in keyof Payloads<Prisma>]: ModelFor<Payloads<Prisma>[Name]> };
-
-type ModelFor<Of> = Of extends Payload
-  ? {
-      columns: keyof Of['scalars'] | keyof Of['composites'];
-      relations: { [Name in keyof Of['objects']]: TargetOf<Of['objects'][Name]> };
-    }
-  : never;
-
-type TargetOf<Of> = Of extends Payload
-  ? Of['name']
-  : Of extends (infer Item)[]
-    ? TargetOf<Item>
-    : never;
-
-type RowOf<Of> = Of extends Payload
-  ? Of['scalars'] & {
-      [Name in keyof (Of['objects'] & Of['composites'])]: RowOf<
-        (Of['objects'] & Of['composites'])[Name]
-      >;
-    }
-  : Of extends (infer Item)[]
-    ? RowOf<Item>[]
-    : Of;
 
 /**
  * Makes a projector for Prisma. Pass the client that you query with, so that it knows the fields of

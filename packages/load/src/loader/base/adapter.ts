@@ -125,8 +125,11 @@ export interface LoaderAdapter<Db = unknown, OwnJoin extends Join = Join> {
   isOneConnection?(db: Db): boolean;
   /** The most keys of so many columns to put in one statement. */
   maxKeys(columns: number): number;
-  /** Whether `find` takes `perParent`. If not, the core caps the statement and cuts the lists. */
-  limitsPerParent(join: OwnJoin, db: Db): boolean;
+  /**
+   * Whether `find` takes `perParent`. If not, the core caps the statement and cuts the lists.
+   * `fitsRequest` says that even full lists stay within `maxRows`, so `limit` need not be applied.
+   */
+  limitsPerParent(join: OwnJoin, db: Db, fitsRequest: boolean): boolean;
   /** For a database that cannot sort null as the greatest value. */
   readonly sortsNullFirst?: boolean;
 

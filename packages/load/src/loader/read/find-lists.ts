@@ -37,7 +37,8 @@ export async function findLists(query: ListQuery): Promise<Lists> {
 
   const { adapter } = scope.loader;
   const isLimited = limit !== Infinity || offset > 0;
-  const cutsInNode = isLimited && !adapter.limitsPerParent(parents.join, scope.db);
+  const fitsRequest = parents.keys.length * limit <= roomFor(query, parents.keys.length);
+  const cutsInNode = isLimited && !adapter.limitsPerParent(parents.join, scope.db, fitsRequest);
   const batches = splitParents(query, cutsInNode ? MAX_PARENTS_WITH_SPARE_ROWS : Infinity);
   const find = cutsInNode ? findAndCut : findTogether;
   return mergeMaps(await Promise.all(batches.map((batch) => find({ ...query, parents: batch }))));

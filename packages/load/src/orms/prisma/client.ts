@@ -7,6 +7,8 @@ export interface ClientModel extends Omit<ModelText, 'fields'> {
   readonly name: string;
   /** Its property of the client, as in `prisma.user`. */
   readonly delegate: string;
+  /** Its name in the database. */
+  readonly table: string;
   readonly fields: readonly ClientField[];
   /** The fields of result extensions. */
   readonly computed: readonly string[];
@@ -21,16 +23,31 @@ interface RuntimeField {
   readonly kind: string;
   readonly type: string;
   readonly relationName?: string;
+  readonly dbName?: string | null;
+}
+
+interface RuntimeModel {
+  readonly fields: readonly RuntimeField[];
+  readonly dbName?: string | null;
 }
 
 interface Client {
   readonly _clientVersion?: string;
-  readonly _runtimeDataModel: {
-    readonly models: Readonly<Record<string, { readonly fields: readonly RuntimeField[] }>>;
+  readonly _activeProvider?: string;
+  readonly _previewFeatures?: readonly string[];
+  readonly _runtimeDataModel: { readonly models: Readonly<Record<string, RuntimeModel>> };
+  readonly _engineConfig?: {
+    readonly inlineSchema?: unknown;
+    readonly adapter?: { readonly options?: { readonly schema?: string } };
   };
-  readonly _engineConfig?: { readonly inlineSchema?: unknown };
   readonly _globalOmit?: Readonly<Record<string, Readonly<Record<string, boolean>> | undefined>>;
-  readonly _extensions?: { getAllComputedFields?(model: string): object | undefined };
+  readonly _extensions?: {
+    getAllComputedFields?(model: string): object | undefined;
+    getAllModelExtensions?(model: string): object | undefined;
+    getAllQueryCallbacks?(model: string, operation: string): readonly unknown[];
+  };
+  /** Those of `$use`, which Prisma 6.14 removed. */
+  readonly _middlewares?: { length?(): number };
 }
 
 /** Refuses a client of another shape, since a guess could make omitted columns loadable. */
@@ -54,7 +71,7 @@ export function readClient(prisma: object): ClientModel[] {
   const text = _engineConfig?.inlineSchema;
   const schema = readSchema(typeof text === 'string' ? text : refuse('_engineConfig'));
 
-  return Object.entries(_runtimeDataModel.models).map(([name, { fields }]) => {
+  return Object.entries(_runtimeDataModel.models).map(([name, { fields, dbName }]) => {
     const model = schema.get(name) ?? refuse('_engineConfig');
     const delegate = delegateOf(name);
     const omit = _globalOmit?.[delegate] ?? {};
@@ -62,6 +79,7 @@ export function readClient(prisma: object): ClientModel[] {
       ...model,
       name,
       delegate,
+      table: dbName ?? name,
       fields: fields.map((field) => ({
         ...field,
         ...(model.fields.get(field.name) ?? refuse('_engineConfig')),
@@ -70,6 +88,31 @@ export function readClient(prisma: object): ClientModel[] {
       omitted: Object.keys(omit).filter((field) => omit[field]),
     };
   });
+}
+
+/** As in the schema's `datasource`: `postgresql`, `mysql` and so on. */
+export function providerOf(prisma: object): string | undefined {
+  return (prisma as Client)._activeProvider;
+}
+
+export function hasRelationJoins(prisma: object): boolean {
+  return (prisma as Client)._previewFeatures?.includes('relationJoins') ?? false;
+}
+
+/** The driver adapter's option `schema`, which Prisma applies to its own SQL but not to raw SQL. */
+export function defaultSchemaOf(prisma: object): string | undefined {
+  return (prisma as Client)._engineConfig?.adapter?.options?.schema;
+}
+
+/** Whether an extension or a middleware may change what the model's `findMany` returns. */
+export function mayInterceptFindMany(prisma: object, model: string): boolean {
+  const { _extensions: extensions, _middlewares: middlewares } = prisma as Client;
+  if (!extensions?.getAllQueryCallbacks || !extensions.getAllModelExtensions) return true;
+  return (
+    extensions.getAllQueryCallbacks(model, 'findMany').length > 0 ||
+    'findMany' in (extensions.getAllModelExtensions(model) ?? {}) ||
+    (middlewares !== undefined && middlewares.length?.() !== 0)
+  );
 }
 
 function hasKnownModels({ _runtimeDataModel: { models } }: Client): boolean {

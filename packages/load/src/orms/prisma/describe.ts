@@ -6,12 +6,19 @@ import type { ClientField, ClientModel } from './client.js';
 export interface PrismaModel extends ModelDescription {
   /** Its property of the client, as in `prisma.user`. */
   readonly delegate: string;
+  /** Its name in the database. */
+  readonly table: string;
+  /** From `@@schema`. */
+  readonly schema: string | undefined;
+  readonly uniqueKeys: readonly (readonly string[])[];
   /** The stored fields. Those of result extensions are only in `columns` or `hidden`. */
   readonly scalars: ReadonlyMap<string, Scalar>;
   readonly relations: readonly PrismaRelation[];
 }
 
 export interface Scalar {
+  /** Its name in the database. */
+  readonly column: string;
   /** As in the schema: `Int`, `DateTime`, or the name of an enum. */
   readonly type: string;
   /** `Timestamptz(6)`, for `@db.Timestamptz(6)`. */
@@ -40,13 +47,16 @@ export function describe(prisma: object): PrismaModel[] {
 }
 
 function describeModel(model: ClientModel, models: ReadonlyMap<string, ClientModel>): PrismaModel {
-  const { name, delegate, fields, computed, omitted } = model;
+  const { name, delegate, table, schema, uniqueKeys, fields, computed, omitted } = model;
   const stored = fields.filter(isStored);
   // A result extension's field is absent unless it is selected, and loads what it needs itself.
   const all = [...stored.map((field) => field.name), ...computed];
   return {
     name,
     delegate,
+    table,
+    schema,
+    uniqueKeys,
     columns: all.filter((column) => !omitted.includes(column)),
     hidden: all.filter((column) => omitted.includes(column)),
     key: keyOf(model),
@@ -58,8 +68,9 @@ function describeModel(model: ClientModel, models: ReadonlyMap<string, ClientMod
   };
 }
 
-function describeScalar({ type, nativeType, isOptional, isList, kind }: ClientField): Scalar {
-  return { type, nativeType, isOptional, isList, isEnum: kind === 'enum' };
+function describeScalar(field: ClientField): Scalar {
+  const { name, dbName, type, nativeType, isOptional, isList, kind } = field;
+  return { column: dbName ?? name, type, nativeType, isOptional, isList, isEnum: kind === 'enum' };
 }
 
 function describeRelation(

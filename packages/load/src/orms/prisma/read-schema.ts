@@ -2,6 +2,8 @@
 
 export interface ModelText {
   readonly isView: boolean;
+  /** From `@@schema`. */
+  readonly schema: string | undefined;
   readonly fields: ReadonlyMap<string, FieldText>;
   /** The primary key and the unique constraints, in the order in which Prisma prefers them. */
   readonly uniqueKeys: readonly (readonly string[])[];
@@ -16,8 +18,10 @@ export interface FieldText {
   readonly foreignKey: { readonly fields: string[]; readonly references: string[] } | undefined;
 }
 
-const STRINGS_AND_COMMENTS = /"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?\*\//g;
+/** It captures `@@schema("…"`, whose string is the only one that is needed. */
+const STRINGS_AND_COMMENTS = /(@@schema\(\s*"[^"\n]*")|"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?\*\//g;
 const MODELS = /(?<!\S)(model|view)\s+([^\s{]+)\s*\{([^]*?)^[ \t]*\}/gm;
+const SCHEMA = /@@schema\(\s*"(.*)"/;
 const FIELD_LINES = /^[ \t]*([^\s@]+)[ \t]+[^\s@?[]+[ \t]*(\?|\[\])?(.*)/gm;
 // The prefix is the name of the datasource, which is usually `db`.
 const NATIVE_TYPE = /@\w+\.(\w+(?:\([^)]*\))?)/;
@@ -38,11 +42,16 @@ const PARTIAL_INDEX = /\bwhere\s*:/;
 
 /** By model. In a Prisma schema, each field and each block attribute is one line. */
 export function readSchema(schema: string): Map<string, ModelText> {
-  const code = schema.replace(STRINGS_AND_COMMENTS, '');
+  const code = schema.replace(STRINGS_AND_COMMENTS, '$1');
   return new Map(
     [...code.matchAll(MODELS)].map(([, keyword, name = '', body = '']) => [
       name,
-      { isView: keyword === 'view', fields: readFields(body), uniqueKeys: readUniqueKeys(body) },
+      {
+        isView: keyword === 'view',
+        schema: SCHEMA.exec(body)?.[1],
+        fields: readFields(body),
+        uniqueKeys: readUniqueKeys(body),
+      },
     ]),
   );
 }

@@ -90,11 +90,15 @@ export function pageTests(suite: Suite) {
     expect((await walk(read, 3, true)).map(idsOf)).toEqual([[2], [4, 1, 3]]);
   });
 
-  test.skipIf(lacks.includes('unusual keys')).each([
-    ['devices', 'name', ['device 0', 'device 1', 'device 2']],
-    ['events', 'name', ['event 2', 'event 0', 'event 1']],
-    ['days', 'label', ['day 0', 'day 1']],
-  ])('%s are paged by their keys', async (field, name, names) => {
+  test
+    .skipIf(lacks.includes('unusual keys'))
+    .each([
+      ...(lacks.includes('pages by bytes')
+        ? []
+        : [['devices', 'name', ['device 0', 'device 1', 'device 2']] as const]),
+      ['events', 'name', ['event 2', 'event 0', 'event 1']],
+      ['days', 'label', ['day 0', 'day 1']],
+    ])('%s are paged by their keys', async (field, name, names) => {
     const { query } = createApp(suite);
     const read = async (args: string) =>
       (await query(`{ ${field}(${args}) { ${PARTS.replace('id', `id: ${name}`)} } }`))[field];

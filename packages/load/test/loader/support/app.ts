@@ -153,7 +153,11 @@ function resolversOf(suite: Suite, loader: Untyped): Untyped {
       givenPosts: givenRows(suite, loader, 'Post', 'posts'),
       givenAssets: givenRows(suite, loader, 'Asset', 'assets'),
       ...(!lacks.includes('unusual keys') && {
-        devices: call('Device', 'page'),
+        devices: lacks.includes('pages by bytes')
+          ? async (...inputs: [unknown, unknown, Context, unknown]) => ({
+              nodes: await call('Device', 'many')(...inputs),
+            })
+          : call('Device', 'page'),
         events: call('Event', 'page'),
         days: call('Day', 'page'),
       }),

@@ -128,9 +128,9 @@ function literal(dialect: SqlDatabase['dialect'], value: unknown): string {
 }
 
 /** node-postgres takes a callback or returns a promise, and ORMs use both. */
-function watchPostgres(database: SqlDatabase): SqlDatabase {
-  const { query } = pg.Client.prototype as Untyped;
-  pg.Client.prototype.query = function (this: unknown, ...inputs: Untyped[]) {
+export function watchPostgres(database: SqlDatabase, { Client } = pg): SqlDatabase {
+  const { query } = Client.prototype as Untyped;
+  Client.prototype.query = function (this: unknown, ...inputs: Untyped[]) {
     const sql = inputs[0].text ?? inputs[0];
     const record = (result: Untyped) => database.record({ sql, rows: result?.rows?.length ?? 0 });
     const callback = inputs.at(-1);

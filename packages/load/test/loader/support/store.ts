@@ -31,6 +31,8 @@ export type Feature =
   | 'object conditions'
   | 'microseconds'
   | 'null sorts last'
+  /** The ORM can compare bytes with `<` and `>`. */
+  | 'pages by bytes'
   | 'transactions'
   /** `Device`, `Event`, `Day` and `Reading`. */
   | 'unusual keys';
