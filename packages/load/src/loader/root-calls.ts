@@ -64,7 +64,7 @@ export async function rootCall(
   const type = shown ?? called;
 
   const request = requestStateOf(loader, info);
-  const scope = db ? { loader, request, context, db } : await openScope(loader, request, context);
+  const scope = await openScope(loader, request, context, db);
   if (method === 'one' && 'where' in call) {
     if (where === undefined)
       throw new TypeError(`${name}: where is undefined, which could match every row.`);

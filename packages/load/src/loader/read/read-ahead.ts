@@ -15,6 +15,7 @@ import { keyReader } from './read-keys.js';
 import { readLists } from './read-lists.js';
 import type { Slice } from './read-lists.js';
 import { readPages } from './read-pages.js';
+import { countRelation } from './scope.js';
 import type { Scope } from './scope.js';
 import { entriesOf } from './selected-columns.js';
 import { fieldCondition, visibleRows } from './visible-rows.js';
@@ -80,6 +81,7 @@ async function loadRelated(
   isReworked = false,
 ): Promise<(parent: Row) => unknown> {
   const { owner, source, join, through, target, rules, options, rowReads } = related;
+  countRelation(scope);
   const holderOf = await followHops(scope, related, parents);
   const readKey = keyReader(scope.loader, source, join.from);
   const ids = new Map<Row, string>();

@@ -3,7 +3,7 @@ import type { TaskQueue } from '@graphql-selected/runtime';
 import { GraphQLError } from 'graphql';
 import type { GraphQLResolveInfo } from 'graphql';
 import type { LoaderAdapter, RowAccess } from '../base/adapter.js';
-import { databaseError, isTimeout } from '../base/errors.js';
+import { databaseError, isTimeout, tooLarge } from '../base/errors.js';
 import type { PageSizes } from '../plan/mapping.js';
 import type { Planner } from '../plan/planner.js';
 import { Budget } from './budget.js';
@@ -12,6 +12,8 @@ import { Preloads } from './preloads.js';
 
 /** Leaves most of a pool, which is 10 connections by default, to other requests. */
 const STATEMENTS_AT_ONCE = 4;
+
+const RELATION_LIMIT = 1000;
 
 /** The loader's options as they arrive at run time. */
 export interface UntypedLoaderOptions extends RequestLimits, PageSizes {
@@ -45,6 +47,8 @@ export interface Scope {
   readonly request: RequestState;
   readonly context: unknown;
   readonly db: unknown;
+  /** How many relation aliases this root call or batch has read. */
+  relations: number;
 }
 
 export function requestStateOf(loader: Attached, info: GraphQLResolveInfo): RequestState {
@@ -58,13 +62,15 @@ export function requestStateOf(loader: Attached, info: GraphQLResolveInfo): Requ
   return request;
 }
 
-/** Calls the option `db` once for each request and context. */
+/** Without a `db` of the call's own, it calls the option `db`, once for each request and context. */
 export async function openScope(
   loader: Attached,
   request: RequestState,
   context: unknown,
+  ownDb?: unknown,
 ): Promise<Scope> {
   const { options, adapter } = loader;
+  if (ownDb) return { loader, request, context, db: ownDb, relations: 0 };
   if (!request.dbs.has(context)) {
     request.dbs.set(context, options.db ? options.db({ context }) : adapter.defaultDb());
   }
@@ -75,7 +81,13 @@ export async function openScope(
       `The loader's option db returned ${String(db)}: return the request's client or transaction.`,
     );
   }
-  return { loader, request, context, db };
+  return { loader, request, context, db, relations: 0 };
+}
+
+/** Fragments can double the relations at each level, and each would be a statement. */
+export function countRelation(scope: Scope): void {
+  if (++scope.relations < RELATION_LIMIT) return;
+  scope.request.budget.refuse(tooLarge(`has ${RELATION_LIMIT} or more relations beneath one field`));
 }
 
 /** Runs a statement in its turn, unless the request has been refused by then. */

@@ -3,7 +3,6 @@ import type { ColumnFacts } from '../../loader/base/adapter.js';
 import {
   booleanType,
   bytesType,
-  dateType,
   decimalType,
   doubleType,
   enumType,
@@ -39,7 +38,7 @@ export function describeColumn(column: Column): ColumnFacts {
 
   // Drizzle's decoder may lose digits, or be the user's own, so a cursor takes the driver's value.
   const hasOwnPosition =
-    isTime(column) || column.columnType.includes('Custom') || /^(numeric|decimal)/.test(sqlType);
+    isTime(column) || /Custom|SQLiteTimestamp/.test(column.columnType) || /^(numeric|decimal)/.test(sqlType);
   const type = hasOwnPosition
     ? typeInDatabase(column, sqlType, String)
     : typeOnRow(column, sqlType);
@@ -51,7 +50,6 @@ function typeOnRow(column: Column, sqlType: string): ColumnType | undefined {
   const words: string[] = column.dataType.split(' ');
   if (words.includes('json')) return undefined;
   if (words.includes('boolean')) return booleanType;
-  if (words.includes('date')) return dateType;
   if (column.columnType.startsWith('PgEnum')) return enumType(column.enumValues ?? []);
   // Drizzle reads MySQL's binary columns as text, and SQLite's big integers from blobs.
   if (/blob|binary/.test(sqlType) && !words.includes('buffer')) return undefined;

@@ -11,14 +11,12 @@ import type { Feature, LoaderStore, ModelName } from '../support/store.js';
 import { defineTables } from './tables.js';
 import { configOf, MANY_TO_MANY, openSqlite } from './version.js';
 
-const IS_SQLITE = process.env['TEST_DIALECT'] === 'sqlite';
-
 export const DRIZZLE_LACKS: Feature[] = ['hidden columns', 'object conditions'];
 
 class RollBack extends Error {}
 
-export async function openDrizzle(): Promise<LoaderStore & { db: Untyped; tables: Untyped }> {
-  const { database, tables, db, disconnect } = await (IS_SQLITE ? onSqlite() : onServer());
+export async function openDrizzle(dialect = process.env['TEST_DIALECT']): Promise<LoaderStore & { db: Untyped; tables: Untyped }> {
+  const { database, tables, db, disconnect } = await (dialect === 'sqlite' ? onSqlite() : onServer());
   const modelName = (model: ModelName) => `${model.toLowerCase()}s`;
   const findMany = (model: ModelName, ids: number[], options: Untyped) =>
     db.query[modelName(model)].findMany({
