@@ -5,8 +5,11 @@ import type { ProjectorOptions } from '../core/types.js';
 import type { EntityMapping, EntityProjector } from './entity-types.js';
 import { buildOptions } from './typeorm/build-options.js';
 import { checkJoins } from './typeorm/check-joins.js';
-import { describeEntity } from './typeorm/describe.js';
+import { checkDataSource, checkInitialized, describeEntity } from './typeorm/describe.js';
 import type { DataSource, Entity } from './typeorm/orm.js';
+
+export { createLoader } from './typeorm/loader.js';
+export type { TypeOrmLoader, TypeOrmLoaderMapping } from './typeorm/loader.js';
 
 /**
  * The options for `find` or `findOne`, on any entity. TypeScript types every column as present,
@@ -70,17 +73,13 @@ export function createProjector<Types, Entities = unknown>(
   mapping?: NoInfer<TypeOrmMapping<Types, Entities>>,
   options?: ProjectorOptions,
 ): TypeOrmProjector<Types, Entities> {
-  if (!Array.isArray((dataSource as Partial<DataSource> | undefined)?.entityMetadatas)) {
-    throw new TypeError("createProjector() takes TypeORM's DataSource.");
-  }
+  checkDataSource(dataSource, 'createProjector');
   let byName = new Map<string, Entity>();
   const adapter = {
     isReady: dataSource.entityMetadatas.length > 0,
     describe: (): ModelDescription[] => {
+      checkInitialized(dataSource);
       const entities = dataSource.entityMetadatas;
-      if (!entities.length) {
-        throw new Error('The DataSource has no entities yet: await dataSource.initialize() first.');
-      }
       byName = new Map(entities.map((entity) => [entity.name, entity]));
       return entities.filter(({ isJunction }) => !isJunction).flatMap(describeEntity);
     },

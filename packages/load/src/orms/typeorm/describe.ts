@@ -1,5 +1,15 @@
 import type { ModelDescription, RelationDescription } from '../../core/model.js';
-import type { Column, Entity, Properties, Property, Relation } from './orm.js';
+import type { Column, DataSource, Entity, Properties, Property, Relation } from './orm.js';
+
+export function checkDataSource(dataSource: DataSource, caller: string): void {
+  if (Array.isArray((dataSource as Partial<DataSource> | undefined)?.entityMetadatas)) return;
+  throw new TypeError(`${caller}() takes TypeORM's DataSource.`);
+}
+
+export function checkInitialized({ entityMetadatas }: DataSource): void {
+  if (entityMetadatas.length) return;
+  throw new Error('The DataSource has no entities yet: await dataSource.initialize() first.');
+}
 
 export function describeEntity(entity: Entity): ModelDescription[] {
   const { name, primaryColumns, discriminatorColumn, parentEntityMetadata } = entity;

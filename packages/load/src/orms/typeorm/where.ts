@@ -1,0 +1,96 @@
+// Makes the user's `FindOptionsWhere` safe to hand to TypeORM, which skips what it finds empty.
+import type { EntityMetadata, FindOperator } from 'typeorm';
+
+type Operator = FindOperator<unknown>;
+
+/** What `prepareWhere` returns for an empty list of alternatives. TypeORM would return every row. */
+export const NO_ROWS = Symbol('no rows');
+
+/** `undefined` is every row. */
+type Prepared = object | typeof NO_ROWS | undefined;
+
+/**
+ * A copy of a condition without its `undefined` parts. `allowsNull` is whether the data source says
+ * what null means. If it does not, TypeORM 1 throws and 0.3 would drop the condition.
+ */
+export function prepareWhere(
+  entity: EntityMetadata,
+  where: object,
+  allowsNull: boolean,
+  prefix = '',
+): Prepared {
+  if (Array.isArray(where)) {
+    const alternatives = (where as (object | undefined)[])
+      .filter((one) => one !== undefined)
+      .map((one) => prepareWhere(entity, one, allowsNull, prefix))
+      .filter((one) => one !== NO_ROWS);
+    if (alternatives.includes(undefined)) return undefined;
+    return alternatives.length ? alternatives : NO_ROWS;
+  }
+  const prepareValue = (path: string, value: unknown): unknown => {
+    if (value === null && !allowsNull) {
+      throw new TypeError(`${entity.name}.${path} is null in a where. Use IsNull() instead.`);
+    }
+    if (isOperator(value)) return isAbsent(value) ? undefined : copyOperator(value);
+    if (typeof value !== 'object' || value === null) return value;
+    if (entity.findColumnWithPropertyPathStrict(path)) return value;
+    const target = entity.findRelationWithPropertyPath(path)?.inverseEntityMetadata;
+    if (target) return prepareWhere(target, value, allowsNull);
+    const isEmbedded = entity.findEmbeddedWithPropertyPath(path);
+    return isEmbedded ? prepareWhere(entity, value, allowsNull, `${path}.`) : value;
+  };
+  const entries = Object.entries(where)
+    .map(([key, value]) => [key, prepareValue(prefix + key, value)] as const)
+    .filter(([, value]) => value !== undefined);
+  if (entries.some(([, value]) => value === NO_ROWS)) return NO_ROWS;
+  return entries.length ? Object.fromEntries(entries) : undefined;
+}
+
+/** Looks into operators, and into entities that stand as conditions, since TypeORM does. */
+export function findUndefined(
+  where: unknown,
+  path = 'where',
+  seen = new Set(),
+): string | undefined {
+  if (where === undefined) return path;
+  if (typeof where !== 'object' || where === null || ArrayBuffer.isView(where)) return undefined;
+  if (seen.has(where)) return undefined;
+  seen.add(where);
+  if (isOperator(where)) {
+    const inner = where.objectLiteralParameters ?? where.value;
+    return where.useParameter ? findUndefined(inner, path, seen) : undefined;
+  }
+  for (const [key, value] of Object.entries(where)) {
+    const found = findUndefined(value, `${path}.${key}`, seen);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** TypeORM marks its classes in this way, so that two copies of it work together. */
+function isOperator(value: unknown): value is Operator {
+  const mark = (value as { '@instanceof'?: unknown } | null | undefined)?.['@instanceof'];
+  return mark === Symbol.for('FindOperator') || mark === Symbol.for('EqualOperator');
+}
+
+/** Whether an operand is `undefined`, or an operator has none that is not, as in `Not(undefined)`. */
+function isAbsent(operand: unknown): boolean {
+  if (!isOperator(operand)) return operand === undefined;
+  const { type, child, value, useParameter } = operand;
+  if (child) return isAbsent(child);
+  if (type === 'or') return (value as unknown[]).some(isAbsent);
+  if (type === 'and' || type === 'between') return (value as unknown[]).every(isAbsent);
+  return useParameter && value === undefined;
+}
+
+/** TypeORM applies a column's transformer to the operator itself, anew in each statement. */
+function copyOperator(operator: Operator): Operator {
+  const copyPart = (part: unknown): unknown => {
+    if (isOperator(part)) return copyOperator(part);
+    if (!Array.isArray(part)) return part;
+    return part.filter((one) => !(isOperator(one) && isAbsent(one))).map(copyPart);
+  };
+  const parts = Object.entries(operator).map(([key, part]) => [key, copyPart(part)]);
+  const copy = Object.create(Object.getPrototypeOf(operator) as object) as Operator;
+  return Object.assign(copy, Object.fromEntries(parts) as object);
+}

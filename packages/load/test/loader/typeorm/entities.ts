@@ -1,0 +1,153 @@
+// The suite's tables. Some foreign keys have no property, and some relations are lazy.
+import { EntitySchema } from 'typeorm';
+import type { Untyped } from '../../support/data.js';
+import type { SqlDatabase } from '../support/database.js';
+
+const TYPES = {
+  postgres: { time: 'timestamp', bytes: 'bytea' },
+  mariadb: { time: 'datetime', bytes: 'varbinary' },
+  sqlite: { time: 'datetime', bytes: 'blob' },
+};
+
+const snakeCase = (name: string) => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+
+function entity(name: string, columns: Untyped, relations: Untyped = {}) {
+  const named = Object.entries<Untyped>(columns).map(([key, column]) => [
+    key,
+    { name: snakeCase(key), ...column },
+  ]);
+  // Each is a class, so that rows are told from plain objects.
+  const target = { [name]: class {} }[name]!;
+  return new EntitySchema<Untyped>({
+    name,
+    target,
+    tableName: `${name.toLowerCase()}s`,
+    columns: Object.fromEntries(named),
+    relations,
+  });
+}
+
+const toOne = (target: string, name: string, more?: object) => ({
+  type: 'many-to-one',
+  target,
+  joinColumn: { name },
+  ...more,
+});
+const toMany = (target: string, inverseSide: string, more?: object) => ({
+  type: 'one-to-many',
+  target,
+  inverseSide,
+  ...more,
+});
+
+export function defineEntities(dialect: SqlDatabase['dialect']) {
+  const { time, bytes } = TYPES[dialect];
+  const [int, text, flag] = [{ type: Number }, { type: String }, { type: Boolean }];
+  const id = { ...int, primary: true };
+  const nullable = { ...int, nullable: true };
+  const lazy = { lazy: true };
+  return [
+    entity(
+      'User',
+      { id, firstName: text, lastName: text, email: { ...text, select: false }, active: flag },
+      {
+        manager: toOne('User', 'manager_id', lazy),
+        reports: toMany('User', 'manager', lazy),
+        profile: { type: 'one-to-one', target: 'Profile', inverseSide: 'user' },
+        posts: toMany('Post', 'author'),
+        comments: toMany('Comment', 'author'),
+      },
+    ),
+    entity(
+      'Profile',
+      { userId: id, bio: text },
+      { user: toOne('User', 'user_id', { type: 'one-to-one', inverseSide: 'profile' }) },
+    ),
+    entity(
+      'Post',
+      {
+        id,
+        authorId: int,
+        title: text,
+        body: text,
+        status: text,
+        draft: flag,
+        score: nullable,
+        createdAt: { type: time, precision: 6, createDate: true },
+      },
+      {
+        author: toOne('User', 'author_id'),
+        comments: toMany('Comment', 'post'),
+        translations: toMany('Translation', 'post'),
+        assets: toMany('Asset', 'post'),
+        tags: {
+          type: 'many-to-many',
+          target: 'Tag',
+          inverseSide: 'posts',
+          joinTable: {
+            name: 'post_tags',
+            joinColumn: { name: 'post_id' },
+            inverseJoinColumn: { name: 'tag_id' },
+          },
+        },
+      },
+    ),
+    entity(
+      'Comment',
+      { id, postId: int, authorId: nullable, text },
+      { post: toOne('Post', 'post_id'), author: toOne('User', 'author_id') },
+    ),
+    entity(
+      'Tag',
+      { id, name: text, listed: flag },
+      { posts: { type: 'many-to-many', target: 'Post', inverseSide: 'tags' } },
+    ),
+    entity(
+      'Translation',
+      { postId: id, locale: { ...text, primary: true }, title: text },
+      { post: toOne('Post', 'post_id'), notes: toMany('Note', 'translation') },
+    ),
+    entity(
+      'Note',
+      { id, remark: text },
+      {
+        translation: {
+          type: 'many-to-one',
+          target: 'Translation',
+          joinColumn: [
+            { name: 'post_id', referencedColumnName: 'postId' },
+            { name: 'locale', referencedColumnName: 'locale' },
+          ],
+        },
+      },
+    ),
+    entity(
+      'Asset',
+      { id, ownerId: int, kind: text, url: text, width: nullable, seconds: nullable, shared: flag },
+      { post: toOne('Post', 'post_id'), owner: toOne('User', 'owner_id') },
+    ),
+    entity(
+      'Device',
+      {
+        id: { type: bytes, length: dialect === 'mariadb' ? 8 : undefined, primary: true },
+        name: text,
+      },
+      { events: toMany('Event', 'device') },
+    ),
+    entity(
+      'Day',
+      { start: { type: time, precision: 3, primary: true }, label: text },
+      { events: toMany('Event', 'day') },
+    ),
+    entity(
+      'Event',
+      { id: { type: 'bigint', primary: true }, name: text },
+      {
+        device: toOne('Device', 'device_id'),
+        day: toOne('Day', 'day_start'),
+        readings: toMany('Reading', 'event'),
+      },
+    ),
+    entity('Reading', { id, level: int }, { event: toOne('Event', 'event_id') }),
+  ];
+}

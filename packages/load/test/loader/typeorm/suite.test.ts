@@ -1,0 +1,4 @@
+import { loaderSuite } from '../suite/index.js';
+import { openTypeOrm } from './store.js';
+
+loaderSuite(openTypeOrm, []);
