@@ -53,6 +53,11 @@ export const RUNS: readonly Run[] = [
   { name: 'projector prisma-6', version: 'prisma-6', ...PRISMA_SUITE },
   { name: 'projector prisma-7', version: 'prisma-7', ...PRISMA_SUITE },
   ...LOADER_ON_DRIZZLE,
+  ...(['postgres', 'mariadb'] as const).map((server): Run => ({
+    name: `loader sequelize ${server}`,
+    server,
+    files: load('loader/sequelize/*.test.ts'),
+  })),
   ...LOADER_ON_PRISMA,
   { name: 'projector plain mongodb', server: 'mongodb', files: load('mongodb.ts') },
   { name: 'graph drizzle-0.44', version: 'drizzle-0.44', files: ORM_DRIZZLE },

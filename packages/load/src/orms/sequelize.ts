@@ -6,6 +6,9 @@ import { describe } from './sequelize/describe.js';
 import type { Sequelize } from './sequelize/orm.js';
 import { buildOptions } from './sequelize/build-options.js';
 
+export { createLoader } from './sequelize/loader.js';
+export type { SequelizeLoader, SequelizeLoaderMapping } from './sequelize/loader.js';
+
 /**
  * The options for `findAll`, `findOne` or `findByPk`, on any model. TypeScript types every column
  * as present, but unselected columns are `undefined` at run time.

@@ -130,6 +130,8 @@ export interface LoaderAdapter<Db = unknown, OwnJoin extends Join = Join> {
    * `fitsRequest` says that even full lists stay within `maxRows`, so `limit` need not be applied.
    */
   limitsPerParent(join: OwnJoin, db: Db, fitsRequest: boolean): boolean;
+  /** The ORM's own limit on a list, such as a default scope's. It holds where the user gives none. */
+  defaultLimit?(model: Model, join: OwnJoin | undefined): number | undefined;
   /** For a database that cannot sort null as the greatest value. */
   readonly sortsNullFirst?: boolean;
 

@@ -41,7 +41,7 @@ export function orderOf({ scope, owner, type, options, args }: RowsRequest): Ord
   return { orderBy: sortTerms(scope.loader.adapter, type, names), isDefaultOrder: !names.length };
 }
 
-export function rangeOf({ scope, owner, options, args }: RowsRequest): {
+export function rangeOf({ scope, owner, options, args, model, parents }: RowsRequest): {
   limit: number;
   offset: number;
 } {
@@ -50,7 +50,8 @@ export function rangeOf({ scope, owner, options, args }: RowsRequest): {
     if (value === absent || isCount(value)) return value;
     throw badInput(`The ${name} of ${owner} must be a whole number from 0 up.`);
   };
-  return { limit: read('limit', Infinity), offset: read('offset', 0) };
+  const usual = scope.loader.adapter.defaultLimit?.(model, parents?.join) ?? Infinity;
+  return { limit: read('limit', usual), offset: read('offset', 0) };
 }
 
 /** The part of an ordering that a page's arguments ask for. */

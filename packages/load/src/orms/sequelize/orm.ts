@@ -1,8 +1,27 @@
-// What the projector reads of Sequelize 6, whose own declarations leave some of it out.
+// What the projector and the loader use of Sequelize 6, whose own declarations leave some of it out.
 
 export interface Sequelize {
   readonly models: Readonly<Record<string, Model>>;
+  /** The class, which spares this package an import. */
+  readonly Sequelize: {
+    readonly Op: Readonly<Record<Operator, symbol>>;
+    readonly HasOne: new (source: Model, target: Model, options: object) => Association;
+    readonly Model: abstract new () => Instance;
+    readonly Transaction: abstract new () => object;
+    readonly Utils: {
+      /** The base class of what `where()`, `fn()`, `literal()` and the like return. */
+      readonly SequelizeMethod: abstract new () => object;
+      cloneDeep<Options>(options: Options): Options;
+    };
+  };
+  getDialect(): string;
+  getQueryInterface(): { quoteIdentifier(name: string): string };
+  escape(text: string): string;
+  literal(sql: string): object;
+  hasHook(name: string): boolean;
 }
+
+type Operator = 'and' | 'or' | 'in' | 'is' | 'not' | 'eq' | 'lt' | 'lte' | 'gt' | 'gte';
 
 export interface Model {
   new (): object;
@@ -11,15 +30,49 @@ export interface Model {
   readonly rawAttributes: Readonly<Record<string, Attribute>>;
   readonly primaryKeyAttributes: readonly string[];
   readonly associations: Readonly<Record<string, Association>>;
-  readonly options: { readonly scopes?: Readonly<Record<string, Scope | (() => Scope)>> };
+  readonly uniqueKeys: Readonly<Record<string, { readonly fields: readonly string[] }>>;
+  readonly options: {
+    readonly scopes?: Readonly<Record<string, Scope | (() => Scope)>>;
+    readonly getterMethods?: Readonly<Record<string, unknown>>;
+  };
   /** Whether `scope()` or `unscoped()` made it. */
   readonly scoped?: boolean;
   /** The scope in force, which is the default scope unless the model is `scoped`. */
   readonly _scope?: Scope;
   /** Adds that scope's options to those that the include does not set. */
-  _injectScope(include: Include): void;
+  _injectScope(include: Include | FindOptions): void;
+  /** Replaces each `{ all }` with the includes that it stands for. */
+  _expandIncludeAll(options: FindOptions): void;
   unscoped(): Model;
   findAll(options: object): Promise<Instance[]>;
+  build(values: object, options: object): Instance;
+  bulkBuild(values: object[], options: { include?: Include[] | undefined }): Instance[];
+  hasHook(name: string): boolean;
+  runHooks(name: string, ...inputs: unknown[]): Promise<void>;
+}
+
+/** A scope or an include, once Sequelize has put its includes in their object form. */
+export interface FindOptions {
+  readonly attributes?: unknown[] | { readonly include?: unknown[] };
+  readonly where?: unknown;
+  readonly include?: readonly IncludeOptions[];
+  readonly order?: unknown;
+  readonly limit?: number | null;
+  readonly paranoid?: boolean | undefined;
+  readonly group?: unknown;
+  readonly having?: unknown;
+  // The rest are an include's alone.
+  readonly required?: boolean;
+  readonly separate?: boolean;
+  readonly on?: unknown;
+  readonly or?: boolean;
+  readonly through?: FindOptions;
+}
+
+export interface IncludeOptions extends FindOptions {
+  readonly model: Model;
+  readonly as?: string;
+  readonly association?: Association;
 }
 
 export interface Scope {
@@ -49,6 +102,13 @@ export interface Include {
 export interface Attribute {
   /** A virtual attribute may list the `fields` that its getter reads. */
   readonly type: { readonly key?: string; readonly fields?: readonly string[] };
+  /** The column's name in the database. */
+  readonly field: string;
+  readonly allowNull?: boolean;
+  readonly primaryKey?: boolean;
+  /** Those of an enum. */
+  readonly values?: readonly string[];
+  readonly get?: unknown;
 }
 
 export interface Association {
@@ -61,12 +121,21 @@ export interface Association {
   readonly targetKey: string;
   readonly isAliased: boolean;
   readonly isMultiAssociation?: boolean;
-  readonly through?: unknown;
+  /** A condition on the target's rows. */
+  readonly scope?: object;
+  readonly through?: { readonly model: Model; readonly scope?: object };
+  /** The join table's foreign key to the target. */
+  readonly otherKey: string;
   /** Given a list of instances, it loads for all, and gives the results by linking value. */
   get(instances: readonly Instance[], options: object): Promise<Record<string, unknown>>;
 }
 
 export interface Instance {
   readonly constructor: Model;
+  readonly dataValues: Record<string, unknown>;
+  readonly _previousDataValues: Record<string, unknown>;
+  readonly _changed: ReadonlySet<string>;
+  /** `toJSON` calls only the getters of these attributes. */
+  readonly _options: { readonly attributes?: readonly string[] | undefined };
   get(attribute: string, options?: { raw: true }): unknown;
 }

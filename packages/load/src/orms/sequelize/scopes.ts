@@ -66,7 +66,7 @@ function isAmong(all: ScopeInclude['all'], { associationType }: Association): bo
   return names.some((name) => (GROUPS[name] ?? [name]).includes(associationType));
 }
 
-function includesIn(scope: Scope | undefined): ScopeInclude[] {
+export function includesIn(scope: Scope | undefined): ScopeInclude[] {
   return [scope?.include ?? []].flat().map((include: unknown): ScopeInclude => {
     if (typeof include === 'string') return { as: include };
     if (typeof include === 'function') return { model: include as Model };
