@@ -2,8 +2,11 @@ import { buildProjector } from '../core/projector.js';
 import type { ProjectorOptions } from '../core/types.js';
 import type { EntityMapping, EntityProjector } from './entity-types.js';
 import { describe } from './mikro-orm/describe.js';
-import type { Orm } from './mikro-orm/describe.js';
 import { buildOptions } from './mikro-orm/build-options.js';
+import type { Orm } from './mikro-orm/orm.js';
+
+export { createLoader } from './mikro-orm/loader.js';
+export type { MikroOrmLoader, MikroOrmLoaderMapping } from './mikro-orm/loader.js';
 
 /**
  * The options for `find` or `findOne`, on any entity. They are typed as `'*'`, so that rows are

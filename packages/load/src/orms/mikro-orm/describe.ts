@@ -1,40 +1,10 @@
 import type { ModelDescription, RelationDescription } from '../../core/model.js';
-
-/** What the projector reads of the ORM, or of an entity manager. */
-export interface Orm {
-  /** `getAll` returns an object in MikroORM 6, and a map in 7. */
-  getMetadata(): { getAll(): Readonly<Record<string, Entity>> | ReadonlyMap<unknown, Entity> };
-}
-
-interface Entity {
-  readonly className: string;
-  readonly props: readonly Property[];
-  readonly primaryKeys: readonly string[];
-  readonly root: { readonly className: string; readonly discriminatorColumn?: string | undefined };
-}
-
-interface Property {
-  readonly name: string;
-  readonly kind: string;
-  readonly targetMeta?: Entity | undefined;
-  readonly mappedBy?: string | undefined;
-  /** Set on the copy that an entity holds of each property of an embedded object. */
-  readonly embedded?: readonly string[] | undefined;
-  readonly formula?: unknown;
-  readonly owner?: boolean | undefined;
-  readonly persist?: boolean | undefined;
-  readonly lazy?: boolean | undefined;
-  readonly hidden?: boolean | undefined;
-  readonly eager?: boolean | undefined;
-  readonly nullable?: boolean | undefined;
-  readonly object?: boolean | undefined;
-}
+import type { Entity, Orm, Property } from './orm.js';
 
 export function describe(orm: Orm): ModelDescription[] {
   return entitiesOf(orm).map(({ className, props, primaryKeys, root }) => {
     const properties = props.filter(({ embedded }) => !embedded);
     const columns = properties.filter(isColumn);
-    const isHidden = ({ lazy, hidden }: Property): boolean => Boolean(lazy) || Boolean(hidden);
     return {
       name: className,
       columns: columns.filter((property) => !isHidden(property)).map(({ name }) => name),
@@ -47,19 +17,21 @@ export function describe(orm: Orm): ModelDescription[] {
   });
 }
 
-function entitiesOf(orm: Orm): Entity[] {
+export function entitiesOf(orm: Orm): Entity[] {
   const all = orm.getMetadata().getAll();
-  return all instanceof Map
-    ? [...(all.values() as Iterable<Entity>)]
-    : (Object.values(all) as Entity[]);
+  return (all instanceof Map ? [...(all.values() as Iterable<unknown>)] : Object.values(all)) as Entity[];
 }
 
 /** The side of a relation that holds the foreign key is a column too: it loads a reference. */
-function isColumn(property: Property): boolean {
+export function isColumn(property: Property): boolean {
   const { kind, persist, formula } = property;
   if (kind === 'embedded') return !hasOwnColumns(property);
   if (kind === 'scalar') return persist !== false || Boolean(formula);
   return holdsForeignKey(property);
+}
+
+export function isHidden({ lazy, hidden }: Property): boolean {
+  return Boolean(lazy) || Boolean(hidden);
 }
 
 function describeRelation(property: Property): RelationDescription[] {
@@ -78,7 +50,7 @@ function describeRelation(property: Property): RelationDescription[] {
   ];
 }
 
-function holdsForeignKey({ kind, owner }: Property): boolean {
+export function holdsForeignKey({ kind, owner }: Property): boolean {
   return kind === 'm:1' || (kind === '1:1' && Boolean(owner));
 }
 

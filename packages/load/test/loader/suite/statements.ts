@@ -5,6 +5,7 @@ import type { Suite } from '../support/app.js';
 
 export function statementTests(suite: Suite) {
   const execute = (source: string) => createApp(suite).execute(source);
+  const hasNarrowRoots = !suite.lacks.includes('narrow root rows');
 
   test('only the selected columns are read', async () => {
     const { data, statements } = await execute('{ user(id: 4) { firstName posts { title } } }');
@@ -15,7 +16,7 @@ export function statementTests(suite: Suite) {
     const [users, posts] = statements.map(({ sql }) => sql);
     expect(statements).toHaveLength(2);
     expect(users).toContain('first_name');
-    expect(users).not.toMatch(/last_name|email|active/);
+    expect(users).not.toMatch(hasNarrowRoots ? /last_name|email|active/ : /email/);
     expect(posts).toContain('title');
     expect(posts).not.toMatch(/body|score|created_at/);
   });
@@ -23,7 +24,10 @@ export function statementTests(suite: Suite) {
   test('reads() loads its columns, and any other resolver gets every column', async () => {
     const declared = await execute('{ user(id: 1) { fullName } }');
     expect(declared.data.user).toEqual({ fullName: 'Ada Moss' });
-    expect(declared.statements[0]!.sql).not.toContain('active');
+    if (hasNarrowRoots) expect(declared.statements[0]!.sql).not.toContain('active');
+    const related = await execute('{ user(id: 2) { manager { fullName } } }');
+    expect(related.data.user).toEqual({ manager: { fullName: 'Ada Moss' } });
+    expect(related.statements[1]!.sql).not.toContain('active');
 
     const masked = await execute('{ user(id: 3) { lastName } }');
     expect(masked.data.user).toEqual({ lastName: '***' });

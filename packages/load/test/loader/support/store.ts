@@ -30,6 +30,8 @@ export type Feature =
   /** `{ status: undefined }` is a condition that the ORM can express. */
   | 'object conditions'
   | 'microseconds'
+  /** The rows of a root call have only the selected columns, as related rows do. */
+  | 'narrow root rows'
   | 'null sorts last'
   /** The ORM can compare bytes with `<` and `>`. */
   | 'pages by bytes'
