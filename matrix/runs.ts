@@ -8,6 +8,7 @@ const PRISMA_SUITE = {
   files: own('prisma.test.ts', 'prisma-keys.test.ts', 'prisma.test-d.ts'),
   prismaSchemas: own('suite.prisma', 'keys.prisma'),
 };
+const MONGOOSE = { server: 'mongodb', files: load('loader/mongoose/*.mongodb.ts') } as const;
 const ORM_DRIZZLE = orm('drizzle.test.ts', 'values/drizzle.test.ts');
 
 const LOADER_ON_DRIZZLE = (['drizzle-0.45', 'drizzle-1'] as const).flatMap((version): Run[] => {
@@ -59,6 +60,8 @@ export const RUNS: readonly Run[] = [
     files: load('loader/sequelize/*.test.ts'),
   })),
   ...LOADER_ON_PRISMA,
+  { name: 'loader and projector mongoose-9', ...MONGOOSE },
+  { name: 'loader and projector mongoose-8', version: 'mongoose-8', ...MONGOOSE },
   { name: 'projector plain mongodb', server: 'mongodb', files: load('mongodb.ts') },
   { name: 'graph drizzle-0.44', version: 'drizzle-0.44', files: ORM_DRIZZLE },
   {

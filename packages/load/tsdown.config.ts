@@ -7,4 +7,5 @@ export default packageBuild({
   sequelize: 'src/orms/sequelize.ts',
   'mikro-orm': 'src/orms/mikro-orm.ts',
   drizzle: 'src/orms/drizzle.ts',
+  mongoose: 'src/orms/mongoose.ts',
 });

@@ -7,7 +7,7 @@ import type { Branch, FieldEntries, Level } from './level.js';
 import { fits } from './mapping.js';
 import type { MappedType } from './mapping.js';
 import { areRelated } from './model.js';
-import type { FieldRule, Relation } from './model.js';
+import type { ColumnPath, FieldRule, Relation } from './model.js';
 import { addColumns, addEveryColumn, addRelation, ensureColumn } from './needs.js';
 
 /** A few aliases are quicker to read one by one. Merging more keeps their number from doubling. */
@@ -132,6 +132,11 @@ function addRelationField(
   const first = path[0];
   if (!first) return;
   const entry = entries[0];
+  // A Mongoose ref is also the column that holds the id, which is all that a scalar can show.
+  if (!entry.fields && first.from.some((path) => isColumn(path, first.name))) {
+    addColumns(level.needs, first.from);
+    return;
+  }
   const { args, resolve } = entry.definition;
   // A resolver may load the relation itself, as `batch` does.
   if (resolve) addColumns(level.needs, first.from);
@@ -215,6 +220,10 @@ function addViewFields(level: Level, view: UntypedSelection, branches: Branch[])
 function canShowRow({ projection, needs }: Level, typeName: string): boolean {
   const type = projection.findType(typeName);
   return !type || areRelated(type.model, needs.model);
+}
+
+function isColumn({ through, column }: ColumnPath, name: string): boolean {
+  return !through.length && column === name;
 }
 
 function isConnectionPart({ parentType, name, fields }: UntypedEntry): boolean {

@@ -28,6 +28,8 @@ export interface RelationDescription {
   /** Whether the ORM loads it by default, so that any resolver may count on it. */
   readonly isEager?: boolean;
   readonly isList?: boolean;
+  /** Whether the ORM answers it with the number of its rows. */
+  readonly isCount?: boolean;
 }
 
 /** A description, with every name in it resolved. */
@@ -50,6 +52,7 @@ export interface Relation {
   readonly isEmbedded: boolean;
   readonly isEager: boolean;
   readonly isList: boolean;
+  readonly isCount?: boolean;
   from: readonly ColumnPath[];
   to: readonly ColumnPath[];
 }

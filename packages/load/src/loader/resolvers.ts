@@ -20,8 +20,9 @@ export type Resolver = GraphQLFieldResolver<Row, unknown, UntypedArgs>;
 export function wrapResolver(
   loader: Attached,
   field: FieldPlan,
-  own: Resolver | undefined,
+  given: Resolver | undefined,
 ): Resolver {
+  const own = withCompleteParent(loader, field, given);
   if (loadsRows(field)) return provideRows(loader, field, own);
   const wantedBy = columnsWantedBy(loader, field);
   const resolve = own ?? defaultFieldResolver;
@@ -47,6 +48,17 @@ export function wrapTypeResolver(
       resolveType(complete, context, info, abstractType),
     );
   };
+}
+
+function withCompleteParent(
+  { adapter }: Attached,
+  { parentType, property, reads, related }: FieldPlan,
+  own: Resolver | undefined,
+): Resolver | undefined {
+  const complete = adapter.completeRow?.(parentType.model, [property, ...reads.columns]);
+  if (!complete || (related && !own)) return own;
+  const resolve = own ?? defaultFieldResolver;
+  return (parent, args, context, info) => resolve(complete(parent), args, context, info);
 }
 
 function columnsWantedBy(loader: Attached, field: FieldPlan): (info: GraphQLResolveInfo) => Wanted {

@@ -72,17 +72,18 @@ export async function rootCall(
   }
   const listed = planReads(planner, type, resolveColumns(type.model, columns, name), name);
   const types = new Set([called, (shown && planner.types.get(returned.name)) ?? called]);
+  const args = argumentsOf(info);
   const valueOf = await readValues(
     {
       scope,
       owner: `${info.parentType.name}.${info.fieldName}`,
       type,
       model: called.model,
-      filter: allOf(visibleRows(scope, ...types), toFilter(scope, where, name)),
+      filter: allOf(visibleRows(scope, ...types), toFilter(scope, where, name, args)),
       parents: undefined,
       // As a function, since it may hold a client's text, which must not name a hidden column.
       options: { ...call, orderBy: (input) => compute(call.orderBy, input) },
-      args: call.args ?? argumentsOf(info),
+      args: call.args ?? args,
       selection: shown && selectionOf(info, returned.name === '_Entity' ? typeName : undefined),
       // The rows go into something else, such as a payload, so there is no telling what is read.
       rowReads: shown ? listed : mergeReads(planWholeRow(planner, type), listed),

@@ -146,5 +146,12 @@ export interface LoaderAdapter<Db = unknown, OwnJoin extends Join = Join> {
   isCondition?(where: object): boolean;
   /** The path of an `undefined` in a condition, if any. The default reads objects and arrays. */
   findUndefined?(where: unknown): string | undefined;
+  /** Throws if a condition holds something from the client's arguments that must not be there. */
+  checkWhere?(where: object, args: unknown, owner: string): void;
+  /**
+   * For an ORM whose plain rows lack properties that can be worked out without a statement. It is
+   * called once for each field, and returns a function that adds those of `names` to a parent.
+   */
+  completeRow?(model: Model, names: readonly string[]): ((row: Row) => Row) | undefined;
   readonly rows?: Partial<RowAccess>;
 }

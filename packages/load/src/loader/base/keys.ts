@@ -3,6 +3,7 @@ import type { Key } from './adapter.js';
 /** The text of one value. A `ColumnType` reads it back. */
 export function formatValue(value: unknown): string {
   if (value instanceof Date) return value.toISOString();
+  if (Array.isArray(value)) return JSON.stringify(value.map(formatValue));
   if (value instanceof Uint8Array) {
     return Array.from(value, (byte) => byte.toString(16).padStart(2, '0')).join('');
   }

@@ -1,8 +1,8 @@
 // Decides what each field of a mapped type needs its parent to hold.
-import { getNamedType, getNullableType, isListType } from 'graphql';
+import { getNamedType, getNullableType, isLeafType, isListType } from 'graphql';
 import type { GraphQLObjectType } from 'graphql';
 import { resolveColumns } from '../../core/model.js';
-import type { ColumnPath } from '../../core/model.js';
+import type { ColumnPath, Model } from '../../core/model.js';
 import { LIST_OPTIONS } from './mapping.js';
 import { checkPageable, findOrderProblem, sortTerms } from './ordering.js';
 import { findUnansweredFields, nodeTypeOf } from './page-types.js';
@@ -65,8 +65,7 @@ function planColumns(
     );
   }
   const relation = model.relations.get(property);
-  const isStored =
-    model.columns.has(property) || model.hidden.has(property) || relation?.isEmbedded;
+  const isStored = isColumn(model, property) || relation?.isEmbedded;
   if (hasOwnResolver || !isStored) {
     return {
       reads: columns ? planReads(planner, parentType, columns, owner) : planUnknown(planner, input),
@@ -77,6 +76,10 @@ function planColumns(
     return { reads: NO_READS, embedded };
   const own = resolveColumns(model, [property], owner);
   return { reads: planReads(planner, parentType, [...own, ...(columns ?? [])], owner) };
+}
+
+function isColumn({ columns, hidden }: Model, name: string): boolean {
+  return columns.has(name) || hidden.has(name);
 }
 
 /** A resolver, a getter or a method may read any column. */
@@ -94,7 +97,10 @@ function planRelated(planner: Planner, input: DeclaredField): RelatedField | und
 
   const hasOptions = LIST_OPTIONS.some((name) => name in declared);
   const namesake = parentType.model.relations.get(property);
-  const isImplied = namesake?.isEmbedded === false && !(columns && hasOwnResolver);
+  // A Mongoose ref is also the column that holds the id, which is all that a scalar can show.
+  const showsId = isColumn(parentType.model, property) && isLeafType(getNamedType(field.type));
+  const isImplied = namesake?.isEmbedded === false && !showsId && !(columns && hasOwnResolver);
+  if (isImplied && namesake.isCount) return planCount(planner, input, property);
   if (!hasOptions && declared.relation === undefined && !isImplied) return undefined;
 
   const shape = shapeOf(planner, field);

@@ -38,6 +38,7 @@ export function fieldCondition(
     scope,
     callWhere(scope, rule, model, { args, context: scope.context }),
     rule.owner,
+    args,
   );
 }
 
@@ -51,7 +52,8 @@ export function refuseUndefined({ loader }: Scope, where: unknown, owner: string
   throw new TypeError(`${owner}: ${path} is undefined, which could match every row. ${fix}.`);
 }
 
-export function toFilter({ loader }: Scope, where: unknown, owner: string): Filter | undefined {
+/** `args` are those of the field that the condition was made for. */
+export function toFilter({ loader }: Scope, where: unknown, owner: string, args?: unknown): Filter | undefined {
   if (where === undefined) return undefined;
   if (where instanceof Promise) {
     // Nothing else will wait for it, and an unhandled rejection would end the process.
@@ -59,7 +61,10 @@ export function toFilter({ loader }: Scope, where: unknown, owner: string): Filt
     throw new TypeError(`${owner}: where cannot be async. Put what it needs on the context first.`);
   }
   const isObject = typeof where === 'object' && where !== null;
-  if (isObject && loader.adapter.isCondition?.(where) !== false) return { op: 'where', where };
+  if (isObject && loader.adapter.isCondition?.(where) !== false) {
+ loader.adapter.checkWhere?.(where, args, owner);
+ return { op: 'where', where };
+}
   const found = isObject ? 'another object' : where === null ? 'null' : `a ${typeof where}`;
   throw new TypeError(`${owner}: where must be a condition of the ORM, but is ${found}.`);
 }

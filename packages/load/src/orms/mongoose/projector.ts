@@ -1,0 +1,78 @@
+import type { ModelDescription } from '../../core/model.js';
+import type { Needs } from '../../core/needs.js';
+import { buildProjector } from '../../core/projector.js';
+import type { ModelOf, Project, ProjectorOptions, TypeSettings } from '../../core/types.js';
+import { buildOptions } from './build-options.js';
+import type { MongooseProjection } from './build-options.js';
+import { describe, readModels } from './describe.js';
+import type { ModelInfos } from './describe.js';
+import { connectionOf } from './orm.js';
+import type { ColumnOf, HasModels } from './types.js';
+
+/**
+ * What needs more than its name, for each GraphQL type.
+ *
+ * @example
+ * ```ts
+ * const mapping: MongooseMapping<SelectedTypes, typeof models> = { Author: { model: 'User' } };
+ * ```
+ */
+export type MongooseMapping<Types, Models = unknown> = {
+  readonly [Type in keyof Types]?: unknown extends Models
+    ? { readonly model?: string } & TypeSettings<Types[Type], string, string>
+    : ForModel<Types[Type], Models, keyof Models, Type>;
+};
+
+type ForModel<Selection, Models, Name, Type> = Name extends keyof Models
+  ? (Name extends Type ? { readonly model?: Name } : { readonly model: Name }) &
+      TypeSettings<Selection, PathOf<Models[Name]>, string>
+  : never;
+
+/** A path may go through a virtual, which the compiler does not know. */
+type PathOf<Model> = ColumnOf<Model> | `${string}.${string}`;
+
+/**
+ * One function per GraphQL type, from its selection to Mongoose's query options.
+ *
+ * @example
+ * ```ts
+ * const project: MongooseProjector<SelectedTypes> = createProjector(mongoose);
+ * ```
+ */
+export type MongooseProjector<Types, Models = unknown> = {
+  readonly [Type in keyof Types]: Project<
+    Types[Type],
+    MongooseProjection,
+    unknown extends Models ? string : PathOf<Models[ModelOf<Type, Models, unknown>]>
+  >;
+};
+
+/**
+ * Makes a projector for Mongoose 8 or 9, from the Mongoose instance or a connection. List the models
+ * in the second type argument, and the compiler checks their paths too.
+ *
+ * @example
+ * ```ts
+ * const project = createProjector<SelectedTypes, { User: typeof User }>(mongoose, {
+ *   User: { fields: { fullName: { columns: ['firstName', 'lastName'] } } },
+ * });
+ * User.find({ active: true }, null, project.User(info)).limit(20);
+ * ```
+ */
+export function createProjector<Types, Models = unknown>(
+  mongoose: HasModels,
+  mapping?: NoInfer<MongooseMapping<Types, Models>>,
+  options?: ProjectorOptions,
+): MongooseProjector<Types, Models> {
+  const connection = connectionOf(mongoose, 'createProjector()');
+  let infos: ModelInfos = new Map();
+  const adapter = {
+    isReady: Object.keys(connection.models).length > 0,
+    describe(): ModelDescription[] {
+      infos = readModels(connection);
+      return describe(infos);
+    },
+    buildOptions: (needs: Needs) => buildOptions(infos, needs),
+  };
+  return buildProjector(adapter, mapping, options);
+}
