@@ -29,11 +29,11 @@ const LOADER_ON_PRISMA = (['prisma-6', 'prisma-7'] as const).flatMap((version): 
   const run = {
     version,
     server: 'postgres',
-    files: own('prisma-loader.test.ts'),
-    prismaSchemas: own('loader.prisma'),
+    files: own('prisma-loader.test.ts', 'prisma-columns.test.ts'),
+    prismaSchemas: own('loader.prisma', 'columns.prisma'),
   } as const;
   return [
-    { ...run, name: `loader ${version} queries` },
+    { ...run, name: `loader ${version} queries`, files: [...run.files, ...own('prisma-loader.test-d.ts')] },
     { ...run, name: `loader ${version} relationJoins`, prismaPreviewFeatures: ['relationJoins'] },
   ];
 });

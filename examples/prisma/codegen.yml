@@ -15,6 +15,7 @@ generates:
       - typescript
       - typescript-resolvers
     config:
+      contextType: ../context.js#Context
       # A resolver's parent is a row of the database, not the GraphQL type.
       mappers:
         User: ../rows.js#UserRow

@@ -1,5 +1,5 @@
 import { mergeConfig } from 'vitest/config';
 import base from '../../vitest.base.ts';
 
-// `tsc` checks test/types.ts with the sources.
+// `tsc` checks the sources, and there are no type tests.
 export default mergeConfig(base, { test: { typecheck: { enabled: false } } });

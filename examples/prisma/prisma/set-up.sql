@@ -9,16 +9,17 @@ create table "Post" (
   id serial primary key,
   title text not null,
   body text not null,
+  draft boolean not null default false,
   "authorId" integer not null references "User"
 );
-create index on "Post" ("authorId");
+create index on "Post" ("authorId", id);
 create table "Comment" (
   id serial primary key,
   text text not null,
   "postId" integer not null references "Post",
   "authorId" integer not null references "User"
 );
-create index on "Comment" ("postId");
+create index on "Comment" ("postId", id);
 create table "Tag" (name text primary key);
 create table "_PostToTag" (
   "A" integer references "Post",
@@ -33,8 +34,12 @@ insert into "Post" (title, body, "authorId") values
   ('Notes on the engine', 'It weaves algebra as a loom weaves flowers.', 1),
   ('Bernoulli numbers', 'A table of steps that computes them.', 1),
   ('Street music', 'Against organ grinders.', 2);
+insert into "Post" (title, body, "authorId", draft) values
+  ('Flyology', 'On wings, with plates. Not ready yet.', 1, true);
 insert into "Comment" (text, "postId", "authorId") values
   ('Longer than the paper itself.', 1, 2),
-  ('Step four has a slip.', 2, 2);
+  ('Step four has a slip.', 2, 2),
+  ('The printer made it.', 2, 1),
+  ('Then I withdraw the remark.', 2, 2);
 insert into "Tag" values ('engines'), ('mathematics');
 insert into "_PostToTag" values (1, 'engines'), (2, 'engines'), (2, 'mathematics');

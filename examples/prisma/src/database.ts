@@ -13,7 +13,7 @@ const connectionString = `postgres://postgres@${socket.getServerConn()}/postgres
 
 export const prisma = new PrismaClient({
   adapter: new PrismaPg({ connectionString, max: 1 }),
-  // The projector honours this: it loads the column only where its mapping names it.
+  // The loader honours this: it loads the column only where its mapping names it.
   omit: { user: { passwordHash: true } },
   log: [{ emit: 'event', level: 'query' }],
 });

@@ -7,10 +7,10 @@ const log: string[] = [];
 prisma.$on('query', ({ query }) => log.push(query));
 afterAll(closeDatabase);
 
-async function post(query: string) {
+async function post(query: string, userId = '') {
   const response = await yoga.fetch('http://127.0.0.1/graphql', {
     method: 'POST',
-    headers: { 'content-type': 'application/json' },
+    headers: { 'content-type': 'application/json', 'x-user-id': userId },
     body: JSON.stringify({ query }),
   });
   return { ...(await response.json()), statements: log.splice(0) };
@@ -23,43 +23,72 @@ test('a computed field reads its columns and no others', async () => {
   expect(statements.join()).not.toMatch(/title|body|firstName|passwordHash|Comment/);
 });
 
-test('each alias of a relation with arguments is loaded once for all users', async () => {
+test('each count, and each alias of a list, is one statement for all users', async () => {
   const { data, statements } = await post(`{
-    users { fullName latest: posts(limit: 1) { title } posts { id } }
+    users { fullName postCount latest: posts(limit: 1) { title } posts(search: "engine") { id } }
   }`);
   expect(data.users).toEqual([
     {
       fullName: 'Ada Lovelace',
+      postCount: 2,
       latest: [{ title: 'Bernoulli numbers' }],
-      posts: [{ id: 2 }, { id: 1 }],
+      posts: [{ id: 1 }],
     },
-    { fullName: 'Charles Babbage', latest: [{ title: 'Street music' }], posts: [{ id: 3 }] },
+    { fullName: 'Charles Babbage', postCount: 1, latest: [{ title: 'Street music' }], posts: [] },
   ]);
-  expect(statements.filter((sql: string) => sql.includes('FROM "public"."Post"'))).toHaveLength(2);
+  expect(statements).toHaveLength(4);
 });
 
-test('a mutation answers with what was selected of the new row', async () => {
-  const { data } = await post(`mutation {
-    addComment(postId: 3, authorId: 1, text: "Hear, hear.") { author { fullName } post { comments { text } } }
-  }`);
-  expect(data.addComment).toEqual({
-    author: { fullName: 'Ada Lovelace' },
-    post: { comments: [{ text: 'Hear, hear.' }] },
+test('only its author sees a draft', async () => {
+  const source = '{ post(id: 4) { title } users(limit: 1) { postCount posts(limit: 1) { id } } }';
+  const hidden = { post: null, users: [{ postCount: 2, posts: [{ id: 2 }] }] };
+  expect((await post(source)).data).toEqual(hidden);
+  expect((await post(source, '2')).data).toEqual(hidden);
+  expect((await post(source, '1')).data).toEqual({
+    post: { title: 'Flyology' },
+    users: [{ postCount: 3, posts: [{ id: 4 }] }],
   });
 });
 
-test('a limit out of range is refused before any statement', async () => {
+test('a nested connection pages forwards and backwards', async () => {
+  const read = async (args: string) => {
+    const { data } = await post(`{ post(id: 2) { comments(${args}) {
+      totalCount edges { node { id } } pageInfo { hasNextPage endCursor }
+    } } }`);
+    const { edges, pageInfo, totalCount } = data.post.comments;
+    return { ids: edges.map(({ node }) => node.id), totalCount, ...pageInfo };
+  };
+  const first = await read('first: 2');
+  expect(first).toMatchObject({ ids: [4, 3], hasNextPage: true, totalCount: 3 });
+  expect(await read(`after: "${first.endCursor}"`)).toMatchObject({ ids: [2], hasNextPage: false });
+  expect(await read(`last: 1, before: "${first.endCursor}"`)).toMatchObject({ ids: [4] });
+});
+
+test('a mutation returns a plain row, and the loader adds what was selected', async () => {
+  const source = `mutation {
+    addComment(postId: 3, text: "Hear, hear.") { author { fullName } post { comments { totalCount } } }
+  }`;
+  expect((await post(source)).errors[0].message).toBe('Sign in to comment.');
+  expect((await post(source, '1')).data.addComment).toEqual({
+    author: { fullName: 'Ada Lovelace' },
+    post: { comments: { totalCount: 1 } },
+  });
+});
+
+test('a negative limit is refused before any statement', async () => {
   const { errors, statements } = await post('{ users(limit: -1) { id } }');
-  expect(errors[0].message).toBe('A limit must be from 0 to 100, but got -1.');
+  expect(errors[0].extensions.code).toBe('BAD_USER_INPUT');
   expect(statements).toEqual([]);
 });
 
 // `check:docs` runs without Prisma, so these snippets are copies of code that is compiled here.
-test('the Prisma snippets in the docs are this example’s code', () => {
+test('the snippets of the Prisma guide are this example’s code', () => {
   const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
-  const squeeze = (code: string) => code.replace(/[\s,;]/g, '');
-  const sources = ['project', 'resolvers', 'rows'].map((name) => read(`../src/${name}.ts`));
-  const snippets = [...read('../../../docs/loading.md').matchAll(/```typescript\n(.*?)```/gs)];
+  const squeeze = (code: string) => code.replace(/\/\/.*|[\s,;]/g, '');
+  const sources = ['loader', 'resolvers', 'rows', 'server'].map((name) =>
+    read(`../src/${name}.ts`),
+  );
+  const snippets = [...read('../../../docs/orms/prisma.md').matchAll(/```typescript\n(.*?)```/gs)];
   expect(snippets).not.toEqual([]);
   for (const [, code] of snippets) expect(squeeze(sources.join(''))).toContain(squeeze(code!));
 });

@@ -9,27 +9,51 @@ export interface SelectedComment extends $Strict<'Comment'> {
   readonly text?: $Entries;
 }
 
-export interface SelectedMutation extends $Strict<'Mutation'> {
+export interface SelectedCommentConnection extends $Strict<'CommentConnection'> {
   readonly __typename?: $Entries;
-  readonly addComment?: $Entries<SelectedComment, {
-    readonly authorId: number;
-    readonly postId: number;
-    readonly text: string;
-  }>;
+  readonly edges?: $Entries<SelectedCommentEdge>;
+  readonly pageInfo?: $Entries<SelectedPageInfo>;
+  readonly totalCount?: $Entries;
 }
 
+export interface SelectedCommentEdge extends $Strict<'CommentEdge'> {
+  readonly __typename?: $Entries;
+  readonly cursor?: $Entries;
+  readonly node?: $Entries<SelectedComment>;
+}
+
+export interface SelectedMutation extends $Strict<'Mutation'> {
+  readonly __typename?: $Entries;
+  readonly addComment?: $Entries<SelectedComment, { readonly postId: number; readonly text: string }>;
+}
+
+export interface SelectedPageInfo extends $Strict<'PageInfo'> {
+  readonly __typename?: $Entries;
+  readonly endCursor?: $Entries;
+  readonly hasNextPage?: $Entries;
+  readonly hasPreviousPage?: $Entries;
+  readonly startCursor?: $Entries;
+}
+
+/** Only its author sees a draft. */
 export interface SelectedPost extends $Strict<'Post'> {
   readonly __typename?: $Entries;
   readonly author?: $Entries<SelectedUser>;
   readonly body?: $Entries;
   readonly byline?: $Entries;
-  readonly comments?: $Entries<SelectedComment>;
+  /** The newest first. */
+  readonly comments?: $Entries<SelectedCommentConnection, {
+    readonly after?: string | null;
+    readonly before?: string | null;
+    readonly first?: number | null;
+    readonly last?: number | null;
+  }>;
+  readonly draft?: $Entries;
   readonly id?: $Entries;
   readonly tags?: $Entries<SelectedTag>;
   readonly title?: $Entries;
 }
 
-/** Every `limit` is from 0 to 100. */
 export interface SelectedQuery extends $Strict<'Query'> {
   readonly __typename?: $Entries;
   readonly post?: $Entries<SelectedPost, { readonly id: number }>;
@@ -47,14 +71,18 @@ export interface SelectedUser extends $Strict<'User'> {
   readonly fullName?: $Entries;
   readonly id?: $Entries;
   readonly lastName?: $Entries;
+  readonly postCount?: $Entries;
   /** The newest first. */
-  readonly posts?: $Entries<SelectedPost, { readonly limit: number }>;
+  readonly posts?: $Entries<SelectedPost, { readonly limit: number; readonly search: string }>;
 }
 
 /** The selection of each type, by its GraphQL name. */
 export interface SelectedTypes {
   readonly Comment: SelectedComment;
+  readonly CommentConnection: SelectedCommentConnection;
+  readonly CommentEdge: SelectedCommentEdge;
   readonly Mutation: SelectedMutation;
+  readonly PageInfo: SelectedPageInfo;
   readonly Post: SelectedPost;
   readonly Query: SelectedQuery;
   readonly Tag: SelectedTag;
@@ -65,7 +93,10 @@ export interface SelectedTypes {
 export type Selected<Name extends keyof SelectedTypes> = SelectedTypes[Name];
 
 export const selectComment: $Accessor<SelectedComment> = /* @__PURE__ */ $accessor('Comment');
+export const selectCommentConnection: $Accessor<SelectedCommentConnection> = /* @__PURE__ */ $accessor('CommentConnection');
+export const selectCommentEdge: $Accessor<SelectedCommentEdge> = /* @__PURE__ */ $accessor('CommentEdge');
 export const selectMutation: $Accessor<SelectedMutation> = /* @__PURE__ */ $accessor('Mutation');
+export const selectPageInfo: $Accessor<SelectedPageInfo> = /* @__PURE__ */ $accessor('PageInfo');
 export const selectPost: $Accessor<SelectedPost> = /* @__PURE__ */ $accessor('Post');
 export const selectQuery: $Accessor<SelectedQuery> = /* @__PURE__ */ $accessor('Query');
 export const selectTag: $Accessor<SelectedTag> = /* @__PURE__ */ $accessor('Tag');
@@ -74,15 +105,21 @@ export const selectUser: $Accessor<SelectedUser> = /* @__PURE__ */ $accessor('Us
 /** Reads what the client selected beneath a field: one accessor per GraphQL type. */
 export const select: {
   readonly Comment: $Accessor<SelectedComment>;
+  readonly CommentConnection: $Accessor<SelectedCommentConnection>;
+  readonly CommentEdge: $Accessor<SelectedCommentEdge>;
   readonly Mutation: $Accessor<SelectedMutation>;
+  readonly PageInfo: $Accessor<SelectedPageInfo>;
+  /** Only its author sees a draft. */
   readonly Post: $Accessor<SelectedPost>;
-  /** Every `limit` is from 0 to 100. */
   readonly Query: $Accessor<SelectedQuery>;
   readonly Tag: $Accessor<SelectedTag>;
   readonly User: $Accessor<SelectedUser>;
 } = {
   Comment: selectComment,
+  CommentConnection: selectCommentConnection,
+  CommentEdge: selectCommentEdge,
   Mutation: selectMutation,
+  PageInfo: selectPageInfo,
   Post: selectPost,
   Query: selectQuery,
   Tag: selectTag,

@@ -1,0 +1,117 @@
+import { makeExecutableSchema } from '@graphql-tools/schema';
+import { PrismaPg } from '@prisma/adapter-pg';
+import { graphql } from 'graphql';
+import pg from 'pg';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { createLoader } from '../../packages/load/src/orms/prisma.js';
+import { createPostgresDatabase } from '../../packages/load/test/support/databases.js';
+import { PrismaClient } from '#prisma/columns';
+
+// The tables are outside the search path, where only the driver adapter's option finds them.
+const SET_UP = `
+  create schema lab;
+  set search_path to lab;
+  create type "Level" as enum ('HIGH', 'LOW');
+  create table "Sensor" (id int primary key);
+  create table "all samples" ("sample id" uuid primary key, "sensorId" int, "taken ""at""" timestamptz(6),
+    checked boolean, level "Level", ratio real, weight float8, price numeric(65, 30), serial bigint);
+  create table "Visit" (id int primary key, "sensorId" int, "sampleId" uuid);
+  insert into "Sensor" values (1), (2);
+  insert into "all samples"
+    select md5(n::text)::uuid, 1 + n % 2,
+      case when n % 5 > 0 then '1969-12-31 23:59:59.9985+00'::timestamptz + n % 7 * interval '333 microseconds' end,
+      case when n % 3 > 0 then n % 3 = 1 end, 'LOW', 0.1, n % 4 / 3.0,
+      12345678901234567890.5 + n % 3, 9007199254740992 + n
+    from generate_series(1, 14) n;
+  insert into "Visit" values (1, 1, md5('1')::uuid), (2, 1, md5('1')::uuid), (3, 1, null), (4, 2, md5('1')::uuid);`;
+
+const PAGE_ARGS = 'first: Int, after: String, last: Int, before: String';
+const typeDefs = `
+  type Query { sensors: [Sensor!]! }
+  type Sensor { samples(${PAGE_ARGS}): SampleConnection! visited: [Sample!]! visitedCount: Int! }
+  type Sample { id: ID! serial: String! price: String! }
+  type SampleConnection { nodes: [Sample!]! pageInfo: PageInfo! }
+  type PageInfo { hasNextPage: Boolean! hasPreviousPage: Boolean! startCursor: String endCursor: String }`;
+
+let client: pg.Client;
+let prisma: PrismaClient;
+
+beforeAll(async () => {
+  const connectionString = await createPostgresDatabase();
+  client = new pg.Client(connectionString);
+  await client.connect();
+  await client.query(SET_UP);
+  prisma = new PrismaClient({ adapter: new PrismaPg({ connectionString }, { schema: 'lab' }) });
+});
+afterAll(() => Promise.all([client.end(), prisma.$disconnect()]));
+
+function serve(orderBy: string[], db = prisma, options = {}) {
+  const fields = {
+    samples: { orderBy },
+    visited: { relation: 'visits.sample' },
+    visitedCount: { count: 'visited' },
+  };
+  const loader = createLoader(db, { Sensor: { fields } }, options);
+  const resolvers = {
+    Query: { sensors: (_parent, _args, context, info) => loader.Sensor.many({ info, context }) },
+    Sample: { serial: ({ serial }) => String(serial), price: ({ price }) => price.toFixed(1) },
+  };
+  const schema = loader.attach(makeExecutableSchema({ typeDefs, resolvers }));
+  return async (selection: string) => {
+    const { data, errors } = await graphql({ schema, source: `{ sensors { ${selection} } }`, contextValue: {} });
+    if (errors) throw errors[0];
+    return data.sensors;
+  };
+}
+
+test.each([
+  [['takenAt'], '"taken ""at"""'],
+  [['-takenAt', 'checked'], '"taken ""at""" desc, checked'],
+  [['checked'], 'checked'],
+  [['-checked', '-weight'], 'checked desc, weight desc'],
+  [['price'], 'price'],
+  [['-serial'], 'serial desc'],
+])('pages by %j have the rows and the order that SQL has', async (orderBy, sql) => {
+  const { rows } = await client.query(
+    `select "sample id" id, serial::text, round(price, 1)::text price from "all samples"
+      where "sensorId" = 1 order by ${sql}, 1`,
+  );
+  const query = serve(orderBy);
+  const walk = async (size: string, from: string, cursorName: string, more: string) => {
+    const nodes = [];
+    let pageInfo;
+    do {
+      const cursor = JSON.stringify(pageInfo?.[cursorName] ?? null);
+      const [{ samples }] = await query(
+        `samples(${size}: 1, ${from}: ${cursor}) { nodes { id serial price } pageInfo { ${cursorName} ${more} } }`,
+      );
+      expect(nodes.push(...samples.nodes)).toBeLessThanOrEqual(rows.length);
+      pageInfo = samples.pageInfo;
+    } while (pageInfo[more]);
+    return nodes;
+  };
+  expect(await walk('first', 'after', 'endCursor', 'hasNextPage')).toEqual(rows);
+  expect(await walk('last', 'before', 'startCursor', 'hasPreviousPage')).toEqual(rows.toReversed());
+});
+
+test.each(['level', 'ratio'])('attach refuses a page by %s', (column) => {
+  expect(() => serve([column])).toThrow(`cannot compare Sample.${column} with a cursor exactly`);
+});
+
+test('a page fails if raw SQL does not see its rows', async () => {
+  const blind = prisma.$extends({ query: { $queryRawUnsafe: async () => [] } });
+  const reported = [];
+  const query = serve(['takenAt'], blind, { onDatabaseError: (error) => reported.push(error) });
+  await expect(query('samples { pageInfo { endCursor } }')).rejects.toThrow('could not answer');
+  expect(reported[0].message).toContain('Raw SQL does not see the rows');
+});
+
+test('a pair that the join model holds twice is listed and counted once', async () => {
+  const one = { visited: [{ serial: '9007199254740993' }], visitedCount: 1 };
+  expect(await serve([])('visited { serial } visitedCount')).toEqual([one, one]);
+});
+
+test('MongoDB is refused by name', () => {
+  const onMongodb = Object.create(prisma, { _activeProvider: { value: 'mongodb' } });
+  expect(() => createLoader(onMongodb)).toThrow('does not support Prisma\'s provider "mongodb"');
+});
