@@ -9,7 +9,7 @@ import { checkCodeFirst } from './check-install/code-first.js';
 import { commitWorkingTree } from './check-install/git-repository.js';
 import { installWithNpm, installWithPnpm } from './check-install/install.js';
 import type { Install } from './check-install/install.js';
-import { checkNest10 } from './check-install/nest-10.js';
+import { checkOlderNest } from './check-install/older-nest.js';
 import { checkOtherRuntimes } from './check-install/other-runtimes.js';
 import { checkAnyPeerResolves, checkRootManifest } from './check-install/root-manifest.js';
 import { lintTarballs, packTarballs } from './check-install/tarballs.js';
@@ -42,7 +42,8 @@ const CHECKS: Record<string, Check> = {
   newest: (folder) => fromTarballs(folder, NEWEST, installWithNpm),
   pnpm: (folder) => fromTarballs(folder, CURRENT, installWithPnpm),
   'code-first': async (folder) => checkCodeFirst(folder, await tarballs()),
-  'nest-10': async (folder) => checkNest10(folder, await tarballs()),
+  'nest-10': async (folder) => checkOlderNest(10, folder, await tarballs()),
+  'nest-11': async (folder) => checkOlderNest(11, folder, await tarballs()),
   runtimes: async (folder) => checkOtherRuntimes(folder, await tarballs()),
   lint: async () => lintTarballs(await tarballs()),
 };

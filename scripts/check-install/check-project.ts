@@ -72,7 +72,10 @@ function writeProject(cwd: string, type: string, versions: VersionSet, prefix: s
     writeFileSync(join(cwd, file), text.replaceAll('@graphql-selected/', prefix));
   }
 
-  const imports = entryPoints().map((entry) => prefix + entry);
+  // These projects lack @nestjs/graphql, which no other entry point may need.
+  const imports = entryPoints()
+    .filter((entry) => entry !== 'nestjs/loader')
+    .map((entry) => prefix + entry);
   if (!prefix.startsWith('@')) imports.push('graphql-selected');
   writeFileSync(
     join(cwd, 'entry-points.ts'),

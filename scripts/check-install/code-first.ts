@@ -18,6 +18,10 @@ const DEPENDENCIES = {
   '@nestjs/apollo': '14',
   '@apollo/server': '5',
   'reflect-metadata': '0.2',
+  'drizzle-orm': '0.45',
+  typeorm: '1',
+  'sql.js': '1',
+  '@types/sql.js': '1',
 };
 
 const TSCONFIG = {
@@ -61,24 +65,75 @@ const QUERY = `
   console.log(JSON.stringify(await graphql({ schema, source: '{ order { id total } }' })));
 `;
 
-/** Follows docs/code-first.md for each framework, in a project that has no generated file yet. */
+const CREATE_ROWS = [
+  'create table users (id, firstName, lastName, bio)',
+  'create table posts (id, authorId, title, body)',
+  "insert into users values (1, 'Ada', 'Moss', '')",
+  "insert into posts values (1, 1, 'Joins', '')",
+];
+
+/** Each loader recipe, with the code that gets its `schema` and a way to `runSql`. */
+const LOADER_RECIPES = {
+  Pothos: `${EXPORTED_SCHEMA} const { db } = await import('./dist/db.js'); const runSql = (sql) => db.run(sql);`,
+  TypeGraphQL: `const { schema, db } = await import('./dist/schema.js'); const runSql = (sql) => db.query(sql);`,
+};
+
+/** The recipes log each statement. The response comes last. */
+const LOADER_QUERY = `
+  for (const sql of ${JSON.stringify(CREATE_ROWS)}) await runSql(sql);
+  console.log('REQUEST');
+  const { graphql } = await import('graphql');
+  const source = '{ users { fullName articles { title } } }';
+  console.log(JSON.stringify(await graphql({ schema, source, contextValue: {} })));
+`;
+
+/** Follows each recipe of docs/code-first.md, in a project that has no generated file yet. */
 export async function checkCodeFirst(folder: string, tarballs: readonly string[]): Promise<string> {
   await installWithNpm(folder, DEPENDENCIES, tarballs);
-  const [common = '', ...sections] = readPage('docs/code-first.md').split(/^## /m);
+  await checkTypedSelections(folder);
+  await checkLoaders(folder);
+  return `${Object.keys(FRAMEWORKS).join(', ')} generate, compile and run from nothing`;
+}
+
+async function checkTypedSelections(folder: string): Promise<void> {
+  const common = readSection('Typed selections');
   const commands = blocksIn(common).find(({ language }) => language === 'sh')?.code;
   ok(commands, 'docs/code-first.md gives no commands.');
 
   for (const [framework, getSchema] of Object.entries(FRAMEWORKS)) {
-    const section = sections.find((text) => text.startsWith(`${framework}\n`));
-    ok(section, `docs/code-first.md has no section on ${framework}.`);
     const cwd = join(folder, framework);
-    copyNamedBlocks(common + section, cwd);
-    writeJson(join(cwd, 'package.json'), { private: true, type: 'module' });
-    writeJson(join(cwd, 'tsconfig.json'), TSCONFIG);
+    writeProject(cwd, common + readSection(`Typed selections in ${framework}`));
     // The tools are on the path already, and npx would fetch a namesake if one were missing.
     await run(cwd, ['sh', '-ec', commands.replaceAll('npx ', '')], folder);
     const printed = await run(cwd, ['node', '--input-type=module', '--eval', getSchema + QUERY]);
     deepStrictEqual(JSON.parse(printed), { data: { order: { id: '1', total: 42 } } });
   }
-  return `${Object.keys(FRAMEWORKS).join(', ')} generate, compile and run from nothing`;
+}
+
+async function checkLoaders(folder: string): Promise<void> {
+  for (const [framework, setUp] of Object.entries(LOADER_RECIPES)) {
+    const cwd = join(folder, `${framework}-loader`);
+    writeProject(cwd, readSection(`The loader in ${framework}`));
+    await run(cwd, ['tsc'], folder);
+    const printed = await run(cwd, ['node', '--input-type=module', '--eval', setUp + LOADER_QUERY]);
+    const lines = printed.trim().split('\n');
+    deepStrictEqual(JSON.parse(lines.pop() ?? ''), {
+      data: { users: [{ fullName: 'Ada Moss', articles: [{ title: 'Joins' }] }] },
+    });
+    const statements = lines.slice(lines.indexOf('REQUEST') + 1);
+    ok(statements.length === 2 && !/bio|body/.test(statements.join()), statements.join('\n'));
+  }
+}
+
+function readSection(heading: string): string {
+  const sections = readPage('docs/code-first.md').split(/^#{2,3} /m);
+  const section = sections.find((text) => text.startsWith(`${heading}\n`));
+  ok(section, `docs/code-first.md has no section "${heading}".`);
+  return section;
+}
+
+function writeProject(cwd: string, markdown: string): void {
+  copyNamedBlocks(markdown, cwd);
+  writeJson(join(cwd, 'package.json'), { private: true, type: 'module' });
+  writeJson(join(cwd, 'tsconfig.json'), TSCONFIG);
 }

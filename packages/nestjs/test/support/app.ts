@@ -7,8 +7,11 @@ import { GraphQLModule } from '@nestjs/graphql';
 export const typeDefs = readFileSync(new URL('schema.graphql', import.meta.url), 'utf8');
 
 /** A Nest application with the Apollo driver, listening on a free port. */
-export async function startApp(options, { providers, controllers = [], pipes = [] }) {
-  const imports = [GraphQLModule.forRoot({ driver: ApolloDriver, ...options })];
+export async function startApp(
+  options,
+  { providers, imports: others = [], controllers = [], pipes = [] },
+) {
+  const imports = [GraphQLModule.forRoot({ driver: ApolloDriver, ...options }), ...others];
   // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- a Nest module is a class
   const root = { module: class App {}, imports, providers, controllers };
   const app = await NestFactory.create(root, { logger: false, abortOnError: false });
