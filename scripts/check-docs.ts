@@ -1,25 +1,26 @@
 // Compiles every `ts` block of the Markdown files, each as a module of its own. A block that begins
 // with `// name.ts` can be imported under that name by the others on its page. `./generated/` holds
-// the output for the example shop's schema, or for the page's block that begins `# schema.graphql`.
+// the output for the example shop's schema, or for the page's block that begins `# schema.graphql`,
+// with the `mappers` of its block `# codegen.yml`. It also checks the links between the files.
+// Name some pages to check only those.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { generate } from '@graphql-codegen/cli';
 import ts from 'typescript';
 import { blocksIn } from './markdown-blocks.js';
+import { findBrokenLinks } from './markdown-links.js';
 
 // Inside the checkout, so that the workspace's packages resolve.
 const SCRATCH = '.docs-check';
 
 // They import what the workspace does not install. `check:install` builds and runs their blocks.
-const CHECKED_ELSEWHERE = ['docs/code-first.md'];
+const CHECKED_ELSEWHERE = ['docs/code-first.md', 'docs/getting-started.md'];
 
 const origins = new Map<string, { page: string; line: number }>();
 rmSync(SCRATCH, { recursive: true, force: true });
-const pages = execFileSync('git', ['ls-files', '-co', '--exclude-standard', '*.md'], {
-  encoding: 'utf8',
-});
-for (const page of pages.trim().split('\n')) {
+const pages = process.argv.length > 2 ? process.argv.slice(2) : listPages();
+for (const page of pages) {
   if (!CHECKED_ELSEWHERE.includes(page)) await extract(page);
 }
 
@@ -32,11 +33,19 @@ const program = ts.createProgram([...origins.keys()], {
   experimentalDecorators: true,
   skipLibCheck: true,
 });
-const problems = ts.getPreEmitDiagnostics(program).map(describe);
+const problems = [
+  ...ts.getPreEmitDiagnostics(program).map(describe),
+  ...pages.flatMap(findBrokenLinks),
+];
 rmSync(SCRATCH, { recursive: true });
 for (const problem of problems) console.error(problem);
 console.log(`${origins.size} snippets compiled, with ${problems.length} errors`);
 if (problems.length) process.exitCode = 1;
+
+function listPages(): string[] {
+  const options = ['ls-files', '-co', '--exclude-standard', '*.md'];
+  return execFileSync('git', options, { encoding: 'utf8' }).trim().split('\n');
+}
 
 async function extract(page: string): Promise<void> {
   const blocks = blocksIn(readFileSync(page, 'utf8'));
@@ -51,6 +60,8 @@ async function extract(page: string): Promise<void> {
   }
 
   const ownSchema = blocks.find(({ file }) => file === 'schema.graphql');
+  const ownConfig = blocks.find(({ file }) => file === 'codegen.yml')?.code ?? '';
+  const mappers = [...ownConfig.matchAll(/^ +(\w+): (\S+#\w+)$/gm)].map((match) => match.slice(1));
   await generate({
     schema: ownSchema?.code ?? 'examples/apollo/schema.graphql',
     silent: true,
@@ -59,6 +70,7 @@ async function extract(page: string): Promise<void> {
       defaultScalarType: 'unknown',
       enumsAsTypes: true,
       useTypeImports: true,
+      mappers: Object.fromEntries(mappers),
     },
     generates: {
       [join(folder, 'generated/resolvers.ts')]: { plugins: ['typescript', 'typescript-resolvers'] },

@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { checkProject } from './check-install/check-project.js';
 import { checkCodeFirst } from './check-install/code-first.js';
+import { checkGettingStarted } from './check-install/getting-started.js';
 import { commitWorkingTree } from './check-install/git-repository.js';
 import { installWithNpm, installWithPnpm } from './check-install/install.js';
 import type { Install } from './check-install/install.js';
@@ -44,6 +45,7 @@ const CHECKS: Record<string, Check> = {
   'code-first': async (folder) => checkCodeFirst(folder, await tarballs()),
   'nest-10': async (folder) => checkOlderNest(10, folder, await tarballs()),
   'nest-11': async (folder) => checkOlderNest(11, folder, await tarballs()),
+  'getting-started': async (folder) => checkGettingStarted(folder, await tarballs()),
   runtimes: async (folder) => checkOtherRuntimes(folder, await tarballs()),
   lint: async () => lintTarballs(await tarballs()),
 };

@@ -31,12 +31,16 @@ export function run(
   [command, ...args]: readonly [string, ...string[]],
   project?: string,
 ): Promise<string> {
-  const tools = project === undefined ? [] : [join(project, 'node_modules', '.bin')];
-  const env = { ...SYSTEM_ENV, ...QUIET, PATH: [...tools, ...SYSTEM_PATH].join(delimiter) };
+  const env = environmentFor(project);
   return new Promise((resolve, reject) => {
     execFile(command, args, { cwd, env, timeout: TIMEOUT_MS }, (error, stdout) => {
       if (error) reject(new Error(`In ${cwd}: ${error.message}${stdout}`));
       else resolve(stdout);
     });
   });
+}
+
+export function environmentFor(project: string | undefined): NodeJS.ProcessEnv {
+  const tools = project === undefined ? [] : [join(project, 'node_modules', '.bin')];
+  return { ...SYSTEM_ENV, ...QUIET, PATH: [...tools, ...SYSTEM_PATH].join(delimiter) };
 }
