@@ -2,8 +2,8 @@ import { merge } from '@graphql-selected/runtime';
 import type { UntypedEntry, UntypedSelection } from '@graphql-selected/runtime';
 import { missingResolver, undeclaredField, undeclaredTypename, wrongModel } from './errors.js';
 import { hasIsTypeOf } from './graphql-types.js';
-import { addBranch, inheritedBy, keyOf } from './level.js';
-import type { Branch, FieldEntries, Level } from './level.js';
+import { addBranch, inheritedBy, keyOf } from './row-set.js';
+import type { Branch, FieldEntries, RowSet } from './row-set.js';
 import { fits } from './mapping.js';
 import type { MappedType } from './mapping.js';
 import { areRelated } from './model.js';
@@ -14,91 +14,91 @@ import { addColumns, addEveryColumn, addRelation, ensureColumn } from './needs.j
 const MAX_ALIASES_APART = 4;
 
 /**
- * Adds to the level's needs all that the resolvers of the selection will read. A caller who knows
+ * Adds to the row set's needs all that the resolvers of the selection will read. A caller who knows
  * the rows' own type passes it alone in `possibleTypes`.
  */
 export function addSelection(
-  level: Level,
+  rowSet: RowSet,
   selection: UntypedSelection | undefined,
   possibleTypes = selection?.$on,
 ): void {
   const branches: Branch[] = [];
-  addColumns(level.needs, keyOf(level));
-  if (selection) addOwnFields(level, selection, possibleTypes, branches);
-  finish(level, branches);
+  addColumns(rowSet.needs, keyOf(rowSet));
+  if (selection) addOwnFields(rowSet, selection, possibleTypes, branches);
+  finish(rowSet, branches);
 }
 
-function addAliases(level: Branch): void {
+function addAliases(rowSet: Branch): void {
   const branches: Branch[] = [];
-  addColumns(level.needs, keyOf(level));
-  const { entries } = level;
+  addColumns(rowSet.needs, keyOf(rowSet));
+  const { entries } = rowSet;
   const aliases = entries.length > MAX_ALIASES_APART ? [{ fields: merge(entries) }] : entries;
   for (const { fields } of aliases) {
     if (!fields) continue;
-    if (level.mayBeView) addViewFields(level, fields, branches);
-    else addOwnFields(level, fields, fields.$on, branches);
+    if (rowSet.mayBeView) addViewFields(rowSet, fields, branches);
+    else addOwnFields(rowSet, fields, fields.$on, branches);
   }
-  finish(level, branches);
+  finish(rowSet, branches);
 }
 
-function finish(level: Level, branches: readonly Branch[]): void {
-  if (!keyOf(level).length) ensureColumn(level.needs);
+function finish(rowSet: RowSet, branches: readonly Branch[]): void {
+  if (!keyOf(rowSet).length) ensureColumn(rowSet.needs);
   for (const branch of branches) addAliases(branch);
 }
 
 /** Leaves what is selected beneath those fields in `branches`. */
 function addOwnFields(
-  level: Level,
+  rowSet: RowSet,
   selection: UntypedSelection,
   possibleTypes: UntypedSelection['$on'],
   branches: Branch[],
 ): void {
-  if (possibleTypes) return addPossibleTypes(level, possibleTypes, branches);
-  const { type, schemaType } = level;
+  if (possibleTypes) return addPossibleTypes(rowSet, possibleTypes, branches);
+  const { type, schemaType } = rowSet;
   // A selection that is passed on its own does not tell of an `isTypeOf`, but a declaration does.
-  if (hasIsTypeOf(schemaType) || type?.fields.has('__typename')) addDiscriminator(level, type);
-  addFields(level, level.typeName, selection, branches);
+  if (hasIsTypeOf(schemaType) || type?.fields.has('__typename')) addDiscriminator(rowSet, type);
+  addFields(rowSet, rowSet.typeName, selection, branches);
 }
 
 /** Adds what a `__resolveType` or `isTypeOf` reads to tell that a row is of the possible type. */
-function addDiscriminator(level: Level, possibleType: MappedType | undefined): void {
-  const declared = possibleType?.fields.get('__typename') ?? level.type?.fields.get('__typename');
-  if (declared) addColumns(level.needs, declared.columns);
-  else if (level.projection.strict) throw undeclaredTypename(level, possibleType);
-  else addEveryColumn(level.needs);
+function addDiscriminator(rowSet: RowSet, possibleType: MappedType | undefined): void {
+  const declared = possibleType?.fields.get('__typename') ?? rowSet.type?.fields.get('__typename');
+  if (declared) addColumns(rowSet.needs, declared.columns);
+  else if (rowSet.projection.strict) throw undeclaredTypename(rowSet, possibleType);
+  else addEveryColumn(rowSet.needs);
 }
 
 function addPossibleTypes(
-  level: Level,
+  rowSet: RowSet,
   selections: Readonly<Record<string, UntypedSelection>>,
   branches: Branch[],
 ): void {
   // `$on` is a proxy, on which `Object.entries` takes several times as long.
   for (const name of Object.getOwnPropertyNames(selections)) {
-    const type = level.projection.findType(name);
-    if (type && level.type && !areRelated(type.model, level.type.model)) {
-      throw wrongModel(level.type, type);
+    const type = rowSet.projection.findType(name);
+    if (type && rowSet.type && !areRelated(type.model, rowSet.type.model)) {
+      throw wrongModel(rowSet.type, type);
     }
     // A member of a union may live in another table, and a sibling class has other rows.
-    if (type && !areRelated(type.model, level.needs.model)) continue;
+    if (type && !areRelated(type.model, rowSet.needs.model)) continue;
 
-    if (type) addColumns(level.needs, type.key);
-    addDiscriminator(level, type);
-    addFields(level, name, selections[name] ?? {}, branches);
+    if (type) addColumns(rowSet.needs, type.key);
+    addDiscriminator(rowSet, type);
+    addFields(rowSet, name, selections[name] ?? {}, branches);
   }
 }
 
 /** `typeName` is the object type that resolves the fields. */
 function addFields(
-  level: Level,
+  rowSet: RowSet,
   typeName: string,
   selection: UntypedSelection,
   branches: Branch[],
 ): void {
-  const { projection, needs, depth } = level;
+  const { projection, needs, depth } = rowSet;
   const type = projection.findType(typeName);
   const model = type?.model ?? needs.model;
-  const inherited = inheritedBy(level, typeName);
+  const inherited = inheritedBy(rowSet, typeName);
   for (const { key } of inherited) addColumns(needs, key);
 
   for (const name in selection) {
@@ -109,9 +109,9 @@ function addFields(
     const rule = type?.fields.get(name) ?? declaredIn(inherited, name) ?? model.fields.get(name);
     if (rule) {
       addColumns(needs, rule.columns);
-      addRelationField(level, rule.relations, entries, branches);
+      addRelationField(rowSet, rule.relations, entries, branches);
     } else {
-      addOtherField(level, entries, branches);
+      addOtherField(rowSet, entries, branches);
     }
   }
 }
@@ -124,7 +124,7 @@ function declaredIn(types: readonly MappedType[], fieldName: string): FieldRule 
 }
 
 function addRelationField(
-  level: Level,
+  rowSet: RowSet,
   path: readonly Relation[],
   entries: FieldEntries,
   branches: Branch[],
@@ -134,22 +134,22 @@ function addRelationField(
   const entry = entries[0];
   // A Mongoose ref is also the column that holds the id, which is all that a scalar can show.
   if (!entry.fields && first.from.some((path) => isColumn(path, first.name))) {
-    addColumns(level.needs, first.from);
+    addColumns(rowSet.needs, first.from);
     return;
   }
   const { args, resolve } = entry.definition;
   // A resolver may load the relation itself, as `batch` does.
-  if (resolve) addColumns(level.needs, first.from);
+  if (resolve) addColumns(rowSet.needs, first.from);
   if (args.length && !first.isEmbedded) {
     if (!resolve) throw missingResolver(entry.parentType, entry.name);
     return;
   }
 
-  let { needs, depth } = level;
+  let { needs, depth } = rowSet;
   let last = first;
   for (const relation of path) {
     // The rows on the way have no GraphQL type to name their key.
-    if (needs !== level.needs) addColumns(needs, needs.model.key);
+    if (needs !== rowSet.needs) addColumns(needs, needs.model.key);
     needs = addRelation(needs, relation);
     if (!relation.isEmbedded) depth++;
     last = relation;
@@ -159,7 +159,7 @@ function addRelationField(
     addEveryColumn(needs);
     return;
   }
-  const { type } = addBranch(level.projection, branches, needs, depth, entries);
+  const { type } = addBranch(rowSet.projection, branches, needs, depth, entries);
   if (type && !fits(type, last)) {
     throw wrongModel({ name: `${entry.parentType}.${entry.name}`, model: needs.model }, type);
   }
@@ -169,10 +169,10 @@ function addRelationField(
  * A field that the model knows nothing of. Its resolver may read any column, and it may hand the
  * row on to a type beneath it, as the `edges` of a connection do.
  */
-function addOtherField(level: Level, entries: FieldEntries, branches: Branch[]): void {
-  const { projection, needs, depth } = level;
+function addOtherField(rowSet: RowSet, entries: FieldEntries, branches: Branch[]): void {
+  const { projection, needs, depth } = rowSet;
   const [entry] = entries;
-  if (isConnectionPart(entry) && canShowRow(level, entry.type)) {
+  if (isConnectionPart(entry) && canShowRow(rowSet, entry.type)) {
     addBranch(projection, branches, needs, depth, entries);
     return;
   }
@@ -181,25 +181,25 @@ function addOtherField(level: Level, entries: FieldEntries, branches: Branch[]):
     throw undeclaredField(entry, needs.model);
   }
   addEveryColumn(needs);
-  addSameRow(level, entries, branches);
+  addSameRow(rowSet, entries, branches);
 }
 
 /** Adds what is selected beneath a field, in case it returns the row that it was given. */
-function addSameRow(level: Level, entries: FieldEntries, branches: Branch[]): void {
-  const { projection, needs, depth } = level;
+function addSameRow(rowSet: RowSet, entries: FieldEntries, branches: Branch[]): void {
+  const { projection, needs, depth } = rowSet;
   const [{ type, fields }] = entries;
-  if (!fields || !canShowRow(level, type)) return;
+  if (!fields || !canShowRow(rowSet, type)) return;
   if (projection.findType(type)) addBranch(projection, branches, needs, depth + 1, entries);
   else addBranch(projection, branches, needs, depth, entries).mayBeView = true;
 }
 
 /** The type may have nothing to do with the row, so a field that does not fit is passed over. */
-function addViewFields(level: Level, view: UntypedSelection, branches: Branch[]): void {
-  const { projection, needs, depth } = level;
+function addViewFields(rowSet: RowSet, view: UntypedSelection, branches: Branch[]): void {
+  const { projection, needs, depth } = rowSet;
   if (view.$on) {
     for (const [name, selection] of Object.entries(view.$on)) {
-      if (!projection.findType(name)) addViewFields(level, selection, branches);
-      else if (canShowRow(level, name)) addFields(level, name, selection, branches);
+      if (!projection.findType(name)) addViewFields(rowSet, selection, branches);
+      else if (canShowRow(rowSet, name)) addFields(rowSet, name, selection, branches);
     }
     return;
   }
@@ -208,16 +208,16 @@ function addViewFields(level: Level, view: UntypedSelection, branches: Branch[])
     if (!entries?.[0].fields) continue;
     const [{ type, definition }] = entries;
     const relation = needs.model.relations.get(name);
-    if (!relation) addSameRow(level, entries, branches);
+    if (!relation) addSameRow(rowSet, entries, branches);
     else if (definition.args.length) addColumns(needs, relation.from);
     else if (fits(projection.findType(type), relation)) {
-      addRelationField(level, [relation], entries, branches);
+      addRelationField(rowSet, [relation], entries, branches);
     }
   }
 }
 
 /** A type with no model can show any row. */
-function canShowRow({ projection, needs }: Level, typeName: string): boolean {
+function canShowRow({ projection, needs }: RowSet, typeName: string): boolean {
   const type = projection.findType(typeName);
   return !type || areRelated(type.model, needs.model);
 }

@@ -2,7 +2,7 @@ import type { UntypedEntry } from '@graphql-selected/runtime';
 import type { Model } from './model.js';
 
 /** A type or field, and the model that its rows come from. */
-interface Source {
+interface Mapped {
   readonly name: string;
   readonly model: Model;
 }
@@ -26,8 +26,8 @@ export function undeclaredField(
 }
 
 export function undeclaredTypename(
-  abstract: { readonly typeName: string; readonly type: Source | undefined },
-  possibleType: Source | undefined,
+  abstract: { readonly typeName: string; readonly type: Mapped | undefined },
+  possibleType: Mapped | undefined,
 ): Error {
   const owner = (abstract.type ?? possibleType)?.name ?? abstract.typeName;
   return new Error(
@@ -35,9 +35,9 @@ export function undeclaredTypename(
   );
 }
 
-export function wrongModel(source: Source, type: Source): Error {
+export function wrongModel(origin: Mapped, type: Mapped): Error {
   return new Error(
-    `The rows of ${source.name} come from ${source.model.name}, but ${type.name} maps to ${type.model.name}. Correct its \`model\`, or declare the field with the \`relation\` that leads to ${type.model.name}.`,
+    `The rows of ${origin.name} come from ${origin.model.name}, but ${type.name} maps to ${type.model.name}. Correct its \`model\`, or declare the field with the \`relation\` that leads to ${type.model.name}.`,
   );
 }
 

@@ -1,4 +1,4 @@
-import { areRelated, linkModels, resolveColumns, resolveRelations, unknownName } from './model.js';
+import { areRelated, buildModels, resolveColumns, resolveRelations, unknownName } from './model.js';
 import type { ColumnPath, FieldRule, Model, ModelDescription, Relation } from './model.js';
 
 /** A mapping as it arrives at run time. `Mapping` in `types.ts` is the same with checked names. */
@@ -33,7 +33,7 @@ export function resolveMapping(
   mapping: UntypedMapping,
   modelNamesFor: (typeName: string) => readonly string[] = (typeName) => [typeName],
 ): FindType {
-  const models = linkModels(descriptions);
+  const models = buildModels(descriptions);
   const ownModel = (typeName: string): Model | undefined =>
     modelNamesFor(typeName).flatMap((name) => models.get(name) ?? [])[0];
 

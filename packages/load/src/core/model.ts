@@ -17,12 +17,12 @@ export interface ModelDescription {
 export interface RelationDescription {
   readonly name: string;
   readonly target: string;
-  /** The columns that link it on this side. Each may be a path. */
+  /** The join columns on this side. Each may be a path. */
   readonly from: readonly string[];
-  /** The columns that link it on the target's side. Each may be a path. */
+  /** The join columns on the target's side. Each may be a path. */
   readonly to: readonly string[];
-  /** Whether the rows are matched up in JavaScript, which needs the links on both sides. */
-  readonly needsLinks?: boolean;
+  /** Whether the rows are matched up in JavaScript, which needs the join columns of both sides. */
+  readonly needsJoinColumns?: boolean;
   /** Whether the target is a group of this model's own columns. */
   readonly isEmbedded?: boolean;
   /** Whether the ORM loads it by default, so that any resolver may count on it. */
@@ -48,7 +48,7 @@ export interface Model {
 export interface Relation {
   readonly name: string;
   readonly target: Model;
-  readonly needsLinks: boolean;
+  readonly needsJoinColumns: boolean;
   readonly isEmbedded: boolean;
   readonly isEager: boolean;
   readonly isList: boolean;
@@ -70,14 +70,22 @@ export interface ColumnPath {
   readonly column: string;
 }
 
-const RELATION_DEFAULTS = { needsLinks: false, isEmbedded: false, isEager: false, isList: false };
+const RELATION_DEFAULTS = {
+  needsJoinColumns: false,
+  isEmbedded: false,
+  isEager: false,
+  isList: false,
+};
 
 /** Each pass needs the one before it done for all models, since they refer to each other. */
-export function linkModels(descriptions: readonly ModelDescription[]): ReadonlyMap<string, Model> {
-  const pairs = descriptions.map((description) => ({ description, model: unlinked(description) }));
+export function buildModels(descriptions: readonly ModelDescription[]): ReadonlyMap<string, Model> {
+  const pairs = descriptions.map((description) => ({
+    description,
+    model: withoutRelations(description),
+  }));
   const models = new Map(pairs.map(({ model }) => [model.name, model]));
 
-  const links = pairs.flatMap(({ description, model }) =>
+  const joins = pairs.flatMap(({ description, model }) =>
     description.relations.map(({ name, from, to, ...rest }) => {
       const where = `${model.name}.${name}`;
       const target = models.get(rest.target);
@@ -88,7 +96,7 @@ export function linkModels(descriptions: readonly ModelDescription[]): ReadonlyM
       return { model, relation, from, to, where };
     }),
   );
-  for (const { model, relation, from, to, where } of links) {
+  for (const { model, relation, from, to, where } of joins) {
     relation.from = resolveColumns(model, from, where);
     relation.to = resolveColumns(relation.target, to, where);
   }
@@ -130,7 +138,7 @@ export function unknownName(where: string, problem: string, choices: Iterable<st
   return new Error(`${where}: ${problem}. ${fix}`);
 }
 
-function unlinked({ name, columns, hidden, bases = [] }: ModelDescription): Model {
+function withoutRelations({ name, columns, hidden, bases = [] }: ModelDescription): Model {
   return {
     name,
     columns: new Set(columns),

@@ -1,12 +1,12 @@
 import { selectionShape } from '@graphql-selected/runtime';
 import { copyNeeds } from './needs.js';
 import type { Needs } from './needs.js';
-import type { Question } from './source.js';
+import type { ProjectorCall } from './input.js';
 
 /** A short query can need thousands of relations, and a server keeps thousands of documents. */
 const MAX_KEPT_MODELS = 10_000;
 
-interface Answer extends Omit<Question, 'selection'> {
+interface Answer extends Omit<ProjectorCall, 'selection'> {
   readonly needs: Needs;
 }
 
@@ -19,7 +19,7 @@ export class NeedsCache {
   #keptModels = 0;
 
   /** Gives a copy, which the caller and its ORM may change. */
-  get({ type, selection, actualName, schemaType }: Question, decide: () => Needs): Needs {
+  get({ type, selection, actualName, schemaType }: ProjectorCall, decide: () => Needs): Needs {
     const shape = selectionShape(selection);
     const answers = this.#answersByShape.get(shape) ?? [];
     let answer = answers.find(

@@ -59,7 +59,7 @@ export function addRelation(needs: Needs, relation: Relation): Needs {
   }
   const beneath = createNeeds(relation.target);
   needs.relations.push({ relation, needs: beneath });
-  if (relation.needsLinks) {
+  if (relation.needsJoinColumns) {
     addColumns(needs, relation.from);
     addColumns(beneath, relation.to);
   }

@@ -2,64 +2,68 @@ import type { UntypedSelection } from '@graphql-selected/runtime';
 import type { GraphQLResolveInfo } from 'graphql';
 import { addSelection } from './decide.js';
 import { wrongType } from './errors.js';
-import type { Level, Projection } from './level.js';
+import type { RowSet, Projection } from './row-set.js';
 import type { FindType, MappedType } from './mapping.js';
 import { areRelated, resolveColumns } from './model.js';
 import type { NeedsCache } from './needs-cache.js';
 import { addColumns, createNeeds } from './needs.js';
 import type { Needs } from './needs.js';
-import { isInfo, readSource } from './source.js';
-import type { Question, Source } from './source.js';
+import { isInfo, readInput } from './input.js';
+import type { ProjectorCall, ProjectorInput } from './input.js';
 
 /** Decides what to load for the rows that one call of `project.<Type>` stands for. */
 export function project(
   projection: Projection,
   cache: NeedsCache,
   type: MappedType,
-  source: Source,
+  input: ProjectorInput,
   extraColumns: readonly string[] | undefined,
 ): Needs {
-  const question = readSource(source, type);
-  const needs = cache.get(question, () => decide(projection, question));
-  if (isInfo(source)) addLinksToParent(projection.findType, needs, source);
+  const call = readInput(input, type);
+  const needs = cache.get(call, () => decide(projection, call));
+  if (isInfo(input)) addParentJoinColumns(projection.findType, needs, input);
   if (extraColumns) {
     addColumns(needs, resolveColumns(type.model, extraColumns, `project.${type.name}()`));
   }
   return needs;
 }
 
-function decide(projection: Projection, question: Question): Needs {
-  const { type, selection, actualName, schemaType } = question;
+function decide(projection: Projection, call: ProjectorCall): Needs {
+  const { type, selection, actualName, schemaType } = call;
   const needs = createNeeds(type.model);
-  const level = { projection, needs, typeName: type.name, type, schemaType, depth: 0 };
-  addRoot(level, selection, actualName);
+  const rowSet = { projection, needs, typeName: type.name, type, schemaType, depth: 0 };
+  addRoot(rowSet, selection, actualName);
   return needs;
 }
 
-function addRoot(level: Level, selection: UntypedSelection | undefined, actualName?: string): void {
-  const { typeName, needs, projection } = level;
-  if (!selection || actualName === typeName) return addSelection(level, selection);
+function addRoot(
+  rowSet: RowSet,
+  selection: UntypedSelection | undefined,
+  actualName?: string,
+): void {
+  const { typeName, needs, projection } = rowSet;
+  if (!selection || actualName === typeName) return addSelection(rowSet, selection);
 
   const found = actualName === undefined ? undefined : projection.findType(actualName);
   const actual = found && areRelated(found.model, needs.model) ? found : undefined;
   const narrowed = selection.$on?.[typeName];
   if (narrowed && actualName === '_Entity') {
     // Federation puts `__typename` on each entity itself, so nothing has to tell them apart.
-    addSelection(level, narrowed);
+    addSelection(rowSet, narrowed);
   } else if (narrowed) {
-    const abstract = { ...level, typeName: actualName ?? typeName, type: actual };
+    const abstract = { ...rowSet, typeName: actualName ?? typeName, type: actual };
     addSelection(abstract, selection, { [typeName]: narrowed });
   } else if (actual) {
-    addSelection(level, selection, selection.$on ?? { [actual.name]: selection });
+    addSelection(rowSet, selection, selection.$on ?? { [actual.name]: selection });
   } else if (actualName === undefined) {
-    addSelection(level, selection);
+    addSelection(rowSet, selection);
   } else {
     throw wrongType(typeName, actualName);
   }
 }
 
 /** A resolver that loads for many parents at once needs these to give each parent its own rows. */
-function addLinksToParent(findType: FindType, needs: Needs, info: GraphQLResolveInfo): void {
+function addParentJoinColumns(findType: FindType, needs: Needs, info: GraphQLResolveInfo): void {
   const parent = findType(info.parentType.name);
   if (!parent) return;
 

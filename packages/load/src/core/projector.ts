@@ -6,7 +6,7 @@ import type { ModelDescription } from './model.js';
 import { NeedsCache } from './needs-cache.js';
 import type { Needs } from './needs.js';
 import { project } from './project.js';
-import type { Source } from './source.js';
+import type { ProjectorInput } from './input.js';
 import { withTypeNames } from './type-names.js';
 import type { ProjectorOptions } from './types.js';
 
@@ -33,7 +33,7 @@ export interface Adapter {
   readonly modelNamesFor?: (typeName: string) => readonly string[];
 }
 
-type Project = (source: Source, also?: { readonly columns: readonly string[] }) => unknown;
+type Project = (input: ProjectorInput, also?: { readonly columns: readonly string[] }) => unknown;
 
 /** `Projector` is the subpath's generated view of the result. */
 export function buildProjector<Projector>(
@@ -59,12 +59,12 @@ export function buildProjector<Projector>(
 
   const projectType =
     (typeName: string): Project =>
-    (source, also) => {
+    (input, also) => {
       findType ??= setup.resolve();
       const type = findType(typeName);
       if (!type) throw unmappedType(typeName);
       const projection = { findType, strict, count: sizeGuard(limits) };
-      return adapter.buildOptions(project(projection, cache, type, source, also?.columns));
+      return adapter.buildOptions(project(projection, cache, type, input, also?.columns));
     };
 
   const projector = withTypeNames(Object.keys(mapping), projectType);

@@ -130,7 +130,13 @@ function describe(name: string, type: UntypedPlainType): ModelDescription {
     relations: Object.entries(relations).map(([relationName, relation]) => {
       refuseOtherKeys(relation, ['type', 'from', 'to'], `${name}.${relationName}`);
       const { type: target, from = [], to = [] } = relation;
-      return { name: relationName, target, from: toList(from), to: toList(to), needsLinks: true };
+      return {
+        name: relationName,
+        target,
+        from: toList(from),
+        to: toList(to),
+        needsJoinColumns: true,
+      };
     }),
   };
 }

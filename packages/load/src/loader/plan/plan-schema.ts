@@ -1,6 +1,6 @@
 import { defaultFieldResolver, isObjectType } from 'graphql';
 import type { GraphQLObjectType, GraphQLSchema } from 'graphql';
-import { linkModels } from '../../core/model.js';
+import { buildModels } from '../../core/model.js';
 import type { LoaderAdapter } from '../base/adapter.js';
 import { markedColumns } from '../base/field-marks.js';
 import { checkOrder, planField } from './fields.js';
@@ -42,7 +42,7 @@ export function planSchema(
     adapter,
     schema,
     mapping,
-    models: linkModels(adapter.describe()),
+    models: buildModels(adapter.describe()),
     strict: options.strict,
     plainProperty: (field, type) =>
       options.plainProperty?.(field, type) ?? (hasResolver(field) ? undefined : field.name),

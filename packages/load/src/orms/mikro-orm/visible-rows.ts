@@ -12,7 +12,7 @@ const ALIAS = 'e0';
 
 const OPERATORS = { '=': '$eq', '<': '$lt', '<=': '$lte', '>': '$gt', '>=': '$gte' } as const;
 
-export interface Source {
+export interface VisibleRows {
   readonly entity: Entity;
   readonly properties: readonly Property[];
   readonly filter?: Filter | undefined;
@@ -24,7 +24,7 @@ export interface Source {
 
 const subqueries = new WeakMap<Filter, Promise<Where>>();
 
-export async function selectVisible(em: Manager, source: Source): Promise<Sql> {
+export async function selectVisible(em: Manager, source: VisibleRows): Promise<Sql> {
   const { entity, filter, relation, isUnfiltered } = source;
   const filters = isUnfiltered ? false : relation?.filters;
   const own = allOf([filter && (await toWhere(em, entity, filter)), copyOf(relation?.where)]);

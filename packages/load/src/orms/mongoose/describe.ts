@@ -139,7 +139,10 @@ function readPlace(
 }
 
 /** The entries that are directly beneath the prefix, by their last name. */
-function ownEntries<Value>(all: Readonly<Record<string, Value>>, prefix: string): [string, Value][] {
+function ownEntries<Value>(
+  all: Readonly<Record<string, Value>>,
+  prefix: string,
+): [string, Value][] {
   return Object.entries(all)
     .filter(([path]) => path.startsWith(prefix) && !path.includes('.', prefix.length))
     .map(([path, value]) => [path.slice(prefix.length), value]);
@@ -176,7 +179,8 @@ function readPath(stored: string, type: SchemaType): Path {
 }
 
 function itemTypeOf(type: SchemaType): SchemaType {
-  const item = type.instance === 'Array' && !type.schema && (type.embeddedSchemaType ?? type.caster);
+  const item =
+    type.instance === 'Array' && !type.schema && (type.embeddedSchemaType ?? type.caster);
   return item || type;
 }
 
@@ -185,11 +189,17 @@ function isHidden(type: SchemaType): boolean {
 }
 
 /** The path is both the column that holds the ids and the relation that they lead to. */
-function describeRef(connection: Connection, name: string, type: SchemaType): RelationDescription[] {
+function describeRef(
+  connection: Connection,
+  name: string,
+  type: SchemaType,
+): RelationDescription[] {
   const target = findTarget(connection, type.options.ref ?? itemTypeOf(type).options.ref);
   if (!target) return [];
   const isList = type.instance === 'Array';
-  return [{ name, target: target.modelName, from: [name], to: ['_id'], needsLinks: true, isList }];
+  return [
+    { name, target: target.modelName, from: [name], to: ['_id'], needsJoinColumns: true, isList },
+  ];
 }
 
 function describeVirtual(
@@ -201,7 +211,9 @@ function describeVirtual(
   if (!target || [localField, foreignField].some((field) => typeof field === 'function')) return [];
   const [from, to] = [toList(localField as string), toList(foreignField as string)];
   const isList = count || !justOne;
-  return [{ name, target: target.modelName, from, to, needsLinks: true, isList, isCount: count }];
+  return [
+    { name, target: target.modelName, from, to, needsJoinColumns: true, isList, isCount: count },
+  ];
 }
 
 /** A `ref` that is a function may choose another model for each document, so it has no one target. */

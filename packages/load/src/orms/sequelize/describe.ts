@@ -4,7 +4,9 @@ import type { Association, Model, Sequelize } from './orm.js';
 export function describe({ models }: Sequelize): ModelDescription[] {
   return Object.values(models).map((model) => {
     if (typeof model._injectScope !== 'function') {
-      throw new Error('graphql-selected needs Sequelize 6: this version applies scopes another way.');
+      throw new Error(
+        'graphql-selected needs Sequelize 6: this version applies scopes another way.',
+      );
     }
     // A getter that lists no fields may read any, like a field that the model knows nothing of.
     const attributes = Object.entries(model.rawAttributes)
@@ -21,7 +23,14 @@ export function describe({ models }: Sequelize): ModelDescription[] {
         const { from, to } = linksOf(association);
         const { as: name, target } = association;
         const isList = association.isMultiAssociation ?? false;
-        return { name, target: target.name, from: [from], to: [to], needsLinks: true, isList };
+        return {
+          name,
+          target: target.name,
+          from: [from],
+          to: [to],
+          needsJoinColumns: true,
+          isList,
+        };
       }),
     };
   });

@@ -86,7 +86,7 @@ function describeRelation(relation: Relation): RelationDescription {
     to: inverseKey.flatMap((column) =>
       column.isVirtual ? through(inverse?.propertyPath, column) : column.propertyPath,
     ),
-    needsLinks: [...ownKey, ...inverseKey].every(({ isVirtual }) => !isVirtual),
+    needsJoinColumns: [...ownKey, ...inverseKey].every(({ isVirtual }) => !isVirtual),
     isList: isOneToMany || isManyToMany,
     isEager,
   };

@@ -15,7 +15,7 @@ export interface Projection {
 }
 
 /** The rows of one model, as one field returns them. */
-export interface Level {
+export interface RowSet {
   readonly projection: Projection;
   readonly needs: Needs;
   /** The type that the field returns, which may be an interface or union. */
@@ -29,8 +29,8 @@ export interface Level {
 
 export type FieldEntries = readonly [UntypedEntry, ...UntypedEntry[]];
 
-/** A level whose selection is yet to be read: that of all these entries. */
-export interface Branch extends Level {
+/** A row set whose selection is yet to be read: that of all these entries. */
+export interface Branch extends RowSet {
   entries: FieldEntries;
   /** Whether the type has no model, and so may be a view of the row or nothing to do with it. */
   mayBeView: boolean;
@@ -68,16 +68,16 @@ export function addBranch(
   return branch;
 }
 
-export function keyOf({ type, needs }: Level): readonly ColumnPath[] {
+export function keyOf({ type, needs }: RowSet): readonly ColumnPath[] {
   return type?.key ?? needs.model.key;
 }
 
-/** The interfaces, mapped to the level's model, whose settings serve one of its object types. */
-export function inheritedBy(level: Level, objectTypeName: string): MappedType[] {
-  const inherited = level.type && level.type.name !== objectTypeName ? [level.type] : [];
-  for (const { name } of interfacesOf(level.schemaType, objectTypeName)) {
-    const type = level.projection.findType(name);
-    if (type && areRelated(type.model, level.needs.model)) inherited.push(type);
+/** The interfaces, mapped to the row set's model, whose settings serve one of its object types. */
+export function inheritedBy(rowSet: RowSet, objectTypeName: string): MappedType[] {
+  const inherited = rowSet.type && rowSet.type.name !== objectTypeName ? [rowSet.type] : [];
+  for (const { name } of interfacesOf(rowSet.schemaType, objectTypeName)) {
+    const type = rowSet.projection.findType(name);
+    if (type && areRelated(type.model, rowSet.needs.model)) inherited.push(type);
   }
   return inherited;
 }

@@ -5,10 +5,11 @@ import { namedType } from './graphql-types.js';
 import type { MappedType } from './mapping.js';
 
 /** What `project.<Type>` takes, without generated types. */
-export type Source = GraphQLResolveInfo | UntypedSelection | readonly UntypedEntry[] | undefined;
+export type ProjectorInput =
+  GraphQLResolveInfo | UntypedSelection | readonly UntypedEntry[] | undefined;
 
-/** One call of `project.<Type>`, whatever kind of source it was given. */
-export interface Question {
+/** One call of `project.<Type>`, whatever kind of input it was given. */
+export interface ProjectorCall {
   readonly type: MappedType;
   readonly selection: UntypedSelection | undefined;
   /** The selection's own type, which an empty selection does not tell. */
@@ -17,23 +18,23 @@ export interface Question {
   readonly schemaType: GraphQLNamedType | undefined;
 }
 
-export function readSource(source: Source, type: MappedType): Question {
-  if (isInfo(source)) {
-    const selection = selectionOf(source);
-    const schemaType = namedType(source.returnType);
+export function readInput(input: ProjectorInput, type: MappedType): ProjectorCall {
+  if (isInfo(input)) {
+    const selection = selectionOf(input);
+    const schemaType = namedType(input.returnType);
     return hasInterface(schemaType, type.name)
-      ? { type, selection: selectionOf(source, type.name), actualName: type.name, schemaType }
+      ? { type, selection: selectionOf(input, type.name), actualName: type.name, schemaType }
       : { type, selection, actualName: schemaType.name, schemaType };
   }
-  if (source === undefined || isEntries(source)) {
-    const definition = source?.[0]?.definition;
+  if (input === undefined || isEntries(input)) {
+    const definition = input?.[0]?.definition;
     const schemaType = definition && namedType(definition.type);
-    return { type, selection: merge(source), actualName: schemaType?.name, schemaType };
+    return { type, selection: merge(input), actualName: schemaType?.name, schemaType };
   }
-  if (isSelection(source)) {
-    const [firstField = ''] = Object.keys(source);
-    const actualName = source[firstField]?.[0].parentType;
-    return { type, selection: source, actualName, schemaType: undefined };
+  if (isSelection(input)) {
+    const [firstField = ''] = Object.keys(input);
+    const actualName = input[firstField]?.[0].parentType;
+    return { type, selection: input, actualName, schemaType: undefined };
   }
   throw new TypeError(
     `project.${type.name}() takes info (the resolver's fourth argument), a selection, entries or undefined.`,
@@ -41,16 +42,16 @@ export function readSource(source: Source, type: MappedType): Question {
 }
 
 /** A selection may have a field of this name, but never a string in it. */
-export function isInfo(source: unknown): source is GraphQLResolveInfo {
-  return typeof (source as Partial<GraphQLResolveInfo> | null)?.fieldName === 'string';
+export function isInfo(input: unknown): input is GraphQLResolveInfo {
+  return typeof (input as Partial<GraphQLResolveInfo> | null)?.fieldName === 'string';
 }
 
-function isEntries(source: Source): source is readonly UntypedEntry[] {
-  return Array.isArray(source);
+function isEntries(input: ProjectorInput): input is readonly UntypedEntry[] {
+  return Array.isArray(input);
 }
 
-function isSelection(source: unknown): source is UntypedSelection {
-  return typeof source === 'object' && source !== null && '$on' in source;
+function isSelection(input: unknown): input is UntypedSelection {
+  return typeof input === 'object' && input !== null && '$on' in input;
 }
 
 function hasInterface(type: GraphQLNamedType, interfaceName: string): boolean {
