@@ -51,10 +51,11 @@ export function reads<
       "reads() takes a list of columns and a resolver, as in reads(['name'], (user) => user.name).",
     );
   }
-  return {
-    resolve: resolve as ReadsResolver<Parent, Args, Context, Result, Info>['resolve'],
-    extensions: { [EXTENSION]: { reads: [...(columns as string[])] } },
-  };
+  const extensions = { [EXTENSION]: { reads: [...(columns as string[])] } };
+  const own = resolve as ReadsResolver<Parent, Args, Context, Result, Info>['resolve'];
+  // Apollo's `buildSubgraphSchema` keeps the function and drops `extensions`, so both are marked.
+  const marked: typeof own = (parent, args, context, info) => own(parent, args, context, info);
+  return { resolve: Object.assign(marked, extensions), extensions };
 }
 
 /** A row's columns and relations. */
