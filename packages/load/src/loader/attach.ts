@@ -1,5 +1,11 @@
 import { MapperKind, mapSchema } from '@graphql-tools/utils';
-import { GraphQLInterfaceType, GraphQLObjectType, GraphQLUnionType, isSchema } from 'graphql';
+import {
+  getNamedType,
+  GraphQLInterfaceType,
+  GraphQLObjectType,
+  GraphQLUnionType,
+  isSchema,
+} from 'graphql';
 import type { GraphQLNamedType, GraphQLSchema, GraphQLTypeResolver } from 'graphql';
 import type { LoaderAdapter, Row } from './base/adapter.js';
 import { EXTENSION } from './base/field-marks.js';
@@ -10,6 +16,7 @@ import type { AttachOptions } from './plan/plan-schema.js';
 import type { Attached, UntypedLoaderOptions } from './read/scope.js';
 import { wrapResolver, wrapTypeResolver } from './resolvers.js';
 import type { Resolver } from './resolvers.js';
+import { countReturnedRows } from './returned-rows.js';
 
 /** What `createLoader` was given. */
 export interface LoaderSetup {
@@ -63,9 +70,12 @@ export function attach(
     [MapperKind.UNION_TYPE]: (type) => new GraphQLUnionType(mark(type.toConfig())),
     [MapperKind.OBJECT_FIELD]: (config, fieldName, typeName) => {
       const field = planner.types.get(typeName)?.fields?.get(fieldName);
-      return (
-        field && { ...config, resolve: wrapResolver(loader, field, config.resolve as Resolver) }
-      );
+      const returned = planner.types.get(getNamedType(config.type).name);
+      const own = config.resolve as Resolver | undefined;
+      const counted =
+        own && returned && !field?.related ? countReturnedRows(loader, returned, own) : own;
+      const resolve = field ? wrapResolver(loader, field, counted) : counted;
+      return resolve && { ...config, resolve };
     },
   });
 }

@@ -5,6 +5,7 @@ import { defaultFieldResolver, getNamedType, isCompositeType } from 'graphql';
 import type { GraphQLFieldResolver, GraphQLResolveInfo, GraphQLTypeResolver } from 'graphql';
 import { createBatcher } from '../batch/batcher.js';
 import type { Row } from './base/adapter.js';
+import { failField, toError } from './base/errors.js';
 import { loadsRows } from './plan/plan.js';
 import type { FieldPlan, RowType } from './plan/plan.js';
 import type { Loaded, Places } from './read/preloads.js';
@@ -27,7 +28,12 @@ export function wrapResolver(
   const wantedBy = columnsWantedBy(loader, field);
   const resolve = own ?? defaultFieldResolver;
   return (parent, args, context, info) => {
-    const wanted = wantedBy(info);
+    let wanted: Wanted;
+    try {
+      wanted = wantedBy(info);
+    } catch (error) {
+      return failField(error);
+    }
     if (holdsColumns(loader, wanted, parent)) return resolve(parent, args, context, info);
     return reloadColumns(loader, wanted, parent, context, info).then((row) =>
       resolve(row, args, context, info),
@@ -89,30 +95,25 @@ function provideRows(loader: Attached, field: FieldPlan, own: Resolver | undefin
   const wanted = { owner, type, columns: reads.columns };
   const enqueue = createBatcher<Promise<Row | Error>, { row: Row; loaded: Loaded }>();
 
-  const answer = (
-    row: Row,
-    loaded: Loaded,
-    ...call: [UntypedArgs, unknown, GraphQLResolveInfo]
-  ): unknown => {
-    if (related && !own) return loaded.valueOf(row);
+  const isValueReady = related !== undefined && !own;
+  const resolve = own ?? defaultFieldResolver;
+
+  /** The field's value, or else the parent for its resolver. */
+  const prepare = (row: Row, loaded: Loaded): unknown => {
+    if (isValueReady) return loaded.valueOf(row);
     const values = loaded.relationsOf(row);
     if (related) values[property] = loaded.valueOf(row);
-    return (own ?? defaultFieldResolver)(loader.rows.withValues(row, values, type.model), ...call);
+    return loader.rows.withValues(row, values, type.model);
   };
 
-  return (parent, args, context, info) => {
+  const loadInBatch: Resolver = async (parent, args, context, info) => {
     const request = requestStateOf(loader, info);
-    const loaded =
-      request.preloads.take({ field, nodes: info.fieldNodes, args, context }, parent) ??
-      findOnParent(loader, request, field, parent);
-    if (loaded) return answer(parent, loaded, args, context, info);
-
     request.budget.addWaitingField();
     const complete = holdsColumns(loader, wanted, parent)
       ? Promise.resolve(parent)
       : reloadColumns(loader, wanted, parent, context, info).catch(toError);
     const call = { typeName: type.name, fieldName: info.fieldName, args, context, info };
-    return enqueue(complete, call, async (parents) => {
+    const { row, loaded } = await enqueue(complete, call, async (parents) => {
       const rows = await Promise.all(parents);
       const scope = await openScope(loader, request, context);
       const selection = isCompositeType(getNamedType(info.returnType))
@@ -120,7 +121,24 @@ function provideRows(loader: Attached, field: FieldPlan, own: Resolver | undefin
         : undefined;
       const loaded = await loadField(scope, field, placesOf(rows), { args, selection });
       return rows.map((row) => (row instanceof Error ? row : { row, loaded }));
-    }).then(({ row, loaded }) => answer(row, loaded, args, context, info));
+    });
+    const prepared = prepare(row, loaded);
+    return isValueReady ? prepared : resolve(prepared as Row, args, context, info);
+  };
+
+  return (parent, args, context, info) => {
+    const request = requestStateOf(loader, info);
+    let prepared: unknown;
+    try {
+      const loaded =
+        request.preloads.take({ field, nodes: info.fieldNodes, args, context }, parent) ??
+        findOnParent(loader, request, field, parent);
+      if (!loaded) return loadInBatch(parent, args, context, info);
+      prepared = prepare(parent, loaded);
+    } catch (error) {
+      return failField(error);
+    }
+    return isValueReady ? prepared : resolve(prepared as Row, args, context, info);
   };
 }
 
@@ -145,8 +163,4 @@ function placesOf(parents: readonly (Row | Error)[]): Places {
     if (!(row instanceof Error)) places.set(row, (places.get(row) ?? 0) + 1);
   }
   return places;
-}
-
-function toError(error: unknown): Error {
-  return error instanceof Error ? error : new Error(String(error));
 }

@@ -64,6 +64,7 @@ export async function rootCall(
   const type = shown ?? called;
 
   const request = requestStateOf(loader, info);
+  request.rootCalls.add(info);
   const scope = await openScope(loader, request, context, db);
   if (method === 'one' && 'where' in call) {
     if (where === undefined)

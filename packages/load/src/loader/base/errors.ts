@@ -44,3 +44,15 @@ function findSqlState(error: unknown, depth = 0): string | undefined {
   );
   return own ?? WRAPPED.map((name) => findSqlState(properties[name], depth + 1)).find(Boolean);
 }
+
+export function toError(error: unknown): Error {
+  return error instanceof Error ? error : new Error(String(error));
+}
+
+/**
+ * The loader's resolvers reject, and never throw. When one item of a list throws, graphql 16 abandons
+ * the promises of the earlier items, and if one of those rejects too, Node ends the process.
+ */
+export function failField(error: unknown): Promise<never> {
+  return Promise.reject(toError(error));
+}

@@ -8,7 +8,7 @@ const MAX_STATEMENTS = 10_000;
 const FIELDS_PER_ROW = 20;
 
 /** The promises of a field that waits for a batch take about this many times a value's memory. */
-const FIELDS_PER_WAIT = 8;
+export const FIELDS_PER_WAIT = 8;
 
 /** Limits on one request, or on one event of a subscription. */
 export interface RequestLimits {
@@ -25,6 +25,7 @@ export class Budget {
   readonly #maxStatements: number;
   #rows = 0;
   #fields = 0;
+  #expectedFields = 0;
   #statements = 0;
   #refusal: Error | undefined;
 
@@ -46,9 +47,13 @@ export class Budget {
 
   addFields(fields: number): void {
     this.#fields += fields;
-    if (this.#fields > this.#maxFields)
-      this.refuse(tooLarge('has too many fields in all its rows'));
-    this.throwIfRefused();
+    this.#checkFields(this.#fields);
+  }
+
+  /** These are counted apart, because `addWaitingField` counts some again when they are reached. */
+  expectFields(fields: number): void {
+    this.#expectedFields += fields;
+    this.#checkFields(this.#expectedFields);
   }
 
   addWaitingField(): void {
@@ -70,5 +75,10 @@ export class Budget {
 
   throwIfRefused(): void {
     if (this.#refusal) throw this.#refusal;
+  }
+
+  #checkFields(fields: number): void {
+    if (fields > this.#maxFields) this.refuse(tooLarge('has too many fields in all its rows'));
+    this.throwIfRefused();
   }
 }

@@ -39,7 +39,7 @@ export function holdsColumns({ rows }: Attached, { type, columns }: Wanted, pare
 }
 
 /** A copy of the parent that holds the columns. The values that it has are kept as they are. */
-export function reloadColumns(
+export async function reloadColumns(
   loader: Attached,
   { owner, type, columns, isOptional }: Wanted,
   parent: Row,
@@ -55,15 +55,14 @@ export function reloadColumns(
   for (const column of missing) reload.columns.add(column);
 
   const key = type.key.length ? reload.readKey(parent) : undefined;
-  return (key ? reload.rows.load(key) : Promise.resolve(undefined)).then((reloaded) => {
-    if (reloaded) return rows.withColumns(parent, reloaded, missing, model);
-    // A value that the adapter doubted, such as one that equals an initializer, is all there is.
-    const absent = missing.find((column) => rows.read(parent, column, model) === undefined);
-    if (absent === undefined || isOptional) return parent;
-    throw new Error(
-      `${owner} needs ${model.name}.${absent}, which its parent lacks, and ${explain(loader, type, parent)}.`,
-    );
-  });
+  const reloaded = key && (await reload.rows.load(key));
+  if (reloaded) return rows.withColumns(parent, reloaded, missing, model);
+  // A value that the adapter doubted, such as one that equals an initializer, is all there is.
+  const absent = missing.find((column) => rows.read(parent, column, model) === undefined);
+  if (absent === undefined || isOptional) return parent;
+  throw new Error(
+    `${owner} needs ${model.name}.${absent}, which its parent lacks, and ${explain(loader, type, parent)}.`,
+  );
 }
 
 function explain({ rows }: Attached, { name, model, key }: RowType, parent: Row): string {

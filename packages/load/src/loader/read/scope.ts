@@ -35,6 +35,8 @@ export interface Attached {
 export interface RequestState {
   readonly budget: Budget;
   readonly preloads: Preloads;
+  /** The fields whose rows a root call has read, and so counted. */
+  readonly rootCalls: WeakSet<GraphQLResolveInfo>;
   /** By context, since middleware may give some fields a context of their own. */
   readonly dbs: Map<unknown, unknown>;
   /** By `db`, so that a transaction never waits for a statement that waits for its connection. */
@@ -56,7 +58,13 @@ export function requestStateOf(loader: Attached, info: GraphQLResolveInfo): Requ
   let request = loader.requests.get(key);
   if (!request) {
     const budget = new Budget(loader.options);
-    request = { budget, preloads: new Preloads(), dbs: new Map(), queues: new Map() };
+    request = {
+      budget,
+      preloads: new Preloads(),
+      rootCalls: new WeakSet(),
+      dbs: new Map(),
+      queues: new Map(),
+    };
     loader.requests.set(key, request);
   }
   return request;
@@ -87,7 +95,9 @@ export async function openScope(
 /** Fragments can double the relations at each level, and each would be a statement. */
 export function countRelation(scope: Scope): void {
   if (++scope.relations < RELATION_LIMIT) return;
-  scope.request.budget.refuse(tooLarge(`has ${RELATION_LIMIT} or more relations beneath one field`));
+  scope.request.budget.refuse(
+    tooLarge(`has ${RELATION_LIMIT} or more relations beneath one field`),
+  );
 }
 
 /** Runs a statement in its turn, unless the request has been refused by then. */

@@ -53,7 +53,12 @@ export function refuseUndefined({ loader }: Scope, where: unknown, owner: string
 }
 
 /** `args` are those of the field that the condition was made for. */
-export function toFilter({ loader }: Scope, where: unknown, owner: string, args?: unknown): Filter | undefined {
+export function toFilter(
+  { loader }: Scope,
+  where: unknown,
+  owner: string,
+  args?: unknown,
+): Filter | undefined {
   if (where === undefined) return undefined;
   if (where instanceof Promise) {
     // Nothing else will wait for it, and an unhandled rejection would end the process.
@@ -62,9 +67,9 @@ export function toFilter({ loader }: Scope, where: unknown, owner: string, args?
   }
   const isObject = typeof where === 'object' && where !== null;
   if (isObject && loader.adapter.isCondition?.(where) !== false) {
- loader.adapter.checkWhere?.(where, args, owner);
- return { op: 'where', where };
-}
+    loader.adapter.checkWhere?.(where, args, owner);
+    return { op: 'where', where };
+  }
   const found = isObject ? 'another object' : where === null ? 'null' : `a ${typeof where}`;
   throw new TypeError(`${owner}: where must be a condition of the ORM, but is ${found}.`);
 }

@@ -13,12 +13,19 @@ const { query, execute } = createApp(suite);
 afterAll(() => suite.store.close());
 
 /** Clients have stored these, so the file is never written again. */
-const STORED = JSON.parse(readFileSync(new URL('../fixtures/cursors-format-1.json', import.meta.url), 'utf8'));
+const STORED = JSON.parse(
+  readFileSync(new URL('../fixtures/cursors-format-1.json', import.meta.url), 'utf8'),
+);
 
-test.each<Untyped>(STORED)('a cursor of format 1 opens: $field', async ({ field, selection, cursor, next }) => {
-  const data = await query(`{ page: ${field.replace('(', `(after: "${cursor}", `)} { nodes { ${selection} } } }`);
-  expect(data.page.nodes).toEqual(next);
-});
+test.each<Untyped>(STORED)(
+  'a cursor of format 1 opens: $field',
+  async ({ field, selection, cursor, next }) => {
+    const data = await query(
+      `{ page: ${field.replace('(', `(after: "${cursor}", `)} { nodes { ${selection} } } }`,
+    );
+    expect(data.page.nodes).toEqual(next);
+  },
+);
 
 test.each([
   ['NEWEST', ['-createdAt', 'id'], ['2024-02-30T00:00:00', 1]],
@@ -27,21 +34,36 @@ test.each([
   ['SCORE', ['score', 'id'], [1, 2 ** 31]],
   ['SCORE', ['score', 'id'], ["1'; --", 1]],
   ['TITLE', ['title', '-score', 'id'], ['\0', 1, 1]],
-])('a made-up cursor for %s with wrong values is BAD_USER_INPUT', async (order, names, position) => {
-  const terms = names.map((name) => ({ column: name.replace('-', ''), isDescending: name[0] === '-', isNullable: true }));
-  const cursor = cursorsFor('Post', terms, []).write(position);
-  const { errors, statements } = await execute(`{ postPage(after: "${cursor}", order: ${order}) { nodes { id } } }`);
-  expect(errors).toMatchObject([{ message: expect.stringContaining('is damaged'), extensions: { code: 'BAD_USER_INPUT' } }]);
-  expect(statements).toEqual([]);
-});
+])(
+  'a made-up cursor for %s with wrong values is BAD_USER_INPUT',
+  async (order, names, position) => {
+    const terms = names.map((name) => ({
+      column: name.replace('-', ''),
+      isDescending: name[0] === '-',
+      isNullable: true,
+    }));
+    const cursor = cursorsFor('Post', terms, []).write(position);
+    const { errors, statements } = await execute(
+      `{ postPage(after: "${cursor}", order: ${order}) { nodes { id } } }`,
+    );
+    expect(errors).toMatchObject([
+      { message: expect.stringContaining('is damaged'), extensions: { code: 'BAD_USER_INPUT' } },
+    ]);
+    expect(statements).toEqual([]);
+  },
+);
 
 test('any text survives a cursor', async () => {
   const { database } = suite.store;
   const title = `a "é😀\\ ?>~`;
   await database.insert('posts', [{ ...DATA.posts[0], id: 100, title }]);
-  const { postPage } = await query('{ postPage(first: 1, order: TITLE) { pageInfo { endCursor } } }');
+  const { postPage } = await query(
+    '{ postPage(first: 1, order: TITLE) { pageInfo { endCursor } } }',
+  );
   const { endCursor } = postPage.pageInfo;
-  const before = await query(`{ postPage(before: "${endCursor}", order: TITLE) { nodes { id } pageInfo { hasNextPage } } }`);
+  const before = await query(
+    `{ postPage(before: "${endCursor}", order: TITLE) { nodes { id } pageInfo { hasNextPage } } }`,
+  );
   const after = await query(`{ postPage(after: "${endCursor}", order: TITLE) { nodes { id } } }`);
   await database.remove('posts', 100);
   expect(endCursor).toMatch(/^[\w.-]+$/);

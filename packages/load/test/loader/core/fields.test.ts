@@ -8,12 +8,17 @@ import { openSuite } from './open.js';
 
 const suite = await openSuite();
 const { store } = suite;
-const root = (call: (inputs: Untyped) => unknown) => (_: unknown, __: unknown, context: unknown, info: unknown) =>
-  call({ info, context });
+const root =
+  (call: (inputs: Untyped) => unknown) =>
+  (_: unknown, __: unknown, context: unknown, info: unknown) =>
+    call({ info, context });
 
 test('a relation with arguments, no options and a resolver is left to it, with every column', async () => {
   const posts = (user: Untyped) => [{ id: 1, title: `${user.lastName} ${user.posts}` }];
-  const app = createApp(suite, { mapping: { User: { fields: { posts: undefined } } }, resolvers: () => ({ User: { posts } }) });
+  const app = createApp(suite, {
+    mapping: { User: { fields: { posts: undefined } } },
+    resolvers: () => ({ User: { posts } }),
+  });
   const { data, statements } = await app.execute('{ user(id: 1) { posts { title } } }');
   expect(data.user.posts).toEqual([{ title: 'Moss undefined' }]);
   expect(statements).toHaveLength(1);
@@ -59,15 +64,25 @@ test("rows shown as a type with no model are whole, and obey their own type's wh
     mapping: { User: { fields: { boss: { relation: 'manager' } } } },
   });
   const { users } = await app.query('{ users { boss { lastName } } }', { viewer: 1 });
-  expect(users.map(({ boss }: Untyped) => boss?.lastName ?? null)).toEqual([null, 'Moss', null, null, null]);
+  expect(users.map(({ boss }: Untyped) => boss?.lastName ?? null)).toEqual([
+    null,
+    'Moss',
+    null,
+    null,
+    null,
+  ]);
 });
 
 test('two types of one table each have their own where, and a root call obeys both', async () => {
   const app = createApp(suite, {
     hidesRows: true,
     typeDefs: 'type Moss { id: Int! } extend type Query { mosses: [Moss!]! viaUser: [Moss!]! }',
-    mapping: { Moss: { model: 'users', where: whereOn(store, 'User', () => [{ lastName: 'Moss' }]) } },
-    resolvers: (loader) => ({ Query: { mosses: root(loader.Moss.many), viaUser: root(loader.User.many) } }),
+    mapping: {
+      Moss: { model: 'users', where: whereOn(store, 'User', () => [{ lastName: 'Moss' }]) },
+    },
+    resolvers: (loader) => ({
+      Query: { mosses: root(loader.Moss.many), viaUser: root(loader.User.many) },
+    }),
   });
   expect(await app.query('{ mosses { id } viaUser { id } }', { viewer: 1 })).toEqual({
     mosses: [{ id: 1 }, { id: 3 }],
@@ -81,7 +96,9 @@ test("a join table's type hides the rows that it leads to", async () => {
     typeDefs: 'type PostTag { tagId: Int! } extend type Query { unused: PostTag }',
     mapping: { PostTag: { where } },
   });
-  const { postPage } = await app.query('{ postPage(first: 2) { nodes { tags(limit: 5) { id } tagCount } } }');
+  const { postPage } = await app.query(
+    '{ postPage(first: 2) { nodes { tags(limit: 5) { id } tagCount } } }',
+  );
   expect(postPage.nodes[0]).toEqual({ tags: [{ id: 1 }, { id: 3 }], tagCount: 2 });
 });
 
@@ -92,8 +109,14 @@ test('a row inside a payload is loaded whole, and columns adds what the resolver
       Query: {
         payload: root(async (inputs) => ({ post: await loader.Post.one(inputs) })),
         sorted: root(async (inputs) => {
-          const posts = await loader.Post.many({ ...inputs, limit: 3, columns: ['author.firstName'] });
-          return posts.sort((one: Untyped, other: Untyped) => one.author.firstName.localeCompare(other.author.firstName));
+          const posts = await loader.Post.many({
+            ...inputs,
+            limit: 3,
+            columns: ['author.firstName'],
+          });
+          return posts.sort((one: Untyped, other: Untyped) =>
+            one.author.firstName.localeCompare(other.author.firstName),
+          );
         }),
       },
     }),
@@ -101,7 +124,9 @@ test('a row inside a payload is loaded whole, and columns adds what the resolver
   const { data, statements } = await app.execute('{ payload { post { body author { id } } } }');
   expect(data.payload.post).toEqual({ body: 'body 1', author: { id: 2 } });
   expect(statements).toHaveLength(2);
-  expect(await app.query('{ sorted { id } }')).toEqual({ sorted: [{ id: 2 }, { id: 1 }, { id: 3 }] });
+  expect(await app.query('{ sorted { id } }')).toEqual({
+    sorted: [{ id: 2 }, { id: 1 }, { id: 3 }],
+  });
 });
 
 test("the user's functions are called once: a where for each alias, a resolver for each row", async () => {
@@ -131,7 +156,9 @@ test('a row that the user caches carries nothing from one viewer to the next', a
   let cached: unknown;
   const app = createApp(suite, {
     hidesRows: true,
-    resolvers: (loader) => ({ Query: { user: root((inputs) => (cached ??= loader.User.one(inputs))) } }),
+    resolvers: (loader) => ({
+      Query: { user: root((inputs) => (cached ??= loader.User.one(inputs))) },
+    }),
   });
   const countFor = async (viewer: number) =>
     (await app.query('{ user(id: 1) { posts { id } } }', { viewer })).user.posts.length;
@@ -141,12 +168,19 @@ test('a row that the user caches carries nothing from one viewer to the next', a
 test('a later mutation of the same request sees new rows', async () => {
   let id = 100;
   const comment = async () => {
-    await store.database.insert('comments', [{ id: id++, postId: 18, authorId: null, text: 'new' }]);
+    await store.database.insert('comments', [
+      { id: id++, postId: 18, authorId: null, text: 'new' },
+    ]);
     return { id: 18 };
   };
-  const app = createApp(suite, { typeDefs: 'type Mutation { comment: Post }', resolvers: () => ({ Mutation: { comment } }) });
+  const app = createApp(suite, {
+    typeDefs: 'type Mutation { comment: Post }',
+    resolvers: () => ({ Mutation: { comment } }),
+  });
   const data = await app
-    .query('mutation { a: comment { ...F } b: comment { ...F } } fragment F on Post { commentCount }')
+    .query(
+      'mutation { a: comment { ...F } b: comment { ...F } } fragment F on Post { commentCount }',
+    )
     .finally(() => store.database.remove('comments', 100, 200));
   expect(data).toEqual({ a: { commentCount: 1 }, b: { commentCount: 2 } });
 });

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import type { Untyped } from '../../support/data.js';
 import { createApp } from '../support/app.js';
 import { openSuite } from './open.js';
@@ -24,7 +24,9 @@ function watchedDb(around: (run: () => Promise<unknown>) => Promise<unknown>) {
 }
 
 test('1,000 aliases of a relation are refused before any of them runs', async () => {
-  const { errors, statements } = await createApp(suite).execute(`{ users { ${aliases(1000, 'posts { id }')} } }`);
+  const { errors, statements } = await createApp(suite).execute(
+    `{ users { ${aliases(1000, 'posts { id }')} } }`,
+  );
   expect(errors).toMatchObject([tooLarge('1000 or more relations')]);
   expect(statements).toHaveLength(1);
 });
@@ -32,7 +34,8 @@ test('1,000 aliases of a relation are refused before any of them runs', async ()
 test('a billion paths in fragments are refused', async () => {
   const fragments = Array.from(
     { length: 30 },
-    (_, index) => `fragment F${index} on User { ${aliases(2, `latestPost { author { ...F${index + 1} } }`)} }`,
+    (_, index) =>
+      `fragment F${index} on User { ${aliases(2, `latestPost { author { ...F${index + 1} } }`)} }`,
   );
   const source = `{ user(id: 1) { ...F0 } } ${fragments.join(' ')} fragment F30 on User { id }`;
   const { errors, statements } = await createApp(suite).execute(source);
@@ -43,7 +46,9 @@ test('a billion paths in fragments are refused', async () => {
 test('aliases of a column count for each row that shows them', async () => {
   const cycle = (inner: string) => `posts { author { ${inner} } }`;
   const source = `{ users { ${cycle(cycle(cycle(cycle(aliases(1200, 'id')))))} } }`;
-  expect((await createApp(suite).execute(source)).errors).toMatchObject([tooLarge('too many fields')]);
+  expect((await createApp(suite).execute(source)).errors).toMatchObject([
+    tooLarge('too many fields'),
+  ]);
 });
 
 test('rows that a resolver shows again count again', async () => {
@@ -61,8 +66,39 @@ test("a cycle among the user's own objects is refused too", async () => {
     resolvers: () => ({ Query: { given: () => post } }),
     options: { maxRows: 1000 },
   });
-  const { errors } = await app.execute(`{ given { ${'comments { post { '.repeat(9)} id ${'} } '.repeat(9)} } }`);
+  const { errors } = await app.execute(
+    `{ given { ${'comments { post { '.repeat(9)} id ${'} } '.repeat(9)} } }`,
+  );
   expect(errors[0]).toMatchObject(tooLarge('more than 1000 rows'));
+});
+
+test("the rows of the user's own resolver are refused before the executor starts on them", async () => {
+  const app = createApp(suite, {
+    typeDefs: 'extend type Query { keys: [Post!]! }',
+    resolvers: () => ({
+      Query: { keys: async () => Array.from({ length: 10_000 }, () => ({ id: 1 })) },
+    }),
+  });
+  const { errors, statements } = await app.execute(`{ keys { ${aliases(100, 'title')} } }`);
+  expect(errors).toMatchObject([{ ...tooLarge('too many fields'), path: ['keys'] }]);
+  expect(statements).toEqual([]);
+});
+
+test('a refusal in the middle of a list leaves no rejection unhandled', async () => {
+  // The first post waits for a statement, and the second is over the limit at once.
+  const posts = [{ id: 1 }, { id: 2, comments: Array.from({ length: 11 }, (_, id) => ({ id })) }];
+  const app = createApp(suite, {
+    typeDefs: 'extend type Query { given: [Post!]! }',
+    resolvers: () => ({ Query: { given: () => posts } }),
+    options: { maxRows: 10 },
+  });
+  const onRejection = vi.fn();
+  process.on('unhandledRejection', onRejection);
+  onTestFinished(() => void process.off('unhandledRejection', onRejection));
+  const { errors } = await app.execute('{ given { comments { id } } }');
+  await new Promise((resolve) => setTimeout(resolve, 10));
+  expect(errors[0]).toMatchObject(tooLarge('more than 10 rows'));
+  expect(onRejection).not.toHaveBeenCalled();
 });
 
 test('the root calls of a request share its limits, and the next request has its own', async () => {
@@ -79,7 +115,9 @@ test('a request runs four statements at once', async () => {
     await new Promise((resolve) => setTimeout(resolve, 1));
     return run().finally(() => running--);
   });
-  await createApp(suite, { options: { db: () => db } }).query(`{ ${aliases(10, 'users { postCount }')} }`);
+  await createApp(suite, { options: { db: () => db } }).query(
+    `{ ${aliases(10, 'users { postCount }')} }`,
+  );
   expect(most).toBe(4);
 });
 

@@ -28,8 +28,14 @@ describe('attach', () => {
     [user({ posts: { orderBy: 'title' } }), 'User.posts: orderBy must be a list of column names'],
     [user({ posts: { pageSize: 5 } }), 'User.posts is no page: use limit in place of pageSize.'],
     [user({ feed: { relation: 'posts', limit: 5 } }), 'User.feed is a page: use pageSize in place'],
-    [user({ feed: { relation: 'comments' } }), 'its rows come from comments, but Post maps to posts'],
-    [user({ reports: { relation: 'manager' } }), 'User.reports is a list, but its relation has at most'],
+    [
+      user({ feed: { relation: 'comments' } }),
+      'its rows come from comments, but Post maps to posts',
+    ],
+    [
+      user({ reports: { relation: 'manager' } }),
+      'User.reports is a list, but its relation has at most',
+    ],
     [user({ comments: { relation: 'posts.comments' } }), 'cannot follow "posts.comments"'],
     [user({ postCount: { count: 'manager' } }), '"manager" is no to-many relation to count.'],
     [user({ postCount: { count: 'posts', limit: 1 } }), 'there is no setting "limit"'],
@@ -52,14 +58,21 @@ describe('attach', () => {
 
   test('refuses a page with a field that nothing answers', () => {
     const typeDefs = 'extend type TagEdge { weight: Int }';
-    expect(() => createApp(suite, { typeDefs })).toThrow('Post.tagPage: nothing answers TagEdge.weight.');
+    expect(() => createApp(suite, { typeDefs })).toThrow(
+      'Post.tagPage: nothing answers TagEdge.weight.',
+    );
   });
 
   test('refuses a count if it is not clear whose where applies', () => {
     const schema = makeExecutableSchema({
-      typeDefs: 'type Query { a: A b: B } type User { n: Int } type A { id: Int } type B { id: Int }',
+      typeDefs:
+        'type Query { a: A b: B } type User { n: Int } type A { id: Int } type B { id: Int }',
     });
-    const mapping = { ...user({ n: { count: 'posts' } }), A: { model: 'posts', where: live }, B: { model: 'posts' } };
+    const mapping = {
+      ...user({ n: { count: 'posts' } }),
+      A: { model: 'posts', where: live },
+      B: { model: 'posts' },
+    };
     expect(() => store.createLoader(mapping).attach(schema)).toThrow(
       'User.n reads rows of posts, which has several types, and it is not clear whether the `where` of A applies.',
     );
@@ -74,7 +87,9 @@ describe('attach', () => {
   test('refuses a schema that it has attached to, and anything that is no schema', () => {
     const { loader, schema } = createApp(suite);
     expect(() => loader.attach(schema)).toThrow('already has a loader');
-    expect(() => loader.attach('type Query { a: Int }')).toThrow('attach() takes an executable schema');
+    expect(() => loader.attach('type Query { a: Int }')).toThrow(
+      'attach() takes an executable schema',
+    );
   });
 
   test("leaves the user's schema as it was", () => {
@@ -95,15 +110,22 @@ test.each([
 });
 
 test('reads refuses anything but columns and a resolver', () => {
-  expect(() => (reads as Untyped)('id', () => 1)).toThrow('reads() takes a list of columns and a resolver');
+  expect(() => (reads as Untyped)('id', () => 1)).toThrow(
+    'reads() takes a list of columns and a resolver',
+  );
 });
 
 describe('a root call', () => {
   async function errorOf(call: (loader: Untyped, inputs: Untyped) => unknown, app: Untyped = {}) {
     const resolvers = (loader: Untyped) => ({
-      Query: { user: (_: unknown, __: unknown, context: unknown, info: unknown) => call(loader, { info, context }) },
+      Query: {
+        user: (_: unknown, __: unknown, context: unknown, info: unknown) =>
+          call(loader, { info, context }),
+      },
     });
-    const { errors, statements } = await createApp(suite, { ...app, resolvers }).execute('{ user(id: 1) { id } }');
+    const { errors, statements } = await createApp(suite, { ...app, resolvers }).execute(
+      '{ user(id: 1) { id } }',
+    );
     expect(statements).toEqual([]);
     return errors[0].message;
   }
@@ -115,8 +137,14 @@ describe('a root call', () => {
     ['where is undefined', (loader, inputs) => loader.User.one({ ...inputs, where: undefined })],
     ['but is another object', (loader, inputs) => loader.User.one({ ...inputs, where: { id: 1 } })],
     ['but is a boolean', (loader, inputs) => loader.User.many({ ...inputs, where: false })],
-    ['users has no column "age"', (loader, inputs) => loader.User.one({ ...inputs, columns: ['age'] })],
-    ['names "id; drop", which is no column', (loader, inputs) => loader.User.one({ ...inputs, orderBy: ['id; drop'] })],
+    [
+      'users has no column "age"',
+      (loader, inputs) => loader.User.one({ ...inputs, columns: ['age'] }),
+    ],
+    [
+      'names "id; drop", which is no column',
+      (loader, inputs) => loader.User.one({ ...inputs, orderBy: ['id; drop'] }),
+    ],
     ['no type of this name with a model', (loader, inputs) => loader.PageInfo.one(inputs)],
   ])('says "%s"', async (message, call) => {
     expect(await errorOf(call)).toContain(message);
@@ -132,11 +160,16 @@ describe('a root call', () => {
   });
 
   test('fails if the option db returns nothing', async () => {
-    expect(await errorOf(one, { options: { db: () => undefined } })).toContain('option db returned undefined');
+    expect(await errorOf(one, { options: { db: () => undefined } })).toContain(
+      'option db returned undefined',
+    );
   });
 
   test('fails on a schema that the loader was not attached to', async () => {
-    const { errors } = await graphql({ schema: createApp(suite).plain, source: '{ users { id } }' });
+    const { errors } = await graphql({
+      schema: createApp(suite).plain,
+      source: '{ users { id } }',
+    });
     expect(errors?.[0]?.message).toContain('Serve the schema that loader.attach(schema) returns.');
   });
 });

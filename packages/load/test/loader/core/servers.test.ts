@@ -44,7 +44,12 @@ async function expectRightAnswers(send: (request: Untyped) => Response | Promise
     takeStatements();
     const checks = [1, 3].map(async (viewer) => {
       const response = await send(post({ query: QUERY, variables: { n } }, { viewer }));
-      const expected = await graphql({ schema, source: QUERY, variableValues: { n }, contextValue: { viewer } });
+      const expected = await graphql({
+        schema,
+        source: QUERY,
+        variableValues: { n },
+        contextValue: { viewer },
+      });
       expect(await response.json()).toEqual(JSON.parse(JSON.stringify(expected)));
     });
     await Promise.all(checks);
@@ -66,7 +71,11 @@ test('Mercurius with jit', async () => {
   const app = Fastify();
   onTestFinished(() => app.close());
   const { schema } = createApp(suite, { hidesRows: true });
-  await app.register(mercurius, { schema, jit: 1, context: ({ headers }) => ({ viewer: Number(headers['viewer']) }) });
+  await app.register(mercurius, {
+    schema,
+    jit: 1,
+    context: ({ headers }) => ({ viewer: Number(headers['viewer']) }),
+  });
   const url = await app.listen({ port: 0, host: '127.0.0.1' });
   await expectRightAnswers((request) => fetch(`${url}/graphql`, request));
 });
@@ -76,18 +85,24 @@ describe('Yoga', () => {
 
   test('answers queries', async () => {
     const { schema } = createApp(suite, { hidesRows: true });
-    const yoga = createYoga({ schema, context: ({ request }) => ({ viewer: Number(request.headers.get('viewer')) }) });
+    const yoga = createYoga({
+      schema,
+      context: ({ request }) => ({ viewer: Number(request.headers.get('viewer')) }),
+    });
     await expectRightAnswers((request) => yoga.fetch(url, request));
   });
 
   test('leaves what is under @defer out of the first statement, and loads it for all rows at once', async () => {
     const yoga = createYoga({ schema: createApp(suite).schema, plugins: [useDeferStream()] });
-    const query = '{ users { id ... @defer { firstName posts(limit: 1) { body author { id } } } } }';
+    const query =
+      '{ users { id ... @defer { firstName posts(limit: 1) { body author { id } } } } }';
     takeStatements();
     const response = await yoga.fetch(url, post({ query }, { accept: 'multipart/mixed' }));
     const [first, ...later] = (await response.text()).match(/^\{.*\}/gm)!;
     expect(first).not.toContain('Ada');
-    expect(later.join()).toContain('{"firstName":"Ada","posts":[{"body":"body 2","author":{"id":1}}]}');
+    expect(later.join()).toContain(
+      '{"firstName":"Ada","posts":[{"body":"body 2","author":{"id":1}}]}',
+    );
     const statements = takeStatements();
     expect(statements[0]!.sql).not.toContain('first_name');
     expect(statements).toHaveLength(4);
@@ -104,11 +119,16 @@ describe('Yoga', () => {
     onTestFinished(() => store.database.remove('comments', 100, 101));
     const { schema } = createApp(suite, {
       typeDefs: 'type Subscription { commented: Post }',
-      resolvers: () => ({ Subscription: { commented: { subscribe, resolve: (post: unknown) => post } } }),
+      resolvers: () => ({
+        Subscription: { commented: { subscribe, resolve: (post: unknown) => post } },
+      }),
       options: { maxRows: 2 },
     });
     const query = 'subscription { commented { body comments { id } } }';
-    const response = await createYoga({ schema }).fetch(url, post({ query }, { accept: 'text/event-stream' }));
+    const response = await createYoga({ schema }).fetch(
+      url,
+      post({ query }, { accept: 'text/event-stream' }),
+    );
     expect((await response.text()).match(/\{"data.*/g)).toEqual([
       '{"data":{"commented":{"body":"body 18","comments":[{"id":100}]}}}',
       '{"data":{"commented":{"body":"body 18","comments":[{"id":100},{"id":101}]}}}',
@@ -137,7 +157,12 @@ describe('a federation subgraph', () => {
     const schema = loader.attach(buildSubgraphSchema({ typeDefs, resolvers }));
     const references = ids.map((id) => ({ __typename: 'User', id }));
     takeStatements();
-    const result = await graphql({ schema, source, variableValues: { references }, contextValue: {} });
+    const result = await graphql({
+      schema,
+      source,
+      variableValues: { references },
+      contextValue: {},
+    });
     expect(result.errors).toBeUndefined();
     const statements = takeStatements();
     expect(statements).toHaveLength(2);
@@ -157,10 +182,17 @@ describe('a federation subgraph', () => {
     const __resolveReference = (loader: Untyped) =>
       batchReferences(async (references: Untyped[], context, info) => {
         const ids = references.map(({ id }) => Number(id));
-        const users = await loader.User.many({ info, context, where: inArray(store.tables.users.id, ids) });
+        const users = await loader.User.many({
+          info,
+          context,
+          where: inArray(store.tables.users.id, ids),
+        });
         return ids.map((id) => users.find((user: Untyped) => user.id === id) ?? null);
       });
-    const entities = await resolve((loader) => ({ __resolveReference: __resolveReference(loader) }), ['2', '1', '3']);
+    const entities = await resolve(
+      (loader) => ({ __resolveReference: __resolveReference(loader) }),
+      ['2', '1', '3'],
+    );
     expect(entities).toEqual([...found, null]);
   });
 });
@@ -168,7 +200,9 @@ describe('a federation subgraph', () => {
 describe('graphql-middleware', () => {
   function withMiddleware(order: string, middleware: Untyped) {
     const { loader, plain, schema } = createApp(suite, { hidesRows: true });
-    return order === 'before' ? loader.attach(applyMiddleware(plain, middleware)) : applyMiddleware(schema, middleware);
+    return order === 'before'
+      ? loader.attach(applyMiddleware(plain, middleware))
+      : applyMiddleware(schema, middleware);
   }
 
   test.each(['before', 'after'])('on every field, %s attach, changes no answer', async (order) => {
@@ -177,23 +211,45 @@ describe('graphql-middleware', () => {
       seen.add(inputs[3].fieldName);
       return resolve(...inputs);
     });
-    const yoga = createYoga({ schema, context: ({ request }) => ({ viewer: Number(request.headers.get('viewer')) }) });
+    const yoga = createYoga({
+      schema,
+      context: ({ request }) => ({ viewer: Number(request.headers.get('viewer')) }),
+    });
     await expectRightAnswers((request) => yoga.fetch('http://localhost/graphql', request));
     expect([...seen]).toEqual(expect.arrayContaining(['posts', 'postCount', 'author', 'title']));
   });
 
   test.each(['before', 'after'])('%s attach, can refuse a relation', async (order) => {
     const schema = withMiddleware(order, { User: { manager: () => new Error('Not allowed.') } });
-    const result = await graphql({ schema, source: '{ user(id: 2) { manager { id } } }', contextValue: { viewer: 1 } });
-    expect(result).toMatchObject({ data: { user: { manager: null } }, errors: [{ message: 'Not allowed.' }] });
+    const result = await graphql({
+      schema,
+      source: '{ user(id: 2) { manager { id } } }',
+      contextValue: { viewer: 1 },
+    });
+    expect(result).toMatchObject({
+      data: { user: { manager: null } },
+      errors: [{ message: 'Not allowed.' }],
+    });
   });
 
   test('after attach, can change the arguments and the context that the loader reads with', async () => {
-    const posts = (resolve: Untyped, parent: unknown, args: Untyped, context: unknown, info: unknown) =>
-      args.limit ? resolve(parent, { limit: 1 }, context, info) : resolve(parent, args, GUEST, info);
+    const posts = (
+      resolve: Untyped,
+      parent: unknown,
+      args: Untyped,
+      context: unknown,
+      info: unknown,
+    ) =>
+      args.limit
+        ? resolve(parent, { limit: 1 }, context, info)
+        : resolve(parent, args, GUEST, info);
     const GUEST = { viewer: 0 };
     const source = '{ user(id: 1) { few: posts(limit: 9) { id } posts { id } } }';
-    const { data }: Untyped = await graphql({ schema: withMiddleware('after', { User: { posts } }), source, contextValue: { viewer: 1 } });
+    const { data }: Untyped = await graphql({
+      schema: withMiddleware('after', { User: { posts } }),
+      source,
+      contextValue: { viewer: 1 },
+    });
     expect([data.user.few.length, data.user.posts.length]).toEqual([1, 6]);
   });
 });

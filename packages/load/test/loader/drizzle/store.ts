@@ -15,8 +15,12 @@ export const DRIZZLE_LACKS: Feature[] = ['hidden columns', 'object conditions'];
 
 class RollBack extends Error {}
 
-export async function openDrizzle(dialect = process.env['TEST_DIALECT']): Promise<LoaderStore & { db: Untyped; tables: Untyped }> {
-  const { database, tables, db, disconnect } = await (dialect === 'sqlite' ? onSqlite() : onServer());
+export async function openDrizzle(
+  dialect = process.env['TEST_DIALECT'],
+): Promise<LoaderStore & { db: Untyped; tables: Untyped }> {
+  const { database, tables, db, disconnect } = await (dialect === 'sqlite'
+    ? onSqlite()
+    : onServer());
   const modelName = (model: ModelName) => `${model.toLowerCase()}s`;
   const findMany = (model: ModelName, ids: number[], options: Untyped) =>
     db.query[modelName(model)].findMany({

@@ -16,18 +16,28 @@ const TOO_LARGE = 'SELECTION_TOO_LARGE';
 
 const aliases = (count: number, field: string) =>
   Array.from({ length: count }, (_, index) => `a${index}: ${field}`).join(' ');
-const cycle = (step: string, times: number) => `${step.repeat(times)} id ${'} '.repeat(times * (step.split('{').length - 1))}`;
+const cycle = (step: string, times: number) =>
+  `${step.repeat(times)} id ${'} '.repeat(times * (step.split('{').length - 1))}`;
 
 const CASES: [name: string, source: string, outcome: string][] = [
   ['a plain list of 100,000 rows', '{ posts { id title body author { firstName } } }', 'ok'],
   ['the same as bare keys', '{ keys { title body author { firstName } } }', 'ok'],
   ['the most fields allowed', `{ posts { ${aliases(49, 'title')} } }`, 'ok'],
   ['a cycle', `{ users { ${cycle('posts { author { ', 6)} } }`, TOO_LARGE],
-  ['a cycle through a resolver', `{ users { ${cycle('self { posts { author { ', 6)} } }`, TOO_LARGE],
+  [
+    'a cycle through a resolver',
+    `{ users { ${cycle('self { posts { author { ', 6)} } }`,
+    TOO_LARGE,
+  ],
   ['1,000 aliases of a root list', `{ ${aliases(1000, 'posts { title }')} }`, TOO_LARGE],
   ['999 aliases of a relation', `{ users { ${aliases(999, 'posts { title }')} } }`, TOO_LARGE],
   ['1,000 aliases of a column', `{ posts { ${aliases(1000, 'title')} } }`, TOO_LARGE],
-  ['1,000 aliases beneath a resolver', `{ users { self { ${aliases(1000, 'posts { title }')} } } }`, TOO_LARGE],
+  [
+    '1,000 aliases beneath a resolver',
+    `{ users { self { ${aliases(1000, 'posts { title }')} } } }`,
+    TOO_LARGE,
+  ],
+  ['1,000 aliases of a column on bare keys', `{ keys { ${aliases(1000, 'title')} } }`, TOO_LARGE],
   ['1,000 aliases on bare keys', `{ keys { ${aliases(1000, 'author { id }')} } }`, TOO_LARGE],
 ];
 
@@ -47,18 +57,28 @@ async function runAll() {
     create index on posts (author_id, id);
     analyze`);
   for (const [index, [name, , expected]] of CASES.entries()) {
-    const command = ['--max-old-space-size=1024', '--import=tsx', fileURLToPath(import.meta.url), `${index}`];
+    const command = [
+      '--max-old-space-size=1024',
+      '--import=tsx',
+      fileURLToPath(import.meta.url),
+      `${index}`,
+    ];
     const { stdout, status } = spawnSync(process.execPath, command, { encoding: 'utf8' });
     const hasPassed = status === 0 && stdout.startsWith(expected);
-    console.log(`${hasPassed ? 'passed' : 'FAILED'}  ${name}: ${stdout.trim() || 'the process died'}`);
+    console.log(
+      `${hasPassed ? 'passed' : 'FAILED'}  ${name}: ${stdout.trim() || 'the process died'}`,
+    );
     if (!hasPassed) process.exitCode = 1;
   }
 }
 
 async function outcomeOf(source: string) {
-  const loader: Untyped = createLoader(drizzle({ client: pool, ...configOf(defineTables('postgres')) }) as Untyped, {
-    User: { fields: { self: { columns: [] } } },
-  } as Untyped);
+  const loader: Untyped = createLoader(
+    drizzle({ client: pool, ...configOf(defineTables('postgres')) }) as Untyped,
+    {
+      User: { fields: { self: { columns: [] } } },
+    } as Untyped,
+  );
   const many = (type: string) => (_: unknown, __: unknown, context: unknown, info: unknown) =>
     loader[type].many({ info, context });
   const schema = makeExecutableSchema({
