@@ -38,6 +38,14 @@ const LOADER_ON_PRISMA = (['prisma-6', 'prisma-7'] as const).flatMap((version): 
   ];
 });
 
+const LOADER_ON_TYPEORM = (['postgres', 'mariadb'] as const).flatMap((server): Run[] => {
+  const files = load('loader/typeorm/*.test.ts');
+  return [
+    { name: `loader typeorm-0.3 ${server}`, version: 'typeorm-0.3', server, files },
+    { name: `loader typeorm-1 ${server}`, server, files },
+  ];
+});
+
 /** The workspace's `npm test` covers TypeORM 1, MikroORM 6 and Drizzle 0.45 on PGlite. */
 export const RUNS: readonly Run[] = [
   { name: 'projector typeorm-0.3', version: 'typeorm-0.3', files: load('typeorm*.test.ts') },
@@ -54,6 +62,7 @@ export const RUNS: readonly Run[] = [
   { name: 'projector prisma-6', version: 'prisma-6', ...PRISMA_SUITE },
   { name: 'projector prisma-7', version: 'prisma-7', ...PRISMA_SUITE },
   ...LOADER_ON_DRIZZLE,
+  ...LOADER_ON_TYPEORM,
   ...(['postgres', 'mariadb'] as const).map((server): Run => ({
     name: `loader sequelize ${server}`,
     server,

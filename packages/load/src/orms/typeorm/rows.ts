@@ -32,14 +32,15 @@ export function createRows(driver: Driver, tables: ReadonlyMap<string, Table>): 
   const initializersOf = (table: Table): Map<Property, Initializer> =>
     initializers.get(table) as Map<Property, Initializer>;
 
-  /** A row of one child entity lacks the columns of the others, which their base entity lists. */
+  /**
+   * A row of one child entity lacks the columns of the others, which their base entity lists. A row
+   * of the base class may be any child's, read without its discriminator.
+   */
   function isOfOtherChild(row: Row, name: string, { entity, embedded }: Table): boolean {
     const own = embedded
       ? undefined
       : [entity, ...childrenOf(entity)].find(({ target }) => target === row.constructor);
-    if (!own) return false;
-    const slot = tables.get(own.name)?.slots.get(name);
-    return !slot || childrenOf(own).some(({ target }) => target === slot.column?.target);
+    return own !== undefined && !tables.get(own.name)?.slots.has(name);
   }
 
   function readJoinKey(holder: Row, { name, column }: Slot): unknown {
@@ -148,7 +149,7 @@ export function createRows(driver: Driver, tables: ReadonlyMap<string, Table>): 
   };
 }
 
-/** A copy of the row with the reloaded values. A plain object takes the class of the entity. */
+/** A copy of the row with the reloaded values. It takes the reloaded class, if that extends its own. */
 function copySlots(row: Row, reloaded: Row, slots: readonly Slot[], computed: Row = {}): Row {
   const values = { ...computed };
   const own = { ...loaded.get(row) };
@@ -164,7 +165,9 @@ function copySlots(row: Row, reloaded: Row, slots: readonly Slot[], computed: Ro
     values[name] = mine && theirs ? copySlots(mine, theirs, inner) : theirs;
   }
   const copy = copyWith(row, values);
-  if (isPlain(row)) Object.setPrototypeOf(copy, Object.getPrototypeOf(reloaded) as object);
+  if (isPlain(row) || reloaded instanceof row.constructor) {
+    Object.setPrototypeOf(copy, Object.getPrototypeOf(reloaded) as object);
+  }
   loaded.set(copy, own);
   return copy;
 }
@@ -211,5 +214,6 @@ function note(holder: Row, name: string, value: unknown): void {
 }
 
 function isPlain(row: Row): boolean {
-  return Object.getPrototypeOf(row) === Object.prototype;
+  const prototype: unknown = Object.getPrototypeOf(row);
+  return prototype === Object.prototype || prototype === null;
 }

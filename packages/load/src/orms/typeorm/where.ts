@@ -1,4 +1,5 @@
 // Makes the user's `FindOptionsWhere` safe to hand to TypeORM, which skips what it finds empty.
+import { GraphQLError } from 'graphql';
 import type { EntityMetadata, FindOperator } from 'typeorm';
 
 type Operator = FindOperator<unknown>;
@@ -29,7 +30,8 @@ export function prepareWhere(
   }
   const prepareValue = (path: string, value: unknown): unknown => {
     if (value === null && !allowsNull) {
-      throw new TypeError(`${entity.name}.${path} is null in a where. Use IsNull() instead.`);
+      // Any other error of a statement is hidden from the client, as one of the database.
+      throw new GraphQLError(`${entity.name}.${path} is null in a where. Use IsNull() instead.`);
     }
     if (isOperator(value)) return isAbsent(value) ? undefined : copyOperator(value);
     if (typeof value !== 'object' || value === null) return value;

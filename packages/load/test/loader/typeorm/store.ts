@@ -1,22 +1,16 @@
-import { DataSource, In } from 'typeorm';
+import { In } from 'typeorm';
 import { createLoader, createProjector } from '../../../src/orms/typeorm.js';
 import type { Untyped } from '../../support/data.js';
 import { openDatabase } from '../support/database.js';
 import type { LoaderStore } from '../support/store.js';
+import { connect } from './connect.js';
 import { defineEntities } from './entities.js';
 
 class RollBack extends Error {}
 
 export async function openTypeOrm(): Promise<LoaderStore> {
   const database = await openDatabase();
-  const { dialect, url, poolSize } = database;
-  const dataSource = new DataSource({
-    type: dialect,
-    url,
-    poolSize,
-    entities: defineEntities(dialect),
-  } as Untyped);
-  await dataSource.initialize();
+  const dataSource = await connect(database, { entities: defineEntities(database.dialect) });
   const find = (model: string, ids: number[], options: Untyped) =>
     dataSource.manager.find<Untyped>(model, { ...options, where: { id: In(ids) } });
   return {
