@@ -9,6 +9,10 @@ const PRISMA_SUITE = {
   prismaSchemas: own('suite.prisma', 'keys.prisma'),
 };
 const MONGOOSE = { server: 'mongodb', files: load('loader/mongoose/*.mongodb.ts') } as const;
+const LOADER_ON_MIKRO_ORM = {
+  server: 'postgres',
+  files: load('loader/mikro-orm/*.test.ts'),
+} as const;
 const ORM_DRIZZLE = orm('drizzle.test.ts', 'values/drizzle.test.ts');
 
 const LOADER_ON_DRIZZLE = (['drizzle-0.45', 'drizzle-1'] as const).flatMap((version): Run[] => {
@@ -68,6 +72,8 @@ export const RUNS: readonly Run[] = [
     server,
     files: load('loader/sequelize/*.test.ts'),
   })),
+  { name: 'loader mikro-orm-6 postgres', ...LOADER_ON_MIKRO_ORM },
+  { name: 'loader mikro-orm-7 postgres', version: 'mikro-orm-7', ...LOADER_ON_MIKRO_ORM },
   ...LOADER_ON_PRISMA,
   { name: 'loader and projector mongoose-9', ...MONGOOSE },
   { name: 'loader and projector mongoose-8', version: 'mongoose-8', ...MONGOOSE },

@@ -21,6 +21,8 @@ const VERSIONS = {
       '@mikro-orm/decorators': '@mikro-orm/decorators',
       '@mikro-orm/postgresql': '@mikro-orm/postgresql',
       '@mikro-orm/sql': '@mikro-orm/sql',
+      // The tests count statements on the copy that the driver imports.
+      pg: 'pg',
     },
     node: '22.23.3',
   },

@@ -87,8 +87,11 @@ export function columnsOf(entity: Entity, property: Property, path = [property.n
 export function referencedColumns(target: Entity, foreignKey: Property): Column[] {
   const key = primaryKeyOf(target);
   return foreignKey.referencedColumnNames.map((field) => {
-    const other = (): Property => target.props.find((one) => one.fieldNames?.[0] === field) as Property;
-    return key.find((column) => column.field === field) ?? (columnsOf(target, other())[0] as Column);
+    const other = (): Property =>
+      target.props.find((one) => one.fieldNames?.[0] === field) as Property;
+    return (
+      key.find((column) => column.field === field) ?? (columnsOf(target, other())[0] as Column)
+    );
   });
 }
 

@@ -19,7 +19,9 @@ export function describe(orm: Orm): ModelDescription[] {
 
 export function entitiesOf(orm: Orm): Entity[] {
   const all = orm.getMetadata().getAll();
-  return (all instanceof Map ? [...(all.values() as Iterable<unknown>)] : Object.values(all)) as Entity[];
+  return (
+    all instanceof Map ? [...(all.values() as Iterable<unknown>)] : Object.values(all)
+  ) as Entity[];
 }
 
 /** The side of a relation that holds the foreign key is a column too: it loads a reference. */

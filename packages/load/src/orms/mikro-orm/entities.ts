@@ -5,7 +5,7 @@
 // whole wherever the user's code may treat it as an entity. Any other row is built in a fork that
 // lasts for one statement.
 import type { Query, Row } from '../../loader/base/adapter.js';
-import { propertyOf } from './columns.js';
+import { columnNamed } from './columns.js';
 import { entitiesOf, isColumn, isHidden } from './describe.js';
 import type { MikroOrmJoin } from './joins.js';
 import { nameOf, stateOf } from './orm.js';
@@ -38,8 +38,9 @@ export function project(em: Manager, entity: Entity, query: Query<MikroOrmJoin>)
     !query.parents?.join.relation ||
     visible.some((all) => all.every((name) => names.has(name))) ||
     members.some((one) => events.hasListeners('onLoad', one) || events.hasListeners('onInit', one));
-  if (entity.root.discriminatorColumn) names.add(entity.root.discriminatorColumn);
-  const named = [...names].map((name) => propertyOf(entity, name));
+  const named = [...query.columns, entity.root.discriminatorColumn ?? []]
+    .flat()
+    .map((name) => columnNamed(entity, name).property);
   return { isWhole, properties: isWhole ? [...whole, ...named] : named };
 }
 
@@ -89,7 +90,9 @@ function familyOf(em: Manager, entity: Entity): Family {
   if (!family) {
     const members = entitiesOf(em).filter(({ root }) => root.className === entity.root.className);
     const stored = members.map(({ props }) => props.filter(isStored));
-    const visible = stored.map((all) => all.filter((one) => !isHidden(one)).map(({ name }) => name));
+    const visible = stored.map((all) =>
+      all.filter((one) => !isHidden(one)).map(({ name }) => name),
+    );
     const whole = entity.root.props.filter((one) => isStored(one) && !one.lazy);
     families.set(entity, (family = { members, visible, whole }));
   }

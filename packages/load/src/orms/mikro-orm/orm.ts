@@ -135,9 +135,15 @@ export function stateOf(value: unknown): EntityState | undefined {
   return (value as { __helper?: EntityState } | null | undefined)?.__helper;
 }
 
-/** A descriptor for a second object of the same entity. `flush` skips it, and writes the entity. */
+/**
+ * The private properties of a second object for the same entity. `flush` skips that object and writes
+ * the entity, and `persist` does not define the object's properties anew.
+ */
 export function sharedState(state: EntityState): PropertyDescriptorMap {
-  return { __helper: { value: Object.create(state, { __processing: { value: true } }) } };
+  return {
+    __helper: { value: Object.create(state, { __processing: { value: true } }) },
+    __gettersDefined: { value: true },
+  };
 }
 
 /** MikroORM 6 knows an entity by its name, and 7 by its class. */

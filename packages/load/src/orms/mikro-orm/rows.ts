@@ -31,7 +31,9 @@ function holds(row: Row, column: Column): boolean {
   if (value !== undefined) return true;
   // With `forceUndefined`, a null that was loaded is `undefined` too.
   const state = stateOf(row);
-  return state?.entity === row && state.__loadedProperties.has(property.name) && !row[property.name];
+  return (
+    state?.entity === row && state.__loadedProperties.has(property.name) && !row[property.name]
+  );
 }
 
 /** A foreign key may be an entity, a `Ref`, or the key itself. */
@@ -57,7 +59,8 @@ function isKeyOf({ targetMeta, kind }: Column['property'], name: string): boolea
 function readRelation(row: Row, name: string, kind: string): unknown {
   if (stateOf(row)?.__managed) return undefined;
   const value = row[name];
-  if (value === null || stateOf(value)) return isLoaded(value) ? value && unwrap(value as Row) : undefined;
+  if (value === null || stateOf(value))
+    return isLoaded(value) ? value && unwrap(value as Row) : undefined;
   if (kind === 'm:1' || kind === '1:1') return isPlain(value) ? value : undefined;
   if (Array.isArray(value)) return value;
   return isWrapped(value) && value.isInitialized() ? [...(value as Collection)] : undefined;

@@ -79,7 +79,9 @@ export async function findRows(
           rows,
           rows.keyColumns.map(({ field }) => result[field]),
         ),
-    position: query.needsPositions ? sorts.map(({ column }) => positionOf(result, column)) : undefined,
+    position: query.needsPositions
+      ? sorts.map(({ column }) => positionOf(result, column))
+      : undefined,
   }));
 }
 

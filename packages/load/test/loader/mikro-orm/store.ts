@@ -9,7 +9,9 @@ const entities: Untyped = exported;
 
 /** A foreign key has the name of its relation. */
 const withRelationNames = (values: object) =>
-  Object.fromEntries(Object.entries(values).map(([name, value]) => [name.replace(/Id$/, ''), value]));
+  Object.fromEntries(
+    Object.entries(values).map(([name, value]) => [name.replace(/Id$/, ''), value]),
+  );
 
 export async function openMikroOrm(): Promise<LoaderStore> {
   const database = await openDatabase();
