@@ -33,15 +33,16 @@ export interface SelectedPluginConfig {
    */
   accessorsFor?: readonly string[];
   /**
-   * Give each selection type its name, so that another type's selection does not compile in its
-   * place, and neither does a wrong accessor on an `info` from `WithSelections`.
+   * Brand each selection type with its GraphQL name. It is then a compile error to pass one type's
+   * selection where another's is expected, or to call the wrong accessor on an `info` from
+   * `WithSelections`.
    *
    * @default false
    */
   strictSelections?: boolean;
   /**
-   * The TypeScript type of each scalar: a type, `module#Type`, or `{ input, output }`, of which
-   * arguments use `input`.
+   * The TypeScript type of each scalar: a type, `module#Type`, or `{ input, output }`. Arguments
+   * use the `input` type.
    *
    * @example { DateTime: 'Date', Money: './money.js#Money' }
    */
@@ -59,14 +60,15 @@ export interface SelectedPluginConfig {
    */
   strictScalars?: boolean;
   /**
-   * The internal values of enums: per enum a map of values or `module#Enum`, or one module that
-   * exports them all.
+   * The internal values of enums. For each enum, give a map of values or `module#Enum`. Or give one
+   * module that exports all the enums.
    *
    * @example { Status: { OPEN: 'open' }, Role: './roles.js#Role' }
    */
   enumValues?: string | Record<string, string | Record<string, string | number | boolean | null>>;
   /**
-   * Type enums by their names, although a schema built in code gives them other values.
+   * Type an enum as the names of its values, even if a schema built in code has other internal
+   * values.
    *
    * @default false
    */
@@ -78,13 +80,13 @@ export interface SelectedPluginConfig {
    */
   namingConvention?: NonNullable<RawTypesConfig['namingConvention']>;
   /**
-   * Goes before the name of every generated type.
+   * A prefix for the name of every generated type.
    *
    * @example 'Gql'
    */
   typesPrefix?: string;
   /**
-   * Goes after the name of every generated type.
+   * A suffix for the name of every generated type.
    *
    * @example 'Type'
    */

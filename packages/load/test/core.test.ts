@@ -214,7 +214,9 @@ describe('an error says what to declare', () => {
   });
 
   test('for a type that is not mapped', () => {
-    expect(() => project.Address!(undefined)).toThrow('The type Address has no model of its name.');
+    expect(() => project.Address!(undefined)).toThrow(
+      'The type Address has no model with the same name.',
+    );
     expect(project.then).toBeUndefined();
   });
 });
@@ -262,11 +264,11 @@ describe('at start-up', () => {
       - Tag: the type has no field "nam". Choose from: __typename, id, name, posts.
       - Usr: the schema has no object type, interface or union of this name.
       - User.signature is neither a column nor a relation of User. Declare what it reads: User: { fields: { signature: { columns: ['…'] } } }.
-      - User.comments is a relation that takes arguments, so the projector does not load it, and it has no resolver. Give it one with batch() from @graphql-selected/load.
+      - User.comments is a relation that takes arguments, and it has no resolver. A projector cannot load such a relation: write a resolver with batch() from @graphql-selected/load.
       - The rows of Post.tags come from Comment, but Tag maps to Tag. Correct its \`model\`, or declare the field with the \`relation\` that leads to Tag.
       - Attachment has a __resolveType or isTypeOf. Declare what it reads: Attachment: { fields: { __typename: { columns: ['…'] } } }.]
     `);
-    expect(() => checkProjector({}, schema)).toThrow('takes what createProjector() returns');
+    expect(() => checkProjector({}, schema)).toThrow('takes a projector from createProjector()');
   });
 });
 

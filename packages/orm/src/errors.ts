@@ -52,7 +52,7 @@ export function errorForLaterStatements(error: unknown): GraphQLError | undefine
   if (error instanceof GraphQLError) {
     return error.extensions['code'] === 'SELECTION_TOO_LARGE' ? error : undefined;
   }
-  if (sqlState(error) === LIMIT_EXCEEDED) return tooLarge('is more than the database can answer');
+  if (sqlState(error) === LIMIT_EXCEEDED) return tooLarge('exceeds a limit of the database');
   if (!isTimeout(error)) return undefined;
   return failure('This field was not loaded, because another part of the request took too long.');
 }
@@ -87,7 +87,7 @@ function describeFailure(
   { values, comparisons }: Unchecked,
 ): GraphQLError {
   const state = sqlState(cause);
-  if (state === LIMIT_EXCEEDED) return tooLarge(`of ${field} is more than the database can answer`);
+  if (state === LIMIT_EXCEEDED) return tooLarge(`of ${field} exceeds a limit of the database`);
   if (isTimeout(cause)) {
     return failure(
       `The database took too long to answer ${field}: ask for less in one query, or try again.`,

@@ -139,7 +139,7 @@ describe('Orchid', () => {
       const error = await blog(orm, { mapping }).error(
         '{ posts { tagConnection { totalCount } } }',
       );
-      expect(error.message).toContain('TagEdge narrows the table "postTags"');
+      expect(error.message).toContain('TagEdge has a where or when on the table "postTags"');
     },
   );
 

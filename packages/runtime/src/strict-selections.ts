@@ -19,8 +19,8 @@ export declare abstract class StrictSelection<Name extends string> {
 }
 
 /**
- * An `info` that can be read as `Selection`: a plain one, or one whose field can return an object
- * of that type. Without `strictSelections`, that is every `info`.
+ * The `info` that the accessor of `Selection` accepts: a plain `GraphQLResolveInfo`, or the typed
+ * `info` of a field that can return that type. Without `strictSelections`, it accepts every `info`.
  *
  * @example
  * ```ts
@@ -32,8 +32,8 @@ export type InfoFor<Selection> = SelectionInfo<
 >;
 
 /**
- * An accessor as `strictSelections` generates it: it refuses an `info` that carries an unrelated
- * type. It is assignable to `Accessor`.
+ * The type of an accessor under `strictSelections`. Passing it the typed `info` of a field with an
+ * unrelated type is a compile error. It is assignable to `Accessor`.
  *
  * @example
  * ```ts

@@ -28,7 +28,7 @@ export interface Entry<Fields = undefined, Args = NoArgs> {
   readonly args: Args;
   /** The selection beneath the field; `undefined` for a leaf. */
   readonly fields: Fields;
-  /** The name of the type that the field returns, without list or non-null marks. */
+  /** The name of the type that the field returns, without `[]` or `!`. */
   readonly type: string;
   /** The name of the type that the field belongs to. */
   readonly parentType: string;

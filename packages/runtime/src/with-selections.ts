@@ -2,8 +2,8 @@ import type { GraphQLResolveInfo } from 'graphql';
 import type { SelectionInfo } from './selection-info.js';
 
 /**
- * The same resolvers, with each `info` carrying its field's selection type, so that
- * `selectionOf(info)` is typed. It is assignable back to `Resolvers`.
+ * The generated `Resolvers` type, with each resolver's `info` typed for its field, so that
+ * `selectionOf(info)` returns that field's selection type. It is assignable to `Resolvers`.
  *
  * @example
  * ```ts

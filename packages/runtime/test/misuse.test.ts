@@ -44,7 +44,7 @@ describe('an accessor', () => {
     const mock = Object.fromEntries(kept.map((name) => [name, at('book').info[name]]));
     failsWith(
       () => accessor('Book')(mock as never),
-      `This info lacks ${missing}: make a real one with resolveInfo from @graphql-selected/runtime/testing.`,
+      `This info lacks ${missing}. In a test, create a real one with resolveInfo from @graphql-selected/runtime/testing.`,
     );
   });
 
@@ -63,7 +63,7 @@ describe('an accessor', () => {
     };
     failsWith(
       () => selectionOf(info as never),
-      'An info with no AST, as AWS AppSync passes, is unsupported: use its selectionSetList.',
+      'This info has no AST, which is required. On AWS AppSync, read info.selectionSetList instead.',
     );
   });
 
@@ -155,11 +155,11 @@ describe('a helper', () => {
   test('merge, given entries of unrelated types or of two requests', () => {
     failsWith(
       () => merge([...book['cover']!, ...book['reviews']!]),
-      'merge() got entries of types Image and Review: merge those of each type on their own.',
+      'merge() got entries of types Image and Review: call it once for each type.',
     );
     failsWith(
       () => merge([...book['cover']!, ...selected(source)['cover']!]),
-      'merge() takes entries of one request: do not keep them for a later one.',
+      'merge() got entries from different requests. Do not keep entries after their request has ended.',
     );
   });
 
@@ -183,7 +183,7 @@ describe('a helper', () => {
     failsWith(
       () =>
         cover({}, {}, execute(library, '{ book { back: cover { url } } }').at('book.back').info),
-      'perAlias() has no entry for "back": pass it every entry of Book.cover, from merge() if the parent has aliases too.',
+      'perAlias() has no entry for "back": pass it every entry of Book.cover. If the parent field has aliases too, combine them with merge() first.',
     );
   });
 });

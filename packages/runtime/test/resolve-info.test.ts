@@ -69,7 +69,7 @@ test("runs none of the schema's resolvers", () => {
 test.each([
   ['{ book { nope } }', 'book', 'Cannot query field "nope" on type "Book".'],
   ['query ($id: ID!) { book(id: $id) { id } }', 'book', 'Variable "$id"'],
-  ['{ book { id } }', 'book.isbn', 'The operation resolves no field at "book.isbn"'],
+  ['{ book { id } }', 'book.isbn', 'The operation has no field at "book.isbn"'],
   ['{ book { id @skip(if: true) } }', 'book.id', 'check @skip and @include'],
   ['', 'book', 'resolveInfo() takes { schema, source, path }, with a GraphQLSchema.'],
 ])('rejects %j at %s', (source, path, message) => {

@@ -4,11 +4,11 @@ import type { BatchResults } from './batcher.js';
 import { isResolveInfo } from './call.js';
 
 /**
- * Makes a subgraph's `__resolveReference`, which calls `load` once for all the references to its
+ * Creates a subgraph's `__resolveReference`, which calls `load` once for all the references to its
  * type in one `_entities` field.
  *
  * @param load - Returns one entity per reference, in order, with `null` where there is none. An
- * `Error` in a place fails that reference alone, and a throw fails them all.
+ * `Error` in the list fails only that reference. If `load` throws, they all fail.
  *
  * @example
  * ```ts

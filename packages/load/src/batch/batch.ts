@@ -4,13 +4,13 @@ import type { BatchResults } from './batcher.js';
 import { isResolveInfo } from './call.js';
 
 /**
- * Makes a field resolver that calls `load` once for all the parents that the executor reaches
- * together, in one request and for one alias. They share `args`, `context` and what `info`
- * selects; `info.path` is that of the first. Nothing is cached, so a parent that is reached twice
- * is passed twice.
+ * Creates a field resolver that calls `load` once for all the parents that the executor reaches in
+ * the same tick, in one request and for one alias. So `args`, `context` and the selection are the
+ * same for all of them. `info.path` is the first parent's. Nothing is cached, so a parent that is
+ * reached twice is passed twice.
  *
- * @param load - Returns one result per parent, in order. An `Error` in a place fails that parent
- * alone, and a throw fails them all.
+ * @param load - Returns one result per parent, in order. An `Error` in the list fails the field
+ * only for that parent. If `load` throws, it fails for all of them.
  *
  * @example
  * ```ts

@@ -30,7 +30,9 @@ interface Batch<Parent, Result> {
   readonly loader: DataLoader<{ parent: Parent }, Exclude<Result, Error>>;
 }
 
-/** Keeps one resolver's batches, each from its first parent until its load starts. */
+/**
+ * Tracks one resolver's open batches. A batch is open from its first parent until its load starts.
+ */
 export function createBatcher<Parent, Result>(): Enqueue<Parent, Result> {
   type OpenBatches = Set<Batch<Parent, Result>>;
   const byExecution = new WeakMap<object, Map<string, OpenBatches>>();
@@ -72,6 +74,6 @@ function requireOneEach(results: unknown, expected: number, { typeName, fieldNam
   if (Array.isArray(results) && results.length === expected) return;
   const returned = Array.isArray(results) ? `an array of ${results.length}` : 'no array';
   throw new TypeError(
-    `${typeName}.${fieldName} loaded a batch of ${expected}, but returned ${returned}: return one result for each, in order, with null or [] where nothing was found.`,
+    `${typeName}.${fieldName} loaded a batch of ${expected}, but returned ${returned}. Return one result for each parent, in the same order, with null or [] where nothing was found.`,
   );
 }

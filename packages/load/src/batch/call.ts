@@ -1,7 +1,7 @@
 import type { FieldNode, GraphQLResolveInfo } from 'graphql';
 import { areEqual } from './are-equal.js';
 
-/** One call of a resolver, less its parent. */
+/** One call of a resolver, without its parent. */
 export interface Call {
   readonly typeName: string;
   readonly fieldName: string;

@@ -21,7 +21,10 @@ import type { Setup } from './projector.js';
  */
 export function checkProjector(projector: object, schema: GraphQLSchema): void {
   const setup = (projector as { [SETUP]?: Setup } | undefined)?.[SETUP];
-  if (!setup) throw new TypeError('checkProjector() takes what createProjector() returns.');
+  if (!setup)
+    throw new TypeError(
+      'checkProjector() takes a projector from createProjector() as its first argument.',
+    );
   const findType = setup.resolve();
 
   const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];

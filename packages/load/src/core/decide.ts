@@ -55,7 +55,7 @@ function addOwnFields(
 ): void {
   if (possibleTypes) return addPossibleTypes(rowSet, possibleTypes, branches);
   const { type, schemaType } = rowSet;
-  // A selection that is passed on its own does not tell of an `isTypeOf`, but a declaration does.
+  // A bare selection does not record whether its type has an `isTypeOf`, so check the mapping too.
   if (hasIsTypeOf(schemaType) || type?.fields.has('__typename')) addDiscriminator(rowSet, type);
   addFields(rowSet, rowSet.typeName, selection, branches);
 }
@@ -166,8 +166,8 @@ function addRelationField(
 }
 
 /**
- * A field that the model knows nothing of. Its resolver may read any column, and it may hand the
- * row on to a type beneath it, as the `edges` of a connection do.
+ * A field that is neither a column nor a relation. Its resolver may read any column, and may return
+ * the same row as another type, as the `edges` of a connection do.
  */
 function addOtherField(rowSet: RowSet, entries: FieldEntries, branches: Branch[]): void {
   const { projection, needs, depth } = rowSet;
@@ -193,7 +193,7 @@ function addSameRow(rowSet: RowSet, entries: FieldEntries, branches: Branch[]): 
   else addBranch(projection, branches, needs, depth, entries).mayBeView = true;
 }
 
-/** The type may have nothing to do with the row, so a field that does not fit is passed over. */
+/** The type may have nothing to do with the row, so a field that does not fit is skipped. */
 function addViewFields(rowSet: RowSet, view: UntypedSelection, branches: Branch[]): void {
   const { projection, needs, depth } = rowSet;
   if (view.$on) {

@@ -9,7 +9,7 @@ interface Mapped {
 
 export function missingResolver(typeName: string, fieldName: string): Error {
   return new Error(
-    `${typeName}.${fieldName} is a relation that takes arguments, so the projector does not load it, and it has no resolver. Give it one with batch() from @graphql-selected/load.`,
+    `${typeName}.${fieldName} is a relation that takes arguments, and it has no resolver. A projector cannot load such a relation: write a resolver with batch() from @graphql-selected/load.`,
   );
 }
 
@@ -43,7 +43,7 @@ export function wrongModel(origin: Mapped, type: Mapped): Error {
 
 export function unmappedType(typeName: string): Error {
   return new Error(
-    `The type ${typeName} has no model of its name. List it in the projector's mapping.`,
+    `The type ${typeName} has no model with the same name. List it in the projector's mapping, with its \`model\`.`,
   );
 }
 

@@ -12,9 +12,9 @@ export type ProjectorInput =
 export interface ProjectorCall {
   readonly type: MappedType;
   readonly selection: UntypedSelection | undefined;
-  /** The selection's own type, which an empty selection does not tell. */
+  /** The selection's own type. It is unknown if the selection is empty. */
   readonly actualName: string | undefined;
-  /** The type that the field returns. A selection that is passed on its own does not tell it. */
+  /** The type that the field returns. It is unknown if the caller passed a bare selection. */
   readonly schemaType: GraphQLNamedType | undefined;
 }
 

@@ -1,12 +1,12 @@
-/** What a subpath tells the core about one model. Names are the ORM's, not the database's. */
+/** An ORM adapter's description of one model. Names are the ORM's, not the database's. */
 export interface ModelDescription {
   readonly name: string;
-  /** Those that the ORM loads by default. */
+  /** The columns that the ORM loads by default. */
   readonly columns: readonly string[];
-  /** Those that the ORM loads only when they are named. */
+  /** The columns that the ORM loads only when they are named. */
   readonly hidden?: readonly string[];
   readonly relations: readonly RelationDescription[];
-  /** The primary key. Where the ORM tells of none, as for a view, it is `id` if there is one. */
+  /** The primary key. If the ORM has none, as for a view, a column named `id` is used. */
   readonly key: readonly string[] | undefined;
   /** The columns without which the ORM cannot build a row, whatever the mapping's `key`. */
   readonly required?: readonly string[];
@@ -28,7 +28,7 @@ export interface RelationDescription {
   /** Whether the ORM loads it by default, so that any resolver may count on it. */
   readonly isEager?: boolean;
   readonly isList?: boolean;
-  /** Whether the ORM answers it with the number of its rows. */
+  /** Whether its value is the number of related rows, and not the rows. */
   readonly isCount?: boolean;
 }
 
@@ -38,7 +38,7 @@ export interface Model {
   readonly columns: ReadonlySet<string>;
   readonly hidden: ReadonlySet<string>;
   readonly relations: Map<string, Relation>;
-  /** What a field loads that has the name of a visible column or a relation. */
+  /** What to load for a field that is named after a visible column or a relation. */
   readonly fields: Map<string, FieldRule>;
   readonly bases: readonly string[];
   key: readonly ColumnPath[];

@@ -18,7 +18,7 @@ export class NeedsCache {
   #answersByShape = new WeakMap<object, Answer[]>();
   #keptModels = 0;
 
-  /** Gives a copy, which the caller and its ORM may change. */
+  /** Returns a copy, which the caller and its ORM may change. */
   get({ type, selection, actualName, schemaType }: ProjectorCall, decide: () => Needs): Needs {
     const shape = selectionShape(selection);
     const answers = this.#answersByShape.get(shape) ?? [];

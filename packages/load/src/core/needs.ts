@@ -51,7 +51,7 @@ export function addEveryColumn(needs: Needs, followed: readonly Relation[] = [])
   }
 }
 
-/** Gives the needs of the relation's rows. */
+/** Returns the needs of the relation's rows. */
 export function addRelation(needs: Needs, relation: Relation): Needs {
   // By name, since a subclass has its own copy of each relation that it inherits.
   for (const added of needs.relations) {

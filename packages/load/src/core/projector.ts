@@ -22,12 +22,12 @@ export interface Setup {
   readonly resolve: () => FindType;
 }
 
-/** All that a subpath adds to the core. */
+/** What each ORM implements for its projector. */
 export interface Adapter {
   /** `false` while the ORM has yet to read its models. */
   readonly isReady?: boolean;
   readonly describe: () => readonly ModelDescription[];
-  /** Writes the needs as the ORM's own options. */
+  /** Builds the ORM's own options from the needs. */
   readonly buildOptions: (needs: Needs) => unknown;
   /** The names that a type's own model may have, best first. The default is the type's name. */
   readonly modelNamesFor?: (typeName: string) => readonly string[];

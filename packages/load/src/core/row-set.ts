@@ -6,7 +6,7 @@ import { areRelated } from './model.js';
 import type { ColumnPath } from './model.js';
 import type { Needs } from './needs.js';
 
-/** What holds for one whole projection. */
+/** The settings and state that are shared by one whole projection. */
 export interface Projection {
   readonly findType: FindType;
   readonly strict: boolean;
@@ -21,7 +21,7 @@ export interface RowSet {
   /** The type that the field returns, which may be an interface or union. */
   readonly typeName: string;
   readonly type: MappedType | undefined;
-  /** That type in the schema. A selection that is passed on its own does not tell it. */
+  /** That type in the schema. It is unknown if the caller passed a bare selection. */
   readonly schemaType: GraphQLNamedType | undefined;
   /** How many relations lead here. */
   readonly depth: number;
@@ -29,7 +29,7 @@ export interface RowSet {
 
 export type FieldEntries = readonly [UntypedEntry, ...UntypedEntry[]];
 
-/** A row set whose selection is yet to be read: that of all these entries. */
+/** A row set that is yet to be visited. Its selection is that of all these entries. */
 export interface Branch extends RowSet {
   entries: FieldEntries;
   /** Whether the type has no model, and so may be a view of the row or nothing to do with it. */

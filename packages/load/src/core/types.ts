@@ -11,16 +11,20 @@ import type { Entry, InfoFor } from '@graphql-selected/runtime';
 export interface ProjectorOptions {
   /** Whether a field that would load every column is an error instead. The default is `false`. */
   readonly strict?: boolean | undefined;
-  /** The most relations to nest, beyond which is `SELECTION_TOO_LARGE`. The default is 10. */
+  /**
+   * The maximum depth of nested relations. A deeper query fails with `SELECTION_TOO_LARGE`. The
+   * default is 10.
+   */
   readonly maxDepth?: number | undefined;
-  /** The most fields in one projection. The default is 100,000. */
+  /** The maximum number of fields in one projection. The default is 100,000. */
   readonly maxFields?: number | undefined;
 }
 
 /**
- * One function of a projector, such as `project.User`.
+ * A projector's function for one type, such as `project.User`. It returns the options for your
+ * query.
  *
- * @param source - The resolver's `info`, a selection, entries, or `undefined` for the key alone.
+ * @param source - The resolver's `info`, a selection, entries, or `undefined` to load only the key.
  * @param also - Columns that the calling resolver reads itself, to sort or group by.
  *
  * @example
@@ -36,17 +40,17 @@ export type Project<Selection, Result, Column = string> = (
 // Below, `Models` is an ORM's models as the compiler sees them: for each name, its `columns` as a
 // union, and its `relations` with the name of each one's target.
 
-/** The model of each GraphQL type whose name does not tell it. */
+/** The model's name, for each GraphQL type that is not named after its model. */
 export type ModelNames<Types, Models> = { readonly [Type in keyof Types]?: keyof Models };
 
-/** The model of a type as far as the compiler can tell: the one stated, its own, or else any. */
+/** A type's model at compile time: the one in `ModelNames`, the one with its name, or else any. */
 export type ModelOf<Type, Models, Stated, Own = Type> = Type extends keyof Stated
   ? Stated[Type] & keyof Models
   : [Own & keyof Models] extends [never]
     ? keyof Models
     : Own & keyof Models;
 
-/** What a mapping may say of a type, for each of the models that it may map to. */
+/** A type's settings in the mapping, for each of the models that it may map to. */
 export type TypeMapping<Selection, Models, Model, Own> = Model extends keyof Models
   ? (Model extends Own ? { readonly model?: Model } : { readonly model: Model }) &
       ModelSettings<Selection, Models, Model>
@@ -56,14 +60,20 @@ export type TypeMapping<Selection, Models, Model, Own> = Model extends keyof Mod
 interface ModelSettings<Selection, Models, Model> {
   /** The columns that are always loaded. The default is the primary key. */
   readonly key?: ColumnPath<Models, Model> | readonly ColumnPath<Models, Model>[];
-  /** The fields that need more than their name. `__typename` is what `__resolveType` reads. */
+  /**
+   * The fields whose name matches no column or relation, or whose resolver reads other columns.
+   * Under `__typename`, list the columns that `__resolveType` reads.
+   */
   readonly fields?: Declarations<Selection, ColumnPath<Models, Model>, RelationPath<Models, Model>>;
 }
 
 export interface TypeSettings<Selection, Column, Relation> {
   /** The columns that are always loaded. The default is the primary key. */
   readonly key?: Column | readonly Column[];
-  /** The fields that need more than their name. `__typename` is what `__resolveType` reads. */
+  /**
+   * The fields whose name matches no column or relation, or whose resolver reads other columns.
+   * Under `__typename`, list the columns that `__resolveType` reads.
+   */
   readonly fields?: Declarations<Selection, Column, Relation>;
 }
 

@@ -20,8 +20,8 @@ export type { DrizzleLoader, DrizzleLoaderMapping, FlatRow } from './drizzle/loa
 export type { Row } from './drizzle/types.js';
 
 /**
- * The options for `db.query.<table>.findMany` or `findFirst`. They are typed as if they named every
- * column and relation, so that rows are typed as whole. They hold only what was needed.
+ * The options for `db.query.<table>.findMany` or `findFirst`. TypeScript types every column and
+ * relation as present, but unselected ones are `undefined` at run time.
  *
  * @example
  * ```ts
@@ -39,7 +39,8 @@ export type DrizzleProjection<Db extends Database, Name> = {
 };
 
 /**
- * What needs more than its name, for each GraphQL type.
+ * A projector's mapping. List a type or a field only if its name matches no model, column or
+ * relation, or if its resolver reads other columns.
  *
  * @example
  * ```ts
@@ -56,7 +57,7 @@ export type DrizzleMapping<Types, Db extends Database, Stated = unknown> = {
 };
 
 /**
- * One function per GraphQL type, from its selection to Drizzle's options.
+ * A projector: for each GraphQL type, a function that turns a selection into Drizzle's options.
  *
  * @example
  * ```ts
@@ -72,8 +73,8 @@ export type DrizzleProjector<Types, Db extends Database, Stated = unknown> = {
 };
 
 /**
- * Makes a projector for Drizzle's relational queries, in any dialect. The type `OrderItem` maps to
- * the table exported as `OrderItem`, `orderItem` or `orderItems`, or to the one in `model`.
+ * Creates a projector for Drizzle's relational queries, in any dialect. The type `OrderItem` maps
+ * to the table exported as `OrderItem`, `orderItem` or `orderItems`, or to the one in `model`.
  *
  * @example
  * ```ts

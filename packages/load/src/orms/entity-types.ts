@@ -3,7 +3,10 @@ import type { ModelOf, Project, TypeSettings } from '../core/types.js';
 // TypeORM, Sequelize and MikroORM do not put their models in their own types. The user may list
 // them as `Entities`, by name. Without that list any name compiles, and start-up checks it.
 
-/** What needs more than its name, for each GraphQL type. */
+/**
+ * A projector's mapping. List a type or a field only if its name matches no model, column or
+ * relation, or if its resolver reads other columns.
+ */
 export type EntityMapping<Types, Entities = unknown> = {
   readonly [Type in keyof Types]?: IsListed<Entities> extends true
     ? ForEntity<Types[Type], Entities, keyof Entities, Type>

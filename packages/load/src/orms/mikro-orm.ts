@@ -9,8 +9,8 @@ export { createLoader } from './mikro-orm/loader.js';
 export type { MikroOrmLoader, MikroOrmLoaderMapping } from './mikro-orm/loader.js';
 
 /**
- * The options for `find` or `findOne`, on any entity. They are typed as `'*'`, so that rows are
- * typed as whole. They hold only what was needed.
+ * The options for `find` or `findOne`, on any entity. TypeScript types every column as present, but
+ * unselected columns are `undefined` at run time.
  *
  * @example
  * ```ts
@@ -23,14 +23,15 @@ export interface MikroOrmProjection {
   /** Joins to-one relations, and gives each to-many relation a query, so that none multiplies another. */
   strategy: 'balanced';
   /**
-   * In a shared identity map, a collection that one resolver loaded in part would pass for loaded
-   * in the next. So the rows are for reading: `em.flush()` does not see changes to them.
+   * In a shared identity map, a collection that one resolver loaded in part would look fully loaded
+   * to the next. So the rows are read-only: `em.flush()` does not see changes to them.
    */
   disableIdentityMap: true;
 }
 
 /**
- * What needs more than its name, for each GraphQL type.
+ * A projector's mapping. List a type or a field only if its name matches no model, column or
+ * relation, or if its resolver reads other columns.
  *
  * @example
  * ```ts
@@ -40,7 +41,7 @@ export interface MikroOrmProjection {
 export type MikroOrmMapping<Types, Entities = unknown> = EntityMapping<Types, Entities>;
 
 /**
- * One function per GraphQL type, from its selection to MikroORM's options.
+ * A projector: for each GraphQL type, a function that turns a selection into MikroORM's options.
  *
  * @example
  * ```ts
@@ -54,7 +55,7 @@ export type MikroOrmProjector<Types, Entities = unknown> = EntityProjector<
 >;
 
 /**
- * Makes a projector for MikroORM. List the entities in the second type argument, and the compiler
+ * Creates a projector for MikroORM. List the entities in the second type argument, and the compiler
  * checks their names too.
  *
  * @example

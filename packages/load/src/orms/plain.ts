@@ -6,7 +6,7 @@ import { buildProjector } from '../core/projector.js';
 import type { Project, ProjectorOptions, TypeSettings } from '../core/types.js';
 
 /**
- * What to load of plain rows: their columns, and the same for each relation that is needed.
+ * The result of a plain projector: the columns to load, and a projection for each needed relation.
  *
  * @example
  * ```ts
@@ -37,7 +37,8 @@ export type PlainMapping<Types, Rows = UnknownRows> = string extends keyof Rows
     };
 
 /**
- * A projector for plain rows. `Rows` gives each GraphQL type's row type, to check its columns by.
+ * A projector for plain rows. `Rows` has each GraphQL type's row type, so that the compiler can
+ * check column names.
  *
  * @example
  * ```ts
@@ -72,16 +73,16 @@ interface PlainType<Selection, Column, TypeName> extends TypeSettings<
 interface PlainRelation<Column, TypeName> {
   /** The GraphQL type of the related rows. */
   readonly type: TypeName;
-  /** The columns that link them on this side. */
+  /** The join columns on this type. */
   readonly from?: Column | readonly Column[];
-  /** The columns that link them on their side. */
+  /** The join columns on the related type. */
   readonly to?: string | readonly string[];
 }
 
 type UntypedPlainType = PlainType<Record<string, unknown>, string, string>;
 
 /**
- * Makes a projector for Kysely, Knex, MongoDB, a REST API or any other source of plain rows.
+ * Creates a projector for Kysely, Knex, MongoDB, a REST API or any other source of plain rows.
  *
  * @example
  * ```ts

@@ -21,8 +21,8 @@ export type { FlatRow, PrismaLoader, PrismaLoaderMapping } from './prisma/loader
 export type { Row } from './prisma/types.js';
 
 /**
- * The options for any of Prisma's calls that takes a `select`. They are typed as if they named
- * every column and relation, so that rows are typed as whole. They hold only what was needed.
+ * The options for any of Prisma's calls that takes a `select`. TypeScript types every column and
+ * relation as present, but unselected ones are `undefined` at run time.
  *
  * @example
  * ```ts
@@ -39,7 +39,8 @@ export type PrismaProjection<Prisma, Name> = {
 };
 
 /**
- * What needs more than its name, for each GraphQL type.
+ * A projector's mapping. List a type or a field only if its name matches no model, column or
+ * relation, or if its resolver reads other columns.
  *
  * @example
  * ```ts
@@ -56,7 +57,7 @@ export type PrismaMapping<Types, Prisma, Stated = unknown> = {
 };
 
 /**
- * One function per GraphQL type, from its selection to Prisma's options.
+ * A projector: for each GraphQL type, a function that turns a selection into Prisma's options.
  *
  * @example
  * ```ts
@@ -72,8 +73,8 @@ export type PrismaProjector<Types, Prisma, Stated = unknown> = {
 };
 
 /**
- * Makes a projector for Prisma. Pass the client that you query with, so that it knows the fields of
- * your extensions and the columns that you `omit`.
+ * Creates a projector for Prisma. Pass the client that you query with, so that it knows the fields
+ * of your extensions and the columns that you `omit`.
  *
  * @example
  * ```ts

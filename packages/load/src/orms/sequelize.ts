@@ -24,7 +24,8 @@ export interface SequelizeProjection {
 }
 
 /**
- * What needs more than its name, for each GraphQL type.
+ * A projector's mapping. List a type or a field only if its name matches no model, column or
+ * relation, or if its resolver reads other columns.
  *
  * @example
  * ```ts
@@ -34,7 +35,7 @@ export interface SequelizeProjection {
 export type SequelizeMapping<Types, Models = unknown> = EntityMapping<Types, Models>;
 
 /**
- * One function per GraphQL type, from its selection to Sequelize's options.
+ * A projector: for each GraphQL type, a function that turns a selection into Sequelize's options.
  *
  * @example
  * ```ts
@@ -48,7 +49,7 @@ export type SequelizeProjector<Types, Models = unknown> = EntityProjector<
 >;
 
 /**
- * Makes a projector for Sequelize 6, once the models and their associations are defined. List the
+ * Creates a projector for Sequelize 6, once the models and their associations are defined. List the
  * models in the second type argument, and the compiler checks their names too.
  *
  * @example

@@ -25,12 +25,13 @@ export interface TypeOrmProjection {
   relations: Record<never, never>;
   /** Never set by the projector: this strategy ignores a `where` on a relation. */
   relationLoadStrategy?: 'query';
-  /** Set where an eager relation would be loaded unasked. */
+  /** Set where an eager relation would be loaded although the query does not need it. */
   loadEagerRelations?: false;
 }
 
 /**
- * What needs more than its name, for each GraphQL type.
+ * A projector's mapping. List a type or a field only if its name matches no model, column or
+ * relation, or if its resolver reads other columns.
  *
  * @example
  * ```ts
@@ -40,7 +41,7 @@ export interface TypeOrmProjection {
 export type TypeOrmMapping<Types, Entities = unknown> = EntityMapping<Types, Entities>;
 
 /**
- * One function per GraphQL type, from its selection to TypeORM's options.
+ * A projector: for each GraphQL type, a function that turns a selection into TypeORM's options.
  *
  * @example
  * ```ts
@@ -54,7 +55,7 @@ export type TypeOrmProjector<Types, Entities = unknown> = EntityProjector<
 >;
 
 /**
- * Makes a projector for TypeORM. List the entities in the second type argument, and the compiler
+ * Creates a projector for TypeORM. List the entities in the second type argument, and the compiler
  * checks their names too. If the data source is yet to be initialized, the mapping is checked on
  * first use or by `checkProjector`.
  *

@@ -3,7 +3,8 @@ import { batch, batchReferences } from '../../src/index.js';
 import { runWithPosts } from './blog.js';
 import { resolveEntities } from './subgraph.js';
 
-const advice = 'return one result for each, in order, with null or [] where nothing was found.';
+const advice =
+  'Return one result for each parent, in the same order, with null or [] where nothing was found.';
 
 function messages({ errors = [] }: { errors?: readonly { message: string }[] }) {
   return errors.map(({ message }) => message);
@@ -17,7 +18,7 @@ test.each([
   ['a string of the right length', 'abc', 'no array'],
 ])('a load that returns %s', async (_name, results, returned) => {
   expect(messages(await runWithPosts(batch(() => results as never)))).toEqual(
-    Array(3).fill(`User.posts loaded a batch of 3, but returned ${returned}: ${advice}`),
+    Array(3).fill(`User.posts loaded a batch of 3, but returned ${returned}. ${advice}`),
   );
 });
 
@@ -26,7 +27,7 @@ test('a load that leaves out the references it did not find', async () => {
   const result = await resolveEntities({ User: { __resolveReference } }, ['User 1', 'User 2']);
   expect(messages(result)).toEqual(
     Array(2).fill(
-      `User.__resolveReference loaded a batch of 2, but returned an array of 1: ${advice}`,
+      `User.__resolveReference loaded a batch of 2, but returned an array of 1. ${advice}`,
     ),
   );
 });

@@ -26,7 +26,7 @@ export function hiddenColumns(schema: GraphQLSchema, type: TypeModel): string[] 
       : [];
   return [
     ...problem(implied, "Use fields: 'schema' in place of 'all'."),
-    ...problem(hidden.filter(type.isNamed), 'Remove that from the mapping.'),
+    ...problem(hidden.filter(type.isNamed), 'Remove those columns from the mapping.'),
   ];
 }
 

@@ -20,7 +20,7 @@ export function unansweredFields(mapped: MappedSchema, fields: readonly MappedFi
       !!(mapping.origin ?? mapping.transform) || mapping.columns.has(definition.name);
     if (hasValue || hasResolver(definition)) return [];
     return [
-      `Nothing answers ${field.owner}: it declares columns, so it needs a resolver or a transform.`,
+      `Nothing resolves ${field.owner}: it declares columns, so it needs a resolver or a transform.`,
     ];
   });
 }
@@ -37,7 +37,7 @@ export function unansweredRootFields({ model, schema }: MappedSchema): string[] 
     if (!fields.some(hasResolver)) return [];
     return fields
       .filter((definition) => !hasResolver(definition) && returnsRows(definition))
-      .map(({ name }) => `Nothing answers ${root?.name}.${name}: give it a resolver.`);
+      .map(({ name }) => `Nothing resolves ${root?.name}.${name}: give it a resolver.`);
   });
 }
 
@@ -47,7 +47,7 @@ function unlistedField(
 ): string[] {
   if (!hasResolver(definition)) {
     return [
-      `Nothing answers ${owner}: list it in the mapping of ${parent.name}, or give it a resolver.`,
+      `Nothing resolves ${owner}: list it in the mapping of ${parent.name}, or give it a resolver.`,
     ];
   }
   const needsColumn = ({ parent: type, mapping }: MappedField): boolean =>

@@ -40,7 +40,7 @@ function encoded({ encode }: Pick<Value, 'encode'>, input: unknown, label: strin
   try {
     return encode ? encode(input) : input;
   } catch {
-    throw badInput(`The value of ${label} does not suit the type of its column.`);
+    throw badInput(`The value of ${label} is not valid for the type of its column.`);
   }
 }
 

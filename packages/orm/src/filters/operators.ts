@@ -33,7 +33,9 @@ const among: Operator = (field, input, label) => {
 
 const between: Operator = (field, input, label) => {
   if (!Array.isArray(input) || input.length !== 2) {
-    throw badInput(`The value of ${label} must be a list of two: the least and the greatest.`);
+    throw badInput(
+      `The value of ${label} must be a list of two values: the minimum and the maximum.`,
+    );
   }
   const bounds = input.map((one) => bound(field, one, label, 'each item of '));
   return sql`${field.sql} between ${join(bounds, sql` and `)}`;
@@ -101,5 +103,5 @@ function comparable({ sql: value, type }: Value, label: string): Sql {
 }
 
 function unsupported(label: string, what: string): Error {
-  return badInput(`The operator of ${label} does not suit its field, which ${what}.`);
+  return badInput(`The operator of ${label} cannot be used on its field, which ${what}.`);
 }

@@ -62,7 +62,9 @@ export function relationFilter(
 
   if (reach.isSingle) {
     if (suffix !== undefined) {
-      throw badInput(`The field of ${label} has one row, and takes a filter without an operator.`);
+      throw badInput(
+        `The field of ${label} is a to-one relation: remove the operator, and pass the filter directly.`,
+      );
     }
     const holds: Exists = hasOneRow(reach)
       ? exists
@@ -73,7 +75,9 @@ export function relationFilter(
   const quantify = QUANTIFIERS.get(suffix);
   if (!quantify) {
     if (suffix !== undefined) throw unknownOperator(suffix, label, ['some', 'none', 'every']);
-    throw badInput(`The field of ${label} has many rows: add __some, __none or __every to it.`);
+    throw badInput(
+      `The field of ${label} is a to-many relation: add __some, __none or __every to it.`,
+    );
   }
   const ordinal = ++counts.lists;
   const condition = read(rows);

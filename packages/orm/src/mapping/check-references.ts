@@ -44,7 +44,7 @@ function checkOrdering(
     if (path[0] === 'edge' && edges.some((type) => canSort(type, path.slice(1), types))) continue;
     const fix =
       path.length > 1
-        ? 'Each step must be a listed relation, or edge for a mapped edge type, and the last a listed field'
+        ? 'The last step of the path must be a field in the mapping, and each earlier step a relation in the mapping, or "edge" for a mapped edge type'
         : `List it in the fields of ${namesOf(targets)}, or in sortable if it is a column without a field`;
     throw new Error(`${owner} cannot be sorted by "${name}". ${fix}.`);
   }
@@ -66,7 +66,7 @@ function checkAggregate(owner: string, type: TypeModel, aggregate: Aggregate, ty
   const targets = targetsOf(relation, types);
   if (unlisted && targets.length && !aggregatedType(types, relation.target, aggregate.name)) {
     throw new Error(
-      `${owner} aggregates "${path}", whose rows may be ${namesOf(targets)}: name a listed field of ${type.name}, whose GraphQL type says which.`,
+      `${owner} aggregates "${path}", whose rows may be ${namesOf(targets)}: aggregate a field in the mapping of ${type.name} instead, so that the field's GraphQL type decides.`,
     );
   }
   if (aggregate.name === 'count') return;

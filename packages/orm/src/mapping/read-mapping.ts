@@ -132,7 +132,7 @@ function readType(
   }
   if (options.overrides && typeof options.fields !== 'string') {
     throw new TypeError(
-      `${name}: overrides goes with fields: 'schema' or 'all'. Move its entries to fields.`,
+      `${name}: overrides requires fields: 'schema' or 'all'. Move its entries to fields.`,
     );
   }
   const table = tableOf(adapter, options.table, name);
@@ -202,7 +202,9 @@ function impliedFields(
 function readNamedFilter(mapping: unknown, owner: string): NamedFilterModel {
   const { value, where } = checkOptions<Partial<NamedFilterModel>>(mapping, FILTER_RULES, owner);
   if (value && where) return { value, where };
-  throw new TypeError(`${owner} needs a value, such as 'string', and a where function.`);
+  throw new TypeError(
+    `${owner} needs the type of its value, such as value: 'string', and a where function.`,
+  );
 }
 
 /** A resolver finds its columns on the parent object, where the fields' values are too. */
@@ -212,7 +214,7 @@ function checkResolverColumns(type: string, fields: ReadonlyMap<string, FieldMod
       const { origin, relation, transform: changed } = fields.get(key) ?? {};
       if (relation || changed || (origin && !('column' in origin && origin.column === column))) {
         throw new Error(
-          `${type}.${name} needs the column "${key}" on its parent, but the field ${type}.${key} puts another value there. Compute ${type}.${name} with transform instead.`,
+          `${type}.${name} needs the column "${key}" on its parent, but the field ${type}.${key} overwrites that property with another value. Compute ${type}.${name} with transform instead.`,
         );
       }
     }

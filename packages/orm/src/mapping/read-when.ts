@@ -13,7 +13,9 @@ export function readWhen(when: object, table: Table, owner: string): (alias: str
     const texts = [given].flat().map((value) => {
       const text = value == null ? value : formatValue(type, encode(value));
       if (text !== undefined && !type.isArray) return text;
-      throw new TypeError(`${owner}.${key} must be ${expectedValue(type)}, or a list of such.`);
+      throw new TypeError(
+        `${owner}.${key} must be ${expectedValue(type)}, or a list of such values.`,
+      );
     });
     return (alias: string): Sql => {
       const value = column(alias);

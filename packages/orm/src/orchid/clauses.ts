@@ -47,7 +47,9 @@ export function whereOf(query: Query, from: string): Sql | undefined | null {
 export function requiredWhere(query: Query, from: string, owner: string): Sql | undefined {
   const where = whereOf(query, from);
   if (where !== null) return where;
-  throw new TypeError(`${owner} has more than conditions, which cannot be applied.`);
+  throw new TypeError(
+    `${owner} has clauses other than where, which cannot be applied. Keep only its conditions.`,
+  );
 }
 
 /** Whether a query's WITH clause changes no rows, and does not take the place of its table. */

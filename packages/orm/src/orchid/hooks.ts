@@ -58,7 +58,7 @@ export function addedConditions(bare: Query, built: unknown, owner: string): Sql
   const where = lost === undefined ? whereOf(built, fromOf(bare)) : null;
   if (where !== null) return where;
   throw refuse(
-    `It has ${lost === undefined ? 'more' : (METHODS[lost] ?? `"${lost}"`)}, which cannot be applied. For a join use whereExists(), and for the rest the options orderBy, limit, offset and transform.`,
+    `It has ${lost === undefined ? 'other clauses' : (METHODS[lost] ?? `"${lost}"`)}, which cannot be applied. Replace a join with whereExists(), and anything else with the options orderBy, limit, offset and transform.`,
   );
 }
 

@@ -107,7 +107,7 @@ export function unansweredMessage(
     answered === EDGE_FIELDS
       ? ` or, on a many-to-many relation, map ${type} to the junction table`
       : '';
-  return `Nothing answers ${type}.${field}: give it a resolver${fix}.`;
+  return `Nothing resolves ${type}.${field}: give it a resolver${fix}.`;
 }
 
 function entriesOf(selection: UntypedSelection): UntypedEntry[] {

@@ -12,6 +12,6 @@ export function calledColumn(type: TypeModel, key: string): Column {
   const isOther = origin && !('column' in origin && origin.column === column);
   if (!isOther && !relation && !transform) return column;
   throw new Error(
-    `columns cannot name "${key}", because the field ${type.name}.${key} puts another value there: give that field a resolver of its own, with { columns }.`,
+    `columns cannot name "${key}", because the field ${type.name}.${key} overwrites that property with another value: give that field a resolver of its own, with { columns }.`,
   );
 }

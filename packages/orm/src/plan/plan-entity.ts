@@ -43,7 +43,7 @@ export function planEntity(planner: SelectionPlanner, target: EntityRequest): Pl
   const entity = shape === 'page' ? nodeType(returns) : returns;
   if (!entity) {
     throw new Error(
-      `${owner} returns ${returns.name}, which has neither nodes nor edges.node: load it with graph.many() or graph.one().`,
+      `${owner} returns ${returns.name}, which is not a page (it has neither nodes nor edges.node): load it with graph.many() or graph.one().`,
     );
   }
   const type = entityType(planner, entity, table, owner);

@@ -35,7 +35,7 @@ export function entityType(
   if (fitting.length) {
     const names = fitting.map(({ name }) => name).join(' or ');
     throw new Error(
-      `${start}, which may be ${names}: load it with a root call that gives type or, if they share a table, give each of them when.`,
+      `${start}, which may be ${names}: load it with a root call that sets the option type. If they share a table, set the option when on each of them instead.`,
     );
   }
   if (mapped.length) throw new Error(`${start}, which is not mapped to the table "${table}".`);
@@ -84,7 +84,7 @@ export function junctionType(
   ];
   if (!passed.includes(type.table) || !(type.defaults.where ?? type.when)) return undefined;
   throw new Error(
-    `${type.name} narrows the table "${type.table.key}", which a relation passes without that on its way to ${page.name}. Name the junction as the last step but one, as in relation: 'relationToJunction.relationToTarget'.`,
+    `${type.name} has a where or when on the table "${type.table.key}", but a relation to ${page.name} passes through that table without applying it. Make the junction table the second-to-last step, as in relation: 'relationToJunction.relationToTarget'.`,
   );
 }
 

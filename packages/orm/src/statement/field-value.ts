@@ -73,7 +73,7 @@ export function aggregateOf(
     origin && AGGREGATES[name](valueOf(planner, rows, [field, origin], args), rows.from);
   if (value) return value;
   throw new Error(
-    `${owner} cannot take the ${name} of ${rows.type.name}.${field}, which must be a listed field of a type that has one, without a transform.`,
+    `${owner} cannot take the ${name} of ${rows.type.name}.${field}. That field must be in the mapping, have no transform, and have a column type that supports this aggregate.`,
   );
 }
 

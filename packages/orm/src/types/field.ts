@@ -68,13 +68,13 @@ interface Value<F extends Field, Column> {
   readonly sql?: (table: HandleOf<F['db'], F['table']>, input: Input<F>) => F['db']['expression'];
   /** A to-many relation, whose rows are counted. */
   readonly count?: BranchKey<F['parent']> | RelationPath<F['db'], F['table']>;
-  /** A to-many relation and a listed field of its rows, as in `'items.price'`. Null for no rows. */
+  /** Sums a mapped field of a to-many relation's rows, as in `'items.price'`. Null for no rows. */
   readonly sum?: Aggregated<F>;
-  /** The mean. It takes the same as `sum`. */
+  /** The average of a field of a relation's rows, written as for `sum`. */
   readonly avg?: Aggregated<F>;
-  /** The smallest value. It takes the same as `sum`. */
+  /** The minimum of a field of a relation's rows, written as for `sum`. */
   readonly min?: Aggregated<F>;
-  /** The largest value. It takes the same as `sum`. */
+  /** The maximum of a field of a relation's rows, written as for `sum`. */
   readonly max?: Aggregated<F>;
   /** For an aggregate: whether to apply the field's `filter` argument, which it must have. */
   readonly filter?: IsLeaf<F> extends true ? FilterOf<F> : never;

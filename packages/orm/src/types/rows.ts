@@ -10,7 +10,7 @@ export type FilterOption = boolean | { readonly relations: boolean };
 export interface PageSizes {
   /** How many rows a page has when the client does not say. The default is 20. */
   readonly pageSize?: number | undefined;
-  /** The most rows that a client may ask for in one page. The default is 100. */
+  /** The largest page size that a client may ask for. The default is 100. */
   readonly maxPageSize?: number | undefined;
 }
 
@@ -24,15 +24,15 @@ export interface RowsDefaults<
   /** A condition on the rows, in addition to the table's hook. */
   readonly where?: ((table: HandleOf<Db, Table>, input: Input) => Db['condition']) | undefined;
   /**
-   * Listed fields to sort by, with `-` for descending, as in `['author.name', '-id']`. The primary
-   * key breaks ties. If a function returns a client's strings, the client can sort by any listed
-   * field and read its value from a cursor.
+   * The fields to sort by, from those in the mapping, with `-` for descending, as in
+   * `['author.name', '-id']`. The primary key breaks ties. If a function returns a client's
+   * strings, the client can sort by any mapped field and read its value from a cursor.
    */
   readonly orderBy?:
     | readonly `${'' | '-'}${Fields | ColumnKey<Db, Table> | RelatedColumn<Db, Table>}`[]
     | ((input: Input) => readonly string[] | null | undefined)
     | undefined;
-  /** The most rows in a list, for each parent. `Infinity` removes the type's limit. */
+  /** The maximum number of rows in a list, for each parent. `Infinity` removes the type's limit. */
   readonly limit?: Computed<number | null | undefined, Input>;
 }
 

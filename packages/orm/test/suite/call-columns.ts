@@ -48,7 +48,7 @@ export function callColumns(orm: Orm) {
     ['id', 'The option columns of graph.one() must be an array of strings.'],
     [
       ['email'],
-      'columns cannot name "email", because the field User.email puts another value there',
+      'columns cannot name "email", because the field User.email overwrites that property with another value',
     ],
     [['name'], 'columns cannot name "name"'],
   ])('%j is refused, whatever is selected', async (columns, message) => {

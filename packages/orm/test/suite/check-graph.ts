@@ -45,17 +45,17 @@ export function checkingGraphs(orm: Orm) {
   const Tag = { table: 'tags', fields: 'schema' };
 
   test.each([
-    ['Nothing answers User.age: list it', { sdl: user('age: Int') }],
+    ['Nothing resolves User.age: list it', { sdl: user('age: Int') }],
     [
-      'Nothing answers User.url: it declares columns',
+      'Nothing resolves User.url: it declares columns',
       { sdl: user('url: String'), User: { url: { columns: ['id'] } } },
     ],
-    ['Nothing answers Query.posts', { sdl: 'extend type Query { posts: PostPage }' }],
+    ['Nothing resolves Query.posts', { sdl: 'extend type Query { posts: PostPage }' }],
     [
-      'Nothing answers PostPage.note',
+      'Nothing resolves PostPage.note',
       { sdl: `${user('posts: PostPage')} extend type PostPage { note: String }` },
     ],
-    ['Nothing answers TagEdge.weight', { sdl: EDGES, Post: tagged, types: { Tag } }],
+    ['Nothing resolves TagEdge.weight', { sdl: EDGES, Post: tagged, types: { Tag } }],
     [
       'User.samples returns Sample, which is not in the mapping',
       { sdl: `${user('samples: [Sample]')} type Sample { id: Int }` },
@@ -212,8 +212,8 @@ export function checkingGraphs(orm: Orm) {
     expect(() => checkGraph(graph, buildSchema(BASE + user('posts(limit: Int): [Post]')))).toThrow(
       new Error(
         'checkGraph() found 2 problems:\n' +
-          '- Nothing answers User.name: list it in the mapping of User, or give it a resolver.\n' +
-          '- Nothing answers Post.title: list it in the mapping of Post, or give it a resolver.',
+          '- Nothing resolves User.name: list it in the mapping of User, or give it a resolver.\n' +
+          '- Nothing resolves Post.title: list it in the mapping of Post, or give it a resolver.',
       ),
     );
     expect(limit).not.toHaveBeenCalled();

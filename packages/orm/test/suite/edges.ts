@@ -85,13 +85,13 @@ export function edges(orm: Orm) {
     const TagEdge = { table: 'tags', fields: { id: true }, ...where(orm, (sql) => sql`false`) };
     const mapping = { ...blogMapping({ Post: { tagConnection } }), TagEdge };
     expect((await blog(orm, { mapping }).error(ofFirstPost('', 'totalCount'))).message).toContain(
-      'TagEdge narrows the table "tags", which a relation passes without that',
+      'TagEdge has a where or when on the table "tags", but a relation to',
     );
   });
 
   test('an edge type that is not mapped says how to map it', async () => {
     expect((await blog(orm).error(ofFirstPost('(first: 1)', 'edges { weight }'))).message).toBe(
-      'Nothing answers TagEdge.weight: give it a resolver or, on a many-to-many relation, map TagEdge to the junction table.',
+      'Nothing resolves TagEdge.weight: give it a resolver or, on a many-to-many relation, map TagEdge to the junction table.',
     );
   });
 }

@@ -121,7 +121,7 @@ export function filters(orm: Orm) {
     [
       POSTS,
       { score__like: '5' },
-      '"score__like" of Post does not suit its field, which is not text',
+      '"score__like" of Post cannot be used on its field, which is not text',
     ],
     [POSTS, { title: 5 }, '"title" of Post must be a string'],
     [POSTS, { title: 'a\0' }, '"title" of Post must be a string without NUL characters.'],
@@ -136,17 +136,17 @@ export function filters(orm: Orm) {
     [SAMPLES, { ratio: 1e60 }, '"ratio" of Sample must be a number in the range of its column.'],
     [SAMPLES, { price: '1,5' }, '"price" of Sample must be a number.'],
     [SAMPLES, { data: { a: '\0' } }, '"data" of Sample must be JSON without NUL characters.'],
-    [SAMPLES, { data__gt: 1 }, '"data__gt" of Sample does not suit its field, which is JSON.'],
+    [SAMPLES, { data__gt: 1 }, '"data__gt" of Sample cannot be used on its field, which is JSON.'],
     [
       SAMPLES,
       { words__in: ['a'] },
-      '"words__in" of Sample does not suit its field, which is a list.',
+      '"words__in" of Sample cannot be used on its field, which is a list.',
     ],
     [POSTS, { title__contains: null }, 'of Post must be a string, and cannot be null.'],
     [POSTS, { title__gt: null }, 'of Post must be a string, and cannot be null.'],
-    [POSTS, { score__between: [1] }, 'must be a list of two: the least and the greatest.'],
+    [POSTS, { score__between: [1] }, 'must be a list of two values: the minimum and the maximum.'],
     [POSTS, { score__between: [1, null] }, 'each item of the filter "score__between" of Post'],
-    [POSTS, { score__has: 1 }, 'does not suit its field, which is not a list.'],
+    [POSTS, { score__has: 1 }, 'cannot be used on its field, which is not a list.'],
     [SAMPLES, { words__has: null }, '"words__has" of Sample must be a string, and cannot be null.'],
     [POSTS, { OR: { id: 1 } }, 'the filter "OR" of Post must be a list of filters.'],
     [POSTS, { AND: [null] }, 'Each item of the filter "AND" of Post must be an object.'],
@@ -337,7 +337,7 @@ export function filters(orm: Orm) {
   test.each([
     [{ managerId: 'abc' }, 'The value of the argument id of Query.user must be a whole number'],
     [{ managerId__in: ['abc'] }, 'The value of each item of an input of Query.user must be'],
-    [{ managerId__like: 'abc' }, 'The operator of the argument id of Query.user does not suit'],
+    [{ managerId__like: 'abc' }, 'The operator of the argument id of Query.user cannot be used'],
   ])('a wrong value in the match %j does not show its column', async (match, message) => {
     const error = await blog(orm, { call: { match } }).error('{ user(id: "abc") { id } }');
     expect(error.message).toContain(message);

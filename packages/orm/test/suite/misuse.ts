@@ -51,7 +51,7 @@ export function misuse(orm: Orm) {
     [user({}, { orderBy: ['email'] }), 'User cannot be sorted by "email". List it'],
     [
       user({ manager: { orderBy: ['manager.email'] } }),
-      'cannot be sorted by "manager.email". Each step must be',
+      'cannot be sorted by "manager.email". The last step of the path must be',
     ],
     [user({}, { filter: { relation: true } }), 'must be true, false or { relations: true }.'],
     [user({}, { key: [] }), 'The option key of User must be an array of one or more columns.'],
@@ -80,11 +80,11 @@ export function misuse(orm: Orm) {
       },
       'User.n aggregates "posts", whose rows may be A or B: name a listed field',
     ],
-    [user({}, { overrides: {} }), "User: overrides goes with fields: 'schema' or 'all'."],
+    [user({}, { overrides: {} }), "User: overrides requires fields: 'schema' or 'all'."],
     [user({}, { filters: { q: { where: () => 1 } } }), 'User.filters.q needs a value'],
     [
       user({ email: { transform: () => null }, greeting: { columns: ['email'] } }),
-      'User.greeting needs the column "email" on its parent, but the field User.email puts another value there.',
+      'User.greeting needs the column "email" on its parent, but the field User.email overwrites that property with another value.',
     ],
   ])('createGraph refuses mapping %#', (mapping, message) => {
     expect(() => orm.createGraph(mapping)).toThrow(message);
@@ -158,7 +158,7 @@ export function misuse(orm: Orm) {
       '{ postPage { cursor } }',
       'which is a page: load it with graph.page().',
     ],
-    [calling('users', 'page'), '{ users { id } }', 'which has neither nodes nor edges.node'],
+    [calling('users', 'page'), '{ users { id } }', 'it has neither nodes nor edges.node'],
   ])('a call refuses set-up %#', async (setup, source, message) => {
     expect((await blog(orm, setup).error(source)).message).toContain(message);
     expect(orm.statements).toEqual([]);

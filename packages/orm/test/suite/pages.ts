@@ -131,7 +131,7 @@ export function pages(orm: Orm) {
   ])('%s, which nothing answers, is an error that names it', async (fields, type) => {
     const source = `{ postConnection(first: 1) { totalCount ${fields} } }`;
     const { message } = await blog(orm).error(source);
-    expect(message).toContain(`Nothing answers ${type}.note: give it a resolver`);
+    expect(message).toContain(`Nothing resolves ${type}.note: give it a resolver`);
     const answered = blog(orm, { resolvers: () => ({ [type]: { note: () => 'Hello' } }) });
     expect(JSON.stringify(await answered.data(source))).toContain('"note":"Hello"');
   });

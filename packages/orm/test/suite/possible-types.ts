@@ -90,6 +90,6 @@ export function possibleTypes(orm: Orm) {
       '{ assets { id } }',
     );
     expect(error.message).toContain('which may be Image or Video');
-    expect(error.message).toContain('give each of them when.');
+    expect(error.message).toContain('set the option when on each of them instead.');
   });
 }

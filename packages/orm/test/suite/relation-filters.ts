@@ -67,9 +67,9 @@ export function relationFilters(orm: Orm) {
       { types: { User: { fields: { posts: minScore } } } },
       'User.posts depends on its arguments, so it cannot be filtered on or sorted by.',
     ],
-    ['users', { posts: {} }, {}, 'has many rows: add __some, __none or __every to it.'],
+    ['users', { posts: {} }, {}, 'is a to-many relation: add __some, __none or __every to it.'],
     ['users', { posts__any: {} }, {}, 'The operators are: some, none, every.'],
-    ['users', { manager__some: {} }, {}, 'has one row, and takes a filter without an operator.'],
+    ['users', { manager__some: {} }, {}, 'is a to-one relation: remove the operator'],
     ['users', { posts__some: null }, {}, 'the filter "posts__some" of User must be an object.'],
     ['users', managers(11), {}, 'A filter of User may be at most 10 levels deep.'],
   ])('refuses filter %#, before any SQL', async (field, filter, setup, message) => {

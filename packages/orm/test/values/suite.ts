@@ -162,7 +162,7 @@ export function valuesSuite(orm: Subject) {
   test.each(['spot', 'markup'])('%s has no comparison, and is refused by name', async (name) => {
     for (const filter of [`${name}: "1"`, `${name}__gt: "1"`, `${name}__notIn: ["1"]`]) {
       expect(await refusal(things, `{ things(filter: { ${filter} }) { id } }`)).toMatch(
-        new RegExp(`"${name}\\w*" of Thing does not suit its field, which cannot be compared`),
+        new RegExp(`"${name}\\w*" of Thing cannot be used on its field, which cannot be compared`),
       );
     }
     expect(await refusal(things, `{ page(order: "${name}") { cursor } }`)).toBe(

@@ -2,8 +2,8 @@ import * as graphql from 'graphql';
 import type { GraphQLResolveInfo } from 'graphql';
 
 /**
- * An object that identifies one request, or one event of a subscription. All the resolvers of that
- * request get the same object, so use it as the key of a `WeakMap` of per-request state.
+ * Returns an object that identifies one request, or one event of a subscription. All the resolvers
+ * of that request get the same object, so use it as the key of a `WeakMap` of per-request state.
  *
  * The context cannot do this job: a server may share one between requests, or have none.
  *

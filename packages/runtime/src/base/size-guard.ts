@@ -2,9 +2,9 @@ import * as graphql from 'graphql';
 
 /** The limits at which a helper that expands a whole selection throws `SELECTION_TOO_LARGE`. */
 export interface SizeLimits {
-  /** The most fields to visit. The default is 100,000. */
+  /** The maximum number of fields to visit. The default is 100,000. */
   readonly maxFields?: number | undefined;
-  /** The most levels to descend. The default is 200. */
+  /** The maximum depth. The default is 200. */
   readonly maxDepth?: number | undefined;
 }
 

@@ -41,7 +41,9 @@ export function sharedRequest(states: readonly EntryState[], helper: string): Re
   );
   const { request } = (bound[0] ?? states[0]) as EntryState;
   if (bound.some((state) => state.request.variables.coerced !== request.variables.coerced)) {
-    throw new Error(`${helper}() takes entries of one request: do not keep them for a later one.`);
+    throw new Error(
+      `${helper}() got entries from different requests. Do not keep entries after their request has ended.`,
+    );
   }
   return request;
 }
@@ -52,7 +54,5 @@ function widestType(types: readonly TypeFacts[], helper: string): TypeFacts {
   const widest = distinct.find((wider) => distinct.every((type) => belongsTo(type, wider)));
   if (widest) return widest;
   const names = distinct.map(({ name }) => name).join(' and ');
-  throw new Error(
-    `${helper}() got entries of types ${names}: merge those of each type on their own.`,
-  );
+  throw new Error(`${helper}() got entries of types ${names}: call it once for each type.`);
 }

@@ -27,8 +27,8 @@ type IfConnection<Selection> = [ConnectionNodes<Selection>] extends [never]
   : unknown;
 
 /**
- * A Relay connection's `nodes` and `edges.node` as one selection; `undefined` if neither is
- * selected.
+ * Merges what is selected under a Relay connection's `nodes` and `edges.node` into one selection.
+ * Returns `undefined` if neither is selected.
  *
  * @example
  * ```ts

@@ -8,19 +8,19 @@ import { readSelection } from './combine-entries.js';
 import { levelsBeneath } from './follow-path.js';
 import { withEveryField } from './listings.js';
 
-/** Field names as nested keys, with `true` where nothing is beneath. */
+/** Selected field names as nested keys. A field with no subfields is `true`. */
 export interface FieldMap {
   [fieldName: string]: FieldMap | true;
 }
 
 /** Options of `fieldMap` and `fieldPaths`. */
 export interface ProjectionOptions extends SizeLimits {
-  /** How many levels to include; 1 is the first alone. The default is all. */
+  /** How many levels to include: 1 means only the direct subfields. The default is all. */
   readonly depth?: number | undefined;
 }
 
 /**
- * The selected field names as a nested object. Aliases and possible types are combined, and
+ * Returns the selected field names as a nested object. Aliases and possible types are combined, and
  * `__typename` is left out.
  *
  * @example
@@ -37,7 +37,8 @@ export function fieldMap(
 }
 
 /**
- * The result of `fieldMap`, as a list of dotted paths.
+ * Returns the dotted path of each selected leaf field. Aliases and possible types are combined, and
+ * `__typename` is left out.
  *
  * @example
  * ```ts

@@ -11,7 +11,8 @@ import type { EntryAt, Path, UntypedPath } from './path-types.js';
 const MAX_SEPARATE_PARENTS = 256;
 
 /**
- * All entries at the path, under every alias and possible type along it; empty if there are none.
+ * Returns all entries at the path, under every alias and possible type along it. The list is empty
+ * if the path is not selected.
  *
  * @example
  * ```ts

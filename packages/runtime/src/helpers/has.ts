@@ -10,7 +10,7 @@ import { followPath, levelsBeneath } from './follow-path.js';
 import type { Path, UntypedPath } from './path-types.js';
 
 /**
- * Whether the path is selected, under any alias and for any possible type.
+ * Returns whether the path is selected, under any alias and for any possible type.
  *
  * @example
  * ```ts

@@ -4,8 +4,8 @@ import { combineEntries } from './combine-entries.js';
 import { entryList, entryStates } from './read-state.js';
 
 /**
- * What is selected beneath any of the entries, as one selection; `undefined` for no entries.
- * Entries in it that agree in response key and arguments are joined.
+ * Merges the subfields of all the entries into one selection, or returns `undefined` if there are
+ * no entries. Subfields with the same response key and arguments become one entry.
  *
  * @example
  * ```ts

@@ -12,8 +12,9 @@ import { combineEntries } from './combine-entries.js';
 import { entryList, entryStates } from './read-state.js';
 
 /**
- * A field's one entry, with the `fields` of all its aliases merged; `undefined` if it is not
- * selected. Aliases that differ in arguments are refused with `BAD_USER_INPUT`.
+ * Combines all the aliases of a field into one entry, so that you can read its arguments. Its
+ * `fields` has what any alias selects. Returns `undefined` if the field is not selected, and throws
+ * `BAD_USER_INPUT` if the aliases have different arguments.
  *
  * @example
  * ```ts
@@ -68,7 +69,7 @@ function differentArguments(one: PlannedField, other: PlannedField): graphql.Gra
   // One key has several entries under different parents, or where implementers differ in defaults.
   const places = key === otherKey ? `both as "${key}"` : `as "${key}" and "${otherKey}"`;
   return new graphql.GraphQLError(
-    `${parentType.name}.${name} is selected with different arguments, ${places}: give both the same arguments, or ask in separate queries.`,
+    `${parentType.name}.${name} is selected with different arguments, ${places}: give both the same arguments, or send separate queries.`,
     { nodes: [...new Set(nodes)], extensions: { code: 'BAD_USER_INPUT' } },
   );
 }

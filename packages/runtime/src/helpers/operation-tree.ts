@@ -16,19 +16,19 @@ export interface OperationTree {
   fields: OperationField[];
 }
 
-/** A field of an `OperationTree`. Parts that it does not have are left out. */
+/** A field of an `OperationTree`. Properties that do not apply are absent. */
 export interface OperationField {
   name: string;
   alias?: string;
   /** Coerced, like an entry's `args`. */
   arguments?: Record<string, unknown>;
-  /** Those on any of the field's nodes, in query order. */
+  /** The directives on any of the field's AST nodes, in query order. */
   directives?: OperationDirective[];
   /** The type condition, where it narrows an interface or union. */
   fragmentType?: string;
   /** The dotted field names from the operation's root, or with `pathsByAlias` the response keys. */
   path?: string;
-  /** Such as `[User!]!`. */
+  /** The field's type as text, such as `[User!]!`. */
   returnType?: string;
   fields?: OperationField[];
 }
@@ -36,7 +36,7 @@ export interface OperationField {
 /** A directive on an `OperationField`. */
 export interface OperationDirective {
   name: string;
-  /** Coerced, like an entry's `args`. Left out if none arrive. */
+  /** Coerced, like an entry's `args`. Absent if the directive has none. */
   arguments?: Record<string, unknown>;
 }
 
@@ -53,8 +53,8 @@ export interface OperationTreeOptions extends SizeLimits {
 }
 
 /**
- * The whole operation, from its root, as plain data: fragments expanded, skipped fields left out
- * and arguments coerced.
+ * Returns the whole operation, from its root, as plain data. Fragments are expanded, skipped fields
+ * are left out, and arguments are coerced.
  *
  * @example
  * ```ts

@@ -1,9 +1,9 @@
 import type { UntypedEntry } from '../types.js';
 
 /**
- * `P` if it is a path in the selection, or else the choices at its first wrong segment. Only the
- * types along `P` are looked at, so a cyclic schema of any size stays cheap. Use it to give your
- * own functions checked paths.
+ * A dotted path that the compiler checks, for a parameter of your own function. It is `P` if that
+ * is a valid path in the selection, or else the valid choices at the first wrong segment. Only the
+ * types along `P` are checked, so it stays fast on a large, cyclic schema.
  *
  * @example
  * ```ts

@@ -59,7 +59,7 @@ export function perAlias(
     const loaded = sameKey.length > 1 ? closest(sameKey, info) : sameKey[0];
     if (!loaded) {
       throw new Error(
-        `perAlias() has no entry for "${key}": pass it every entry of ${info.parentType.name}.${info.fieldName}, from merge() if the parent has aliases too.`,
+        `perAlias() has no entry for "${key}": pass it every entry of ${info.parentType.name}.${info.fieldName}. If the parent field has aliases too, combine them with merge() first.`,
       );
     }
     return loaded.read();

@@ -15,9 +15,9 @@ import { withEveryField } from './listings.js';
 import { entryList, entryStates, isEntryOrList, selectionState } from './read-state.js';
 
 /**
- * A string for cache keys that is the same in every process. Two selections share it only if they have
- * the same response keys, arguments and subfields. It is not a hash, so a client cannot forge a
- * collision. For entries, their own response keys and arguments count too.
+ * Returns a cache key for a selection, which is the same in every process. Two selections have the
+ * same key only if they have the same response keys, arguments and subfields. It is not a hash, so
+ * a client cannot forge a collision. For entries, their own response keys and arguments count too.
  *
  * @example
  * ```ts

@@ -27,9 +27,10 @@ interface OperationShapes {
 }
 
 /**
- * A key for a `WeakMap`, to do work once per operation and not once per request. Two selections
- * share it only if they have the same type, response keys and subfields. **Their arguments may
- * differ**, so the work must not read `args`. For that, there is `selectionKey`.
+ * Returns an object to use as a `WeakMap` key, so that you can compute something once per operation
+ * and not once per request. Two selections get the same object only if they have the same type,
+ * response keys and subfields. **Their arguments may differ**: if your result depends on `args`,
+ * use `selectionKey`.
  *
  * @example
  * ```ts

@@ -63,8 +63,8 @@ type SnapshotOf<Given> = Given extends undefined
       : Snapshot<Given>;
 
 /**
- * The selection as plain data: response keys, arguments, subfields and possible types. It is for
- * assertions, logs and other threads, and shares nothing with the request.
+ * Returns a copy of the selection as plain data: response keys, arguments, subfields and possible
+ * types. Use it for assertions, for logs, or to send to another thread.
  *
  * @example
  * ```ts

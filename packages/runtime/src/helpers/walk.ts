@@ -14,7 +14,7 @@ export interface WalkStep<State> {
   readonly state: State;
   /** The dotted field names down to this field, its own included. */
   readonly path: string;
-  /** 1 on the first level. */
+  /** The field's depth, which is 1 for a direct subfield. */
   readonly depth: number;
 }
 
@@ -27,7 +27,7 @@ export interface WalkOptions<State> extends SizeLimits {
   readonly next?: ((entry: UntypedEntry, step: WalkStep<State>) => State) | undefined;
   /** The `state` of the first level. */
   readonly state?: State;
-  /** How many levels to visit; 1 is the first alone. The default is all. */
+  /** How many levels to visit: 1 means only the direct subfields. The default is all. */
   readonly depth?: number | undefined;
   /** Takes an error from the walk and returns the result to use. Without it, errors propagate. */
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a logger returns nothing
@@ -35,8 +35,8 @@ export interface WalkOptions<State> extends SizeLimits {
 }
 
 /**
- * Visits fields depth first, in query order, those of every possible type included. Returns `true`
- * once `until` does.
+ * Visits the selected fields depth first, in query order, including those of every possible type.
+ * Returns `true` as soon as `until` returns `true`, and otherwise `false`.
  *
  * @example
  * ```ts

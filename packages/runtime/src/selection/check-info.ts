@@ -16,9 +16,9 @@ export function whatIsWrong(info: Given | undefined): string {
     return "Expected a GraphQLResolveInfo: pass info, the resolver's fourth argument.";
   }
   if (info.parentTypeName) {
-    return 'An info with no AST, as AWS AppSync passes, is unsupported: use its selectionSetList.';
+    return 'This info has no AST, which is required. On AWS AppSync, read info.selectionSetList instead.';
   }
   const given = { ...info, fieldNodes: info.fieldNodes?.[0] };
   const missing = NEEDED.filter((name) => !given[name]);
-  return `This info lacks ${missing.join(', ')}: make a real one with resolveInfo from @graphql-selected/runtime/testing.`;
+  return `This info lacks ${missing.join(', ')}. In a test, create a real one with resolveInfo from @graphql-selected/runtime/testing.`;
 }

@@ -10,8 +10,8 @@ import { checkInfo, whatIsWrong } from './check-info.js';
 import { selectionFor } from './selection.js';
 
 /**
- * What the client selected beneath the field that `info` describes. It is typed where `info` comes
- * from `WithSelections`.
+ * Returns what the client selected beneath the resolver's field. The result is typed if the
+ * resolver is typed with `WithSelections`.
  *
  * @example
  * ```ts
@@ -20,9 +20,10 @@ import { selectionFor } from './selection.js';
  */
 export function selectionOf<Info extends GraphQLResolveInfo>(info: Info): SelectionOf<Info>;
 /**
- * What the client selected beneath the field that `info` describes, without generated types.
+ * Returns what the client selected beneath the resolver's field, for one type. The result is
+ * untyped: `select.<Type>(info)` is the typed form.
  *
- * @param typeName - The type to read it as: any that shares a possible type with the field's own.
+ * @param typeName - The field's type, or any type that shares a possible type with it.
  *
  * @example
  * ```ts

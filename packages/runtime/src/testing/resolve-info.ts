@@ -36,7 +36,7 @@ export interface ResolveInfoOptions {
    * and an alias in place of a name chooses that alias.
    */
   readonly path: string;
-  /** Which operation to take, if the source has several. */
+  /** Which operation to use, if the source has several. */
   readonly operationName?: string | undefined;
 }
 
@@ -47,8 +47,8 @@ interface Stop {
 }
 
 /**
- * The `info` that the executor passes to the field at `path`, for a resolver's unit test. None of
- * the schema's resolvers run.
+ * Returns the `info` that the executor would pass to the field at `path`, for a resolver's unit
+ * test. None of the schema's resolvers run.
  *
  * @example
  * ```ts
@@ -75,7 +75,7 @@ export function resolveInfo(options: ResolveInfoOptions): GraphQLResolveInfo {
   const info = search(execution, [], parsePath(path));
   if (!info) {
     throw new Error(
-      `The operation resolves no field at "${path}": give field names from its root, and check @skip and @include.`,
+      `The operation has no field at "${path}": the path must start at the operation's root, and must not be left out by @skip or @include.`,
     );
   }
   const parentType = schema.getType(info.parentType.name) as GraphQLObjectType;

@@ -10,7 +10,8 @@ import { connectionOf } from './orm.js';
 import type { ColumnOf, HasModels } from './types.js';
 
 /**
- * What needs more than its name, for each GraphQL type.
+ * A projector's mapping. List a type or a field only if its name matches no model, column or
+ * relation, or if its resolver reads other columns.
  *
  * @example
  * ```ts
@@ -32,7 +33,8 @@ type ForModel<Selection, Models, Name, Type> = Name extends keyof Models
 type PathOf<Model> = ColumnOf<Model> | `${string}.${string}`;
 
 /**
- * One function per GraphQL type, from its selection to Mongoose's query options.
+ * A projector: for each GraphQL type, a function that turns a selection into Mongoose's query
+ * options.
  *
  * @example
  * ```ts
@@ -48,8 +50,8 @@ export type MongooseProjector<Types, Models = unknown> = {
 };
 
 /**
- * Makes a projector for Mongoose 8 or 9, from the Mongoose instance or a connection. List the models
- * in the second type argument, and the compiler checks their paths too.
+ * Creates a projector for Mongoose 8 or 9, from the Mongoose instance or a connection. List the
+ * models in the second type argument, and the compiler checks their paths too.
  *
  * @example
  * ```ts
