@@ -50,7 +50,7 @@ describe('an accessor', () => {
 
   test('given a mock info with no node in fieldNodes', () => {
     expect(() => selectionOf({ ...at('book').info, fieldNodes: [] })).toThrow(
-      'This info lacks fieldNodes: ',
+      'This info lacks fieldNodes. ',
     );
   });
 

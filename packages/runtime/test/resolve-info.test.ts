@@ -70,7 +70,7 @@ test.each([
   ['{ book { nope } }', 'book', 'Cannot query field "nope" on type "Book".'],
   ['query ($id: ID!) { book(id: $id) { id } }', 'book', 'Variable "$id"'],
   ['{ book { id } }', 'book.isbn', 'The operation has no field at "book.isbn"'],
-  ['{ book { id @skip(if: true) } }', 'book.id', 'check @skip and @include'],
+  ['{ book { id @skip(if: true) } }', 'book.id', 'left out by @skip or @include'],
   ['', 'book', 'resolveInfo() takes { schema, source, path }, with a GraphQLSchema.'],
 ])('rejects %j at %s', (source, path, message) => {
   expect(() => resolveInfo({ schema, source, path })).toThrow(message);
