@@ -84,6 +84,7 @@ export interface Manager extends Orm {
   getEntityFactory(): { create(name: EntityName, data: Row, options: object): Row };
   getUnitOfWork(): {
     getIdentityMap(): { getStore(entity: Entity): ReadonlyMap<string, Row> };
+    getRemoveStack(): ReadonlySet<Row>;
     dispatchOnLoadEvent(): Promise<void>;
   };
   getContext(): Manager;
@@ -136,14 +137,15 @@ export function stateOf(value: unknown): EntityState | undefined {
 }
 
 /**
- * The private properties of a second object for the same entity. `flush` skips that object and writes
- * the entity, and `persist` does not define the object's properties anew.
+ * Makes `view` a second object for the entity. `flush` skips it and writes the entity, unless it was
+ * passed to `em.remove`. `em.persist` leaves its properties as they are.
  */
-export function sharedState(state: EntityState): PropertyDescriptorMap {
-  return {
-    __helper: { value: Object.create(state, { __processing: { value: true } }) },
+export function shareState(view: Row, state: EntityState): void {
+  const isSkipped = (): boolean => !state.__em?.getUnitOfWork().getRemoveStack().has(view);
+  Object.defineProperties(view, {
+    __helper: { value: Object.create(state, { __processing: { get: isSkipped } }) },
     __gettersDefined: { value: true },
-  };
+  });
 }
 
 /** MikroORM 6 knows an entity by its name, and 7 by its class. */

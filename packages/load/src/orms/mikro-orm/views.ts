@@ -2,7 +2,7 @@
 // On the entity itself they would reach other resolvers, and `flush` would write them. So it gets a
 // view, which has the entity's class, shows those values, and passes every write on to the entity.
 import type { Row } from '../../loader/base/adapter.js';
-import { sharedState, stateOf } from './orm.js';
+import { shareState, stateOf } from './orm.js';
 import type { Collection, EntityState, Property } from './orm.js';
 
 const MUTATORS = ['add', 'remove', 'removeAll', 'set'] as const;
@@ -10,7 +10,8 @@ const MUTATORS = ['add', 'remove', 'removeAll', 'set'] as const;
 export function viewOf(entity: Row, values: Row): Row {
   const state = stateOf(entity) as EntityState;
   const shown = new Map(Object.entries(values));
-  const view = Object.create(Object.getPrototypeOf(entity) as object, sharedState(state)) as Row;
+  const view = Object.create(Object.getPrototypeOf(entity) as object) as Row;
+  shareState(view, state);
   const enumerable = new Set([...Object.keys(entity), ...shown.keys()]);
   // A getter is left to the class, so that it sees the view's values.
   const stored = state.__meta.props.filter((one) => !one.embedded && one.persist !== false);
