@@ -10,7 +10,9 @@ export async function startMongodb(): Promise<DatabaseServer> {
   return inTemporaryDirectory('mongodb', async (directory) => {
     const port = await freePort(HOST);
     const flags = ['--dbpath', directory, '--bind_ip', HOST, '--port', `${port}`, '--nounixsocket'];
-    const server = spawn(program, [...flags, '--replSet', 'test'], { stdio: ['ignore', 'pipe', 'inherit'] });
+    const server = spawn(program, [...flags, '--replSet', 'test'], {
+      stdio: ['ignore', 'pipe', 'inherit'],
+    });
     await once(server, 'spawn').catch((cause: unknown) => {
       throw new Error(`Cannot run ${program}. Install MongoDB, or set MONGOD to its path.`, {
         cause,
@@ -29,5 +31,8 @@ export async function startMongodb(): Promise<DatabaseServer> {
 async function startReplicaSet(host: string): Promise<void> {
   const client = await MongoClient.connect(`mongodb://${host}`, { directConnection: true });
   const replSetInitiate = { _id: 'test', members: [{ _id: 0, host }] };
-  await client.db('admin').command({ replSetInitiate }).finally(() => client.close());
+  await client
+    .db('admin')
+    .command({ replSetInitiate })
+    .finally(() => client.close());
 }

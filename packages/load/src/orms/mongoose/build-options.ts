@@ -1,5 +1,7 @@
+import type { Relation } from '../../core/model.js';
 import { addEveryColumn } from '../../core/needs.js';
 import type { Needs } from '../../core/needs.js';
+import { columnName } from '../../loader/base/rows.js';
 import type { ModelInfo, ModelInfos } from './describe.js';
 import { buildProjection } from './projection.js';
 
@@ -23,11 +25,15 @@ interface Populate {
   populate: Populate[];
   /** Set for a path that only a discriminator has. */
   strictPopulate?: false;
+  options?: { lean: false };
 }
 
 export function buildOptions(infos: ModelInfos, needs: Needs): MongooseProjection {
   const { columns, populate } = flatten(infos, needs, '');
-  return { projection: buildProjection(infos.get(needs.model.name) as ModelInfo, columns), populate };
+  return {
+    projection: buildProjection(infos.get(needs.model.name) as ModelInfo, columns),
+    populate,
+  };
 }
 
 /** A subdocument's columns and relations become dotted paths of the document that holds it. */
@@ -39,21 +45,36 @@ function flatten(
   for (const { relation, needs: beneath } of [...needs.relations]) {
     const options = infos.get(needs.model.name)?.listOptions.get(relation.name);
     // Mongoose calls it with the parent, and then tests each document against its result.
-    if (typeof options?.match === 'function') [needs, beneath].forEach((one) => addEveryColumn(one));
+    if (typeof options?.match === 'function')
+      [needs, beneath].forEach((one) => addEveryColumn(one));
   }
   const columns = Object.keys(needs.columns).map((column) => prefix + column);
   const populate: Populate[] = [];
   for (const { relation, needs: beneath } of needs.relations) {
     const path = prefix + relation.name;
-    const leniency = !needs.model.relations.has(relation.name) && { strictPopulate: false as const };
+    const leniency = !needs.model.relations.has(relation.name) && {
+      strictPopulate: false as const,
+    };
     if (relation.isEmbedded) {
       const inner = flatten(infos, beneath, `${path}.`);
       columns.push(...inner.columns);
       populate.push(...inner.populate.map((one) => ({ ...one, ...leniency })));
     } else {
       const inner = buildOptions(infos, beneath);
-      populate.push({ path, select: inner.projection, populate: inner.populate, ...leniency });
+      const nested = hydrateForeignFields(relation, inner.populate);
+      populate.push({ path, select: inner.projection, populate: nested, ...leniency });
     }
   }
   return { columns, populate };
+}
+
+/**
+ * Mongoose matches a virtual's rows to their parents by the foreign field. If that field is populated
+ * too, Mongoose finds the id only in a document, and with a lean row every list would be empty.
+ */
+function hydrateForeignFields(relation: Relation, populate: readonly Populate[]): Populate[] {
+  const foreignFields = relation.to.map(columnName);
+  return populate.map((one) =>
+    foreignFields.includes(one.path) ? { ...one, options: { lean: false } } : one,
+  );
 }

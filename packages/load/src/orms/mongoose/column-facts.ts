@@ -1,5 +1,13 @@
 import type { ColumnFacts } from '../../loader/base/adapter.js';
-import { booleanType, bytesType, dateType, decimalType, doubleType, integerType, uuidType } from '../../loader/base/column-types.js';
+import {
+  booleanType,
+  bytesType,
+  dateType,
+  decimalType,
+  doubleType,
+  integerType,
+  uuidType,
+} from '../../loader/base/column-types.js';
 import type { ColumnType } from '../../loader/base/column-types.js';
 import type { Path } from './describe.js';
 

@@ -12,12 +12,17 @@ import { storedName } from './projection.js';
 /** The options of a `find` that middleware may set, and that an aggregation takes too. */
 const SHARED_OPTIONS = ['session', 'collation', 'readPreference', 'readConcern', 'maxTimeMS'];
 
-export async function countRows(target: Target, query: CountQuery<MongooseJoin>): Promise<Counted[]> {
+export async function countRows(
+  target: Target,
+  query: CountQuery<MongooseJoin>,
+): Promise<Counted[]> {
   const { parents } = query;
   const found = startQuery(target, query);
   if (!(await runFindMiddleware(found))) return [];
 
-  const options = Object.entries(found.getOptions()).filter(([name]) => SHARED_OPTIONS.includes(name));
+  const options = Object.entries(found.getOptions()).filter(([name]) =>
+    SHARED_OPTIONS.includes(name),
+  );
   const groups = await target.model.aggregate(
     [{ $match: found.cast(target.model) }, ...groupingStages(target, parents)],
     { batchSize: BATCH_SIZE, ...Object.fromEntries(options) },
@@ -48,7 +53,10 @@ async function runFindMiddleware(query: FindQuery): Promise<boolean> {
 }
 
 /** Each group's `_id` is an array of the values that its documents are joined by. */
-function groupingStages({ info, model }: Target, parents: Parents<MongooseJoin> | undefined): object[] {
+function groupingStages(
+  { info, model }: Target,
+  parents: Parents<MongooseJoin> | undefined,
+): object[] {
   const names = (parents?.join.to ?? []).map((column) => storedName(info, column));
   const count = { $sum: 1 };
   if (!parents?.join.isToArray || parents.join.isFromArray) {

@@ -1,5 +1,13 @@
 // Every document is read by `Model.find`, so that the model's query middleware applies.
-import type { CountQuery, Filter, Found, Key, Parents, Query, Row } from '../../loader/base/adapter.js';
+import type {
+  CountQuery,
+  Filter,
+  Found,
+  Key,
+  Parents,
+  Query,
+  Row,
+} from '../../loader/base/adapter.js';
 import { allOf, childrenOf } from '../../loader/base/conditions.js';
 import { formatValue } from '../../loader/base/keys.js';
 import { buildCondition } from './conditions.js';

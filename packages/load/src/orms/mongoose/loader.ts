@@ -51,7 +51,12 @@ export type MongooseLoaderMapping<Types, Models = unknown, Context = unknown, St
  * const loader: MongooseLoader<SelectedTypes, typeof models, Context> = createLoader(mongoose);
  * ```
  */
-export type MongooseLoader<Types, Models = unknown, Context = unknown, Stated = unknown> = Attachable & {
+export type MongooseLoader<
+  Types,
+  Models = unknown,
+  Context = unknown,
+  Stated = unknown,
+> = Attachable & {
   readonly [Type in keyof TypesOr<Types, Models>]: RootCalls<
     TypesOr<Types, Models>[Type],
     ModelTypesOf<Types, Models>,
@@ -101,7 +106,11 @@ export function createLoader<
   if (typeof lean !== 'boolean') {
     throw new TypeError('createLoader(): the option lean must be true or false.');
   }
-  return buildLoader(createAdapter(connectionOf(mongoose, 'createLoader()'), lean), mapping, options);
+  return buildLoader(
+    createAdapter(connectionOf(mongoose, 'createLoader()'), lean),
+    mapping,
+    options,
+  );
 }
 
 function createAdapter(
@@ -115,7 +124,12 @@ function createAdapter(
     const own = info.model as MongooseModel;
     if (isSession(db)) return { info, isLean, model: own, session: db };
     const other = connectionOf(db, "The loader's db, if it is no session,");
-    return { info, isLean, model: other === connection ? own : other.model(model.name), session: undefined };
+    return {
+      info,
+      isLean,
+      model: other === connection ? own : other.model(model.name),
+      session: undefined,
+    };
   };
   return {
     describe() {

@@ -98,7 +98,8 @@ export function completeRow(
 
 function derive(info: ModelInfo, row: Row, name: string): unknown {
   const virtual = info.virtuals.get(name);
-  if (virtual) return info.model ? info.model.hydrate(row)[name] : virtual.applyGetters(undefined, row);
+  if (virtual)
+    return info.model ? info.model.hydrate(row)[name] : virtual.applyGetters(undefined, row);
   const stored = storedName(info, name);
   const value = row[stored] ?? aliasedValue(info, row, stored);
   const isId = name === 'id' && typeof value === 'object' && value !== null;

@@ -44,10 +44,12 @@ interface ListedModel<Types, Models, Name extends keyof Models> {
 }
 
 /** The compiler checks the first step of a path, and start-up the rest. */
-export type ColumnOf<Model> = {
-  [Name in keyof PathsOf<Model> & string]:
-    Name | (NonNullable<PathsOf<Model>[Name]> extends Scalar ? never : `${Name}.${string}`);
-}[keyof PathsOf<Model> & string] | 'id';
+export type ColumnOf<Model> =
+  | {
+      [Name in keyof PathsOf<Model> & string]:
+        Name | (NonNullable<PathsOf<Model>[Name]> extends Scalar ? never : `${Name}.${string}`);
+    }[keyof PathsOf<Model> & string]
+  | 'id';
 
 type Scalar = string | number | bigint | boolean | Date;
 
@@ -58,9 +60,11 @@ type PathsOf<Model> = Model extends { castObject(...inputs: never[]): infer Raw 
 /** The model behind each field of the GraphQL type of the same name, told by the field's type. */
 type ShownRelations<Types, Models, Name> = Name extends keyof Types
   ? {
-      [Field in keyof Types[Name] as [TargetOf<Types, Models, Types[Name][Field]>] extends [never]
-        ? never
-        : Field]-?: TargetOf<Types, Models, Types[Name][Field]>;
+      [
+        Field in keyof Types[Name] as [TargetOf<Types, Models, Types[Name][Field]>] extends [never]
+          ? never
+          : Field
+      ]-?: TargetOf<Types, Models, Types[Name][Field]>;
     }
   : unknown;
 

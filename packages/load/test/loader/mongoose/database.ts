@@ -22,8 +22,15 @@ export async function connect() {
   client.on('commandStarted', ({ commandName, command, requestId }) => {
     if (commandName === 'getMore') byRequest.set(requestId, byCursor.get(`${command['getMore']}`));
     if (commandName !== 'find' && commandName !== 'aggregate') return;
-    const parts = [command[commandName], command['projection'], command['filter'], command['pipeline']];
-    const text = JSON.stringify(parts, (_, value) => (typeof value === 'bigint' ? `${value}` : value));
+    const parts = [
+      command[commandName],
+      command['projection'],
+      command['filter'],
+      command['pipeline'],
+    ];
+    const text = JSON.stringify(parts, (_, value) =>
+      typeof value === 'bigint' ? `${value}` : value,
+    );
     const recorded = { sql: snakeCase(text), rows: 0, command };
     commands.push(recorded);
     byRequest.set(requestId, recorded);

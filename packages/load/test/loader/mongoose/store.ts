@@ -27,7 +27,9 @@ const renamed = (row: Row) =>
 
 /** A null is left out, as MongoDB's users often do. */
 function toDocument(table: TableName, row: Row) {
-  const document = Object.fromEntries(Object.entries(renamed(row)).filter(([, value]) => value !== null));
+  const document = Object.fromEntries(
+    Object.entries(renamed(row)).filter(([, value]) => value !== null),
+  );
   if (table !== 'posts') return document;
   const tags = DATA.postTags.filter(({ postId }) => postId === row.id).map(({ tagId }) => tagId);
   return { ...document, tags, createdAt: new Date(`${row.createdAt.replace(' ', 'T')}Z`) };
@@ -35,7 +37,11 @@ function toDocument(table: TableName, row: Row) {
 
 function defineModels(mongoose: Untyped) {
   const ref = (model: string, type: unknown = Number) => ({ type, ref: model });
-  const by = (model: string, foreignField: string) => ({ ref: model, localField: '_id', foreignField });
+  const by = (model: string, foreignField: string) => ({
+    ref: model,
+    localField: '_id',
+    foreignField,
+  });
   const define = (name: string, paths: object, virtuals: object = {}) => {
     const schema = new mongoose.Schema(paths);
     for (const [path, options] of Object.entries(virtuals)) schema.virtual(path, options);
@@ -47,7 +53,14 @@ function defineModels(mongoose: Untyped) {
 
   define(
     'User',
-    { _id, firstName: String, lastName: String, email: { type: String, select: false }, active: Boolean, manager: ref('User') },
+    {
+      _id,
+      firstName: String,
+      lastName: String,
+      email: { type: String, select: false },
+      active: Boolean,
+      manager: ref('User'),
+    },
     {
       reports: by('User', 'manager'),
       profile: { ...by('Profile', 'user'), justOne: true },
@@ -58,17 +71,52 @@ function defineModels(mongoose: Untyped) {
   define('Profile', { user: ref('User'), bio: String });
   define(
     'Post',
-    { _id, author: ref('User'), tags: [ref('Tag')], title: String, body: String, status: String, draft: Boolean, score: Number, createdAt: Date },
-    { comments: by('Comment', 'post'), translations: by('Translation', 'post'), assets: by('Asset', 'post') },
+    {
+      _id,
+      author: ref('User'),
+      tags: [ref('Tag')],
+      title: String,
+      body: String,
+      status: String,
+      draft: Boolean,
+      score: Number,
+      createdAt: Date,
+    },
+    {
+      comments: by('Comment', 'post'),
+      translations: by('Translation', 'post'),
+      assets: by('Asset', 'post'),
+    },
   );
   define('Comment', { _id, post: ref('Post'), author: ref('User'), text: String });
   define('Tag', { _id, name: String, listed: Boolean }, { posts: by('Post', 'tags') });
-  define('Translation', { post: ref('Post'), locale: String, title: String }, { notes: { ref: 'Note', ...sameTranslation } });
-  define('Note', { _id, post: Number, locale: String, remark: String }, { translation: { ref: 'Translation', ...sameTranslation, justOne: true } });
-  define('Asset', { _id, post: ref('Post'), owner: ref('User'), kind: String, url: String, width: Number, seconds: Number, shared: Boolean });
+  define(
+    'Translation',
+    { post: ref('Post'), locale: String, title: String },
+    { notes: { ref: 'Note', ...sameTranslation } },
+  );
+  define(
+    'Note',
+    { _id, post: Number, locale: String, remark: String },
+    { translation: { ref: 'Translation', ...sameTranslation, justOne: true } },
+  );
+  define('Asset', {
+    _id,
+    post: ref('Post'),
+    owner: ref('User'),
+    kind: String,
+    url: String,
+    width: Number,
+    seconds: Number,
+    shared: Boolean,
+  });
   define('Device', { _id: Buffer, name: String }, { events: by('Event', 'device') });
   define('Day', { _id: Date, label: String }, { events: by('Event', 'day') });
-  define('Event', { _id: BigInt, device: ref('Device', Buffer), day: ref('Day', Date), name: String }, { readings: by('Reading', 'event') });
+  define(
+    'Event',
+    { _id: BigInt, device: ref('Device', Buffer), day: ref('Day', Date), name: String },
+    { readings: by('Reading', 'event') },
+  );
   define('Reading', { _id, event: ref('Event', BigInt), level: Number });
 }
 
@@ -79,7 +127,8 @@ export async function openMongoose(): Promise<LoaderStore> {
   const database: TestDatabase = {
     isServer: true,
     takeStatements,
-    insert: (table, rows) => db.collection(table).insertMany(rows.map((row) => toDocument(table, row))),
+    insert: (table, rows) =>
+      db.collection(table).insertMany(rows.map((row) => toDocument(table, row))),
     remove: (table, $gte, $lte = $gte) => db.collection(table).deleteMany({ _id: { $gte, $lte } }),
     async breakTable(table) {
       await db.renameCollection(table, 'elsewhere');
@@ -106,7 +155,8 @@ export async function openMongoose(): Promise<LoaderStore> {
       const rows = await models[model].find({ _id: ids }, null, projection).lean(model !== 'User');
       return model === 'User' ? rows : rows.map((row: Row) => ({ ...row, id: row._id }));
     },
-    findUsersWithPosts: (ids) => models.User.find({ _id: ids }).populate({ path: 'posts', populate: 'author' }),
+    findUsersWithPosts: (ids) =>
+      models.User.find({ _id: ids }).populate({ path: 'posts', populate: 'author' }),
     async withRenamedUser(firstName, use) {
       const session = await mongoose.startSession();
       session.startTransaction();

@@ -56,7 +56,7 @@ export function parentTests(suite: Suite) {
     const { errors } = await withParent('Post', () => ({ title: 'x' })).execute(
       '{ given { title score } }',
     );
-    expect(errors[0].message).toMatch(/^Post\.score needs .* the parent has no id to load it by/);
+    expect(errors[0].message).toMatch(/^Post\.score needs .* the parent has no _?id to load it by/);
   });
 
   test("a resolver gets a copy with the parent's class and own properties", async () => {
