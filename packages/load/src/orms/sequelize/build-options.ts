@@ -1,5 +1,6 @@
 import type { Needs } from '../../core/needs.js';
 import { deferredInclude, withTarget } from './deferred-include.js';
+import { isScoped, mergeScopeInto, scopeOf } from './internals.js';
 import type { Association, Include, Model, Sequelize } from './orm.js';
 import { scopeIncludesOf } from './scopes.js';
 import type { ScopeInclude } from './scopes.js';
@@ -59,7 +60,7 @@ function followScopes(
     include.attributes = [...attributes, ...missing];
     include.originalAttributes = [...originalAttributes, ...missing];
   }
-  (include.model.scoped ? include.model : include.association.target)._injectScope(include);
+  mergeScopeInto(include, isScoped(include.model) ? include.model : include.association.target);
 }
 
 /**
@@ -70,7 +71,7 @@ function followScopes(
 function loadWithoutFiltering(include: Include, needs: Needs, build: () => Options): void {
   const { association } = include;
   const { associationType, isMultiAssociation, target } = association;
-  target._injectScope(include);
+  mergeScopeInto(include, target);
   // A `where` in the target's scope would make the include required.
   include.required = false;
   // A separate statement would inherit these two from the call, as a join does not.
@@ -78,7 +79,7 @@ function loadWithoutFiltering(include: Include, needs: Needs, build: () => Optio
   include.rejectOnEmpty = false;
 
   // Under a `limit`, a required include of the target's scope would filter the root's rows.
-  const hasScopeIncludes = target._scope?.include !== undefined;
+  const hasScopeIncludes = scopeOf(target).include !== undefined;
   if (associationType === 'HasMany') {
     include.separate ??= true;
     // The separate statement would add the scope's includes a second time.

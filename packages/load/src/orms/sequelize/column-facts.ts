@@ -54,7 +54,10 @@ export function hasOwnPosition({ rawAttributes, sequelize }: Model, name: string
 }
 
 /** There is none for MySQL's `enum` and `float`, which it sorts in one way and compares in another. */
-function typeOf({ type: { key = '' }, values = [] }: Attribute, dialect: string): ColumnType | undefined {
+function typeOf(
+  { type: { key = '' }, values = [] }: Attribute,
+  dialect: string,
+): ColumnType | undefined {
   const isPostgres = dialect === 'postgres';
   if (key === 'UUID') return isPostgres ? uuidType : textType;
   if (key === 'ENUM') return isPostgres ? enumType(values) : undefined;

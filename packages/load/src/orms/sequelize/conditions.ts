@@ -95,7 +95,8 @@ export function findUndefined(
 ): string | undefined {
   if (where === undefined) return path;
   // `where()` may be given the definition of an attribute, which holds no value.
-  if (!isCondition(sequelize, where) || 'fieldName' in where && 'Model' in where) return undefined;
+  if (!isCondition(sequelize, where) || ('fieldName' in where && 'Model' in where))
+    return undefined;
   for (const key of Reflect.ownKeys(where)) {
     const found = findUndefined(sequelize, Reflect.get(where, key), `${path}.${String(key)}`);
     if (found) return found;

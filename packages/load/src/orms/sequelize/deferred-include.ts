@@ -1,3 +1,4 @@
+import { withScopeMerger } from './internals.js';
 import type { Association, Include, Model } from './orm.js';
 import { mayIncludeByModel, refersTo } from './scopes.js';
 
@@ -9,9 +10,9 @@ import { mayIncludeByModel, refersTo } from './scopes.js';
  * is not told which scope the caller will use, and without them, selecting a relation whose own
  * scope has a `where` would drop parents.
  *
- * After the merge, Sequelize passes its copy of each include to the target's `_injectScope`. This
- * include's target is a subclass, like those of `Model.scope()`, that calls `decide` at that point,
- * with the real association and model back in place. `decide` must apply the target's scope.
+ * After that merge, Sequelize adds the scope of each include's target. This include's target is a
+ * subclass that calls `decide` at that point, with the real association and model back in place.
+ * `decide` must merge in the target's scope.
  */
 export function deferredInclude(
   association: Association,
@@ -22,21 +23,17 @@ export function deferredInclude(
   const { as, target } = association;
   const byModel = mayIncludeByModel(path, association);
 
-  class Deferring extends target {
-    static override scoped = true;
-    static override _injectScope(merged: Include): void {
-      Object.assign(merged, { association, model: target });
-      refuseDuplicate(merged, byModel);
-      decide(merged);
-    }
-  }
-  Object.defineProperty(Deferring, 'name', { value: target.name });
+  const model = withScopeMerger(target, (merged) => {
+    Object.assign(merged, { association, model: target });
+    refuseDuplicate(merged, byModel);
+    decide(merged);
+  });
 
   // Two includes merge only if both have the same `as`, or none. Sequelize copies only what is
   // enumerable, so here the caller can still find the include by its name.
-  if (byModel) return Object.defineProperty({ model: Deferring, ...options }, 'as', { value: as });
+  if (byModel) return Object.defineProperty({ model, ...options }, 'as', { value: as });
 
-  const deferring = withTarget(association, Deferring);
+  const deferring = withTarget(association, model);
   // If the caller puts in a scoped model, Sequelize asks that instead, and keeps this association.
   deferring.get = association.get.bind(association);
   return { association: deferring, model: target.sequelize.models[target.name], as, ...options };

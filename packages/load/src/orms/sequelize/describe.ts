@@ -1,13 +1,10 @@
 import type { ModelDescription } from '../../core/model.js';
+import { checkModelShape, scopeOf } from './internals.js';
 import type { Association, Model, Sequelize } from './orm.js';
 
 export function describe({ models }: Sequelize): ModelDescription[] {
   return Object.values(models).map((model) => {
-    if (typeof model._injectScope !== 'function') {
-      throw new Error(
-        'graphql-selected needs Sequelize 6: this version applies scopes another way.',
-      );
-    }
+    checkModelShape(model);
     // A getter that lists no fields may read any, like a field that the model knows nothing of.
     const attributes = Object.entries(model.rawAttributes)
       .filter(([, { type }]) => type.key !== 'VIRTUAL' || type.fields?.length)
@@ -20,7 +17,7 @@ export function describe({ models }: Sequelize): ModelDescription[] {
       // Sequelize tells joined rows apart by their primary keys.
       required: model.primaryKeyAttributes,
       relations: Object.values(model.associations).map((association) => {
-        const { from, to } = linksOf(association);
+        const { from, to } = joinColumnsOf(association);
         const { as: name, target } = association;
         const isList = association.isMultiAssociation ?? false;
         return {
@@ -36,8 +33,8 @@ export function describe({ models }: Sequelize): ModelDescription[] {
   });
 }
 
-/** The attributes that link an association, on its source and on its target. */
-export function linksOf(association: Association): { from: string; to: string } {
+/** The attributes that an association joins by, on its source and on its target. */
+export function joinColumnsOf(association: Association): { from: string; to: string } {
   const { associationType, sourceKey, foreignKey, targetKey } = association;
   if (associationType === 'BelongsTo') return { from: foreignKey, to: targetKey };
   return { from: sourceKey, to: associationType === 'BelongsToMany' ? targetKey : foreignKey };
@@ -47,6 +44,6 @@ export function linksOf(association: Association): { from: string; to: string } 
 function isHidden(model: Model, name: string): boolean {
   const { key, fields = [] } = model.rawAttributes[name]?.type ?? {};
   if (key === 'VIRTUAL') return fields.some((field) => field !== name && isHidden(model, field));
-  const attributes = model._scope?.attributes ?? {};
+  const attributes = scopeOf(model).attributes ?? {};
   return 'length' in attributes ? !attributes.includes(name) : !!attributes.exclude?.includes(name);
 }

@@ -3,7 +3,9 @@ import type { Model as CoreModel } from '../../core/model.js';
 import type { Row, RowAccess } from '../../loader/base/adapter.js';
 import { PLAIN_ROWS } from '../../loader/base/rows.js';
 import { isPlain } from './conditions.js';
-import type { Instance, Model, Sequelize } from './orm.js';
+import { copyInstance, emptyInstance } from './internals.js';
+import type { Association, Instance, Model, Sequelize } from './orm.js';
+import { hasOwnRules } from './scoped-models.js';
 
 const storedColumns = new WeakMap<CoreModel, Map<string, readonly string[]>>();
 
@@ -24,15 +26,20 @@ function findStoredColumns(model: Model, core: CoreModel, name: string): string[
     const reads = sourcesOf(model, one) ?? (hasGetter(model, one) ? core.columns : []);
     for (const column of reads) needed.add(column);
   }
-  const isStored = (one: string): boolean => core.columns.has(one) || core.hidden.has(one);
-  return [...needed].filter((one) => isStored(one) && !sourcesOf(model, one));
+  return [...needed].filter((one) => isAttribute(core, one) && !sourcesOf(model, one));
 }
 
 /** The attributes that a virtual one is computed from. There are none if SQL computes it. */
 function sourcesOf({ rawAttributes }: Model, name: string): readonly string[] | undefined {
   const { key, fields = [] } = rawAttributes[name]?.type ?? {};
-  const areAttributes = fields.every((field) => typeof field === 'string' && field in rawAttributes);
+  const areAttributes = fields.every(
+    (field) => typeof field === 'string' && field in rawAttributes,
+  );
   return key === 'VIRTUAL' && fields.length && areAttributes ? fields : undefined;
+}
+
+function isAttribute({ columns, hidden }: CoreModel, name: string): boolean {
+  return columns.has(name) || hidden.has(name);
 }
 
 function hasGetter({ rawAttributes, options }: Model, name: string): boolean {
@@ -51,6 +58,13 @@ export function rowAccess(sequelize: Sequelize): Partial<RowAccess> {
     },
     // A getter's result is not what the database compares.
     read: (row, column) => (isInstance(row) ? row.dataValues[column] : row[column]),
+    // An include runs no hook, and may have switched off a scope or `paranoid`.
+    readRelation(row, relation, core) {
+      const related = PLAIN_ROWS.readRelation(row, relation, core);
+      if (related === undefined) return undefined;
+      const association = sequelize.models[core.name]?.associations[relation.name] as Association;
+      return canHideRows(association) ? undefined : related;
+    },
     withColumns(row, reloaded, columns, core) {
       if (isInstance(reloaded) && isInstance(row)) return completeInstance(row, reloaded);
       if (isInstance(reloaded) && isPlain(row)) return toInstance(row, reloaded);
@@ -58,55 +72,57 @@ export function rowAccess(sequelize: Sequelize): Partial<RowAccess> {
     },
     withValues(row, values, core) {
       if (!isInstance(row)) return PLAIN_ROWS.withValues(row, values, core);
-      const copy = copyInstance(row, values);
+      const copy = copyInstance(row, {}, values);
       // Sequelize keeps an included association in both places, so `get('posts')` works.
       for (const name of Object.keys(values)) {
-        if (!core.columns.has(name) && !core.hidden.has(name)) copy.dataValues[name] = values[name];
+        if (!isAttribute(core, name)) copy.dataValues[name] = values[name];
       }
       return copy;
     },
   };
 }
 
+/**
+ * Returns a function that makes an instance of a plain row, such as one from `raw: true`, if it
+ * lacks a virtual attribute, a getter or a method of the model.
+ */
+export function completeRow(
+  model: Model,
+  core: CoreModel,
+  names: readonly string[],
+): ((row: Row) => Row) | undefined {
+  const derived = names.filter((name) => name in model.prototype && !isAttribute(core, name));
+  if (!derived.length) return undefined;
+  return (row) =>
+    isPlain(row) && derived.some((name) => row[name] === undefined)
+      ? toInstance(row, emptyInstance(model))
+      : row;
+}
+
+function canHideRows({ target, through }: Association): boolean {
+  return hasOwnRules(target) || (through !== undefined && hasOwnRules(through.model));
+}
+
 /** The instance's own values and unsaved changes are kept. */
 function completeInstance(row: Instance, reloaded: Instance): Row {
-  const [own, loaded = []] = [row._options.attributes, reloaded._options.attributes];
-  const attributes = own && [...own, ...loaded];
-  const copy = copyInstance(row, { _options: { ...row._options, attributes } });
-  for (const [name, value] of Object.entries(reloaded.dataValues)) {
-    if (copy.dataValues[name] !== undefined) continue;
-    copy.dataValues[name] = copy._previousDataValues[name] = value;
-  }
-  return copy;
+  const missing = Object.entries(reloaded.dataValues).filter(
+    ([name]) => row.dataValues[name] === undefined,
+  );
+  return copyInstance(row, Object.fromEntries(missing));
 }
 
 /** A bare `{ id }` becomes an instance, so that the model's getters and methods work on it. */
 function toInstance(row: Row, reloaded: Instance): Row {
   const model = reloaded.constructor;
-  const given = Object.entries(row).filter(([, value]) => value !== undefined);
-  const isColumn = (name: string): boolean => name in model.rawAttributes && !hasGetter(model, name);
-  // The user's value is shown as it is, and does not pass through a getter again.
-  const copy = copyInstance(reloaded, Object.fromEntries(given.filter(([name]) => !isColumn(name))));
-  for (const [name, value] of given) {
-    if (isColumn(name)) copy.dataValues[name] = copy._previousDataValues[name] = value;
+  const columns: Row = {};
+  const properties: Row = {};
+  for (const [name, value] of Object.entries(row)) {
+    if (value === undefined) continue;
+    const isColumn = Object.hasOwn(model.rawAttributes, name);
+    // The user's value is shown as it is. It may have been through the getter already.
+    const isShadowed = !isColumn || hasGetter(model, name);
+    if (isShadowed) properties[name] = value;
+    if (isColumn && !(isShadowed && name in reloaded.dataValues)) columns[name] = value;
   }
-  return copy;
-}
-
-/** The copy is built by the class, so it has the private fields and bound methods of its own. */
-function copyInstance(row: Instance, properties: Row): Row & Instance {
-  const copy = row.constructor.build({}, { isNewRecord: false, raw: true }) as Row & Instance;
-  const all: Row = {
-    ...row,
-    dataValues: { ...row.dataValues },
-    _previousDataValues: { ...row._previousDataValues },
-    _changed: new Set(row._changed),
-    ...properties,
-  };
-  for (const [name, value] of Object.entries(all)) {
-    if (typeof value === 'function' && Object.hasOwn(copy, name)) continue;
-    // An assignment would call the setter of an attribute with the same name.
-    Object.defineProperty(copy, name, { value, writable: true, enumerable: true, configurable: true });
-  }
-  return copy;
+  return copyInstance(reloaded, columns, properties);
 }

@@ -1,6 +1,7 @@
 // How the loader reaches the rows of an association, or of a path through a join table.
 import type { Join } from '../../loader/base/adapter.js';
-import { linksOf } from './describe.js';
+import { joinColumnsOf } from './describe.js';
+import { uniqueKeysOf } from './internals.js';
 import type { Association, Model } from './orm.js';
 import { applyScope, followAssociation } from './scoped-models.js';
 import type { ScopedModel } from './scoped-models.js';
@@ -32,13 +33,17 @@ export interface JoinTable extends Target {
   readonly isShown: boolean;
 }
 
-export function describeJoin(source: Model, first: Association, second?: Association): SequelizeJoin {
+export function describeJoin(
+  source: Model,
+  first: Association,
+  second?: Association,
+): SequelizeJoin {
   if (first.through && second) {
     throw new Error(
       `the loader cannot follow a belongsToMany further. Give ${first.target.name} a field for ${second.as}.`,
     );
   }
-  const { from, to } = linksOf(first);
+  const { from, to } = joinColumnsOf(first);
   const isDirect = !first.through && !second;
   const join = { from: [from], to: isDirect ? [to] : undefined, path: { source, first, second } };
   // So that `attach` reports a scope that cannot be honoured.
@@ -53,7 +58,7 @@ export function targetOf(model: Model, join: SequelizeJoin | undefined): Target 
   const rows = follow(applyScope(source), first);
   const toParent = first.foreignKey;
   if (second) {
-    const { from: toTarget, to: targetKey } = linksOf(second);
+    const { from: toTarget, to: targetKey } = joinColumnsOf(second);
     const joinTable = { ...rows, toParent, toTarget, targetKey, isShown: false };
     return { ...follow(rows, second), joinTable };
   }
@@ -75,8 +80,7 @@ export function hasUniquePairs({ model, toParent, toTarget, conditions }: JoinTa
     .flatMap((condition) => Object.entries(condition ?? {}))
     .flatMap(([name, value]) => (typeof value === 'object' ? [] : [name]));
   const known = [toParent, toTarget, ...fixed].map(fieldOf);
-  const uniqueKeys = Object.values(model.uniqueKeys).map(({ fields }) => fields);
-  return [model.primaryKeyAttributes.map(fieldOf), ...uniqueKeys].some(
+  return [model.primaryKeyAttributes.map(fieldOf), ...uniqueKeysOf(model)].some(
     (fields) => fields.length > 0 && fields.every((field) => known.includes(field)),
   );
 }

@@ -1,13 +1,25 @@
-import type { Attributes, Model as SequelizeModel, Sequelize as Connection, Transaction, WhereOptions } from 'sequelize';
+import type {
+  Attributes,
+  Model as SequelizeModel,
+  Sequelize as Connection,
+  Transaction,
+  WhereOptions,
+} from 'sequelize';
 import type { Model as CoreModel, ModelDescription } from '../../core/model.js';
 import type { LoaderAdapter } from '../../loader/base/adapter.js';
 import { buildLoader } from '../../loader/build-loader.js';
 import type { LoaderOptions } from '../../loader/types.js';
-import type { EntityLoader, EntityLoaderMapping, EntityNames, OrmTypes } from '../entity-loader-types.js';
+import type {
+  EntityLoader,
+  EntityLoaderMapping,
+  EntityNames,
+  OrmTypes,
+} from '../entity-loader-types.js';
 import { describeColumn } from './column-facts.js';
 import { findUndefined, isCondition } from './conditions.js';
 import { describe } from './describe.js';
-import { rowAccess } from './instances.js';
+import { completeRow, rowAccess } from './instances.js';
+import { checkVersion } from './internals.js';
 import { describeJoin, targetOf } from './joins.js';
 import type { SequelizeJoin } from './joins.js';
 import type { Association, Model, Sequelize } from './orm.js';
@@ -91,8 +103,11 @@ export function createLoader<
   const dialect = (sequelize as Partial<Sequelize> | undefined)?.getDialect?.();
   if (!dialect) throw new TypeError('createLoader() takes the Sequelize instance.');
   if (!DIALECTS.includes(dialect)) {
-    throw new Error(`The loader supports Sequelize on ${DIALECTS.join(', ')}, but not on ${dialect}.`);
+    throw new Error(
+      `The loader supports Sequelize on ${DIALECTS.join(', ')}, but not on ${dialect}.`,
+    );
   }
+  checkVersion(sequelize as Sequelize);
   return buildLoader(createAdapter(sequelize as Sequelize), mapping, options);
 }
 
@@ -114,18 +129,27 @@ function createAdapter(sequelize: Sequelize): LoaderAdapter<object, SequelizeJoi
     maxKeys: (columns) => (columns === 1 ? MAX_KEYS : MAX_COMPOSITE_KEYS),
     // Sequelize's own limit for each parent is a subquery for each, and takes no join table.
     limitsPerParent: () => false,
-    defaultLimit: (model, join) =>
-      join?.path?.first.isMultiAssociation || !join ? (targetOf(modelOf(model), join).scope.limit ?? undefined) : undefined,
+    defaultLimit: (model, join) => defaultLimit(modelOf(model), join),
     find: (db, query) => findRows(modelOf(query.model), transactionOf(sequelize, db), query),
     count: (db, query) => countRows(modelOf(query.model), transactionOf(sequelize, db), query),
     isCondition: (where) => isCondition(sequelize, where),
     findUndefined: (where) => findUndefined(sequelize, where),
+    completeRow: (model, names) => completeRow(modelOf(model), model, names),
     rows: rowAccess(sequelize),
   };
 }
 
+/** A scope's limit is for lists. On a to-one relation, it would only cost more statements. */
+function defaultLimit(model: Model, join: SequelizeJoin | undefined): number | undefined {
+  const isList = !join || join.path?.first.isMultiAssociation;
+  return isList ? (targetOf(model, join).scope.limit ?? undefined) : undefined;
+}
+
 /** A resolver or a getter may count on what the default scope includes. */
-function withEagerRelations({ models }: Sequelize, description: ModelDescription): ModelDescription {
+function withEagerRelations(
+  { models }: Sequelize,
+  description: ModelDescription,
+): ModelDescription {
   const scoped = applyScope(models[description.name] as Model);
   const relations = description.relations.map((relation) => {
     const include = findInclude(scoped, scoped.model.associations[relation.name] as Association);
@@ -139,5 +163,7 @@ function withEagerRelations({ models }: Sequelize, description: ModelDescription
 function transactionOf(sequelize: Sequelize, db: object): object | undefined {
   if (db === sequelize) return undefined;
   if (db instanceof sequelize.Sequelize.Transaction) return db;
-  throw new TypeError("db must be a Sequelize transaction, or the loader's Sequelize instance for none.");
+  throw new TypeError(
+    "db must be a Sequelize transaction, or the loader's Sequelize instance for none.",
+  );
 }

@@ -1,9 +1,12 @@
 // What the projector and the loader use of Sequelize 6, whose own declarations leave some of it out.
+// Its private members are in internals.ts.
+import type { Row } from '../../loader/base/adapter.js';
 
 export interface Sequelize {
   readonly models: Readonly<Record<string, Model>>;
   /** The class, which spares this package an import. */
   readonly Sequelize: {
+    readonly version?: string;
     readonly Op: Readonly<Record<Operator, symbol>>;
     readonly HasOne: new (source: Model, target: Model, options: object) => Association;
     readonly Model: abstract new () => Instance;
@@ -25,27 +28,20 @@ type Operator = 'and' | 'or' | 'in' | 'is' | 'not' | 'eq' | 'lt' | 'lte' | 'gt' 
 
 export interface Model {
   new (): object;
+  readonly prototype: object;
   readonly name: string;
   readonly sequelize: Sequelize;
   readonly rawAttributes: Readonly<Record<string, Attribute>>;
   readonly primaryKeyAttributes: readonly string[];
   readonly associations: Readonly<Record<string, Association>>;
-  readonly uniqueKeys: Readonly<Record<string, { readonly fields: readonly string[] }>>;
   readonly options: {
+    readonly paranoid?: boolean;
     readonly scopes?: Readonly<Record<string, Scope | (() => Scope)>>;
     readonly getterMethods?: Readonly<Record<string, unknown>>;
   };
-  /** Whether `scope()` or `unscoped()` made it. */
-  readonly scoped?: boolean;
-  /** The scope in force, which is the default scope unless the model is `scoped`. */
-  readonly _scope?: Scope;
-  /** Adds that scope's options to those that the include does not set. */
-  _injectScope(include: Include | FindOptions): void;
-  /** Replaces each `{ all }` with the includes that it stands for. */
-  _expandIncludeAll(options: FindOptions): void;
   unscoped(): Model;
-  findAll(options: object): Promise<Instance[]>;
-  build(values: object, options: object): Instance;
+  findAll(options: object): Promise<(Row & Instance)[]>;
+  build(values: object, options: object): Row & Instance;
   bulkBuild(values: object[], options: { include?: Include[] | undefined }): Instance[];
   hasHook(name: string): boolean;
   runHooks(name: string, ...inputs: unknown[]): Promise<void>;
@@ -79,6 +75,9 @@ export interface Scope {
   readonly attributes?: readonly unknown[] | { exclude?: readonly string[] };
   /** One or a list, each a name, a model, an association or an object of options. */
   readonly include?: unknown;
+  readonly where?: unknown;
+  readonly order?: unknown;
+  readonly limit?: unknown;
 }
 
 /** Sequelize's own copy of an include, while it prepares a query. */
@@ -133,9 +132,5 @@ export interface Association {
 export interface Instance {
   readonly constructor: Model;
   readonly dataValues: Record<string, unknown>;
-  readonly _previousDataValues: Record<string, unknown>;
-  readonly _changed: ReadonlySet<string>;
-  /** `toJSON` calls only the getters of these attributes. */
-  readonly _options: { readonly attributes?: readonly string[] | undefined };
   get(attribute: string, options?: { raw: true }): unknown;
 }

@@ -1,7 +1,15 @@
 // Works out what the scopes say of a model's rows. The loader writes that into its own options,
 // because Sequelize's merge would let one `where` overwrite another, and put a scope's order first.
+import { expandIncludeAll, isScoped, mergeScopeInto, scopeOf } from './internals.js';
 import type { Association, FindOptions, IncludeOptions, Model } from './orm.js';
 import { includesIn, refersTo } from './scopes.js';
+
+const FIND_HOOKS = [
+  'beforeFind',
+  'beforeFindAfterExpandIncludeAll',
+  'beforeFindAfterOptions',
+  'afterFind',
+];
 
 /** A model, with the options that its scopes give it in one place of a query. */
 export interface ScopedModel {
@@ -19,15 +27,18 @@ export interface ScopeJoin extends ScopedModel {
 /** Merges the model's scope into a copy of the options, as Sequelize would. */
 export function applyScope(model: Model, options: FindOptions = {}): ScopedModel {
   const scope = model.sequelize.Sequelize.Utils.cloneDeep(options);
-  model._injectScope(scope);
-  model._expandIncludeAll(scope);
+  mergeScopeInto(scope, model);
+  expandIncludeAll(scope, model);
   return { model, scope };
 }
 
 /** If the parent's scope includes the association, its rows are those of that include. */
 export function followAssociation(parent: ScopedModel, association: Association): ScopedModel {
-  const include = findInclude(parent, association);
-  return applyScope(include?.model.scoped ? include.model : association.target, include);
+  return scopedTarget(association, findInclude(parent, association));
+}
+
+function scopedTarget({ target }: Association, include: IncludeOptions | undefined): ScopedModel {
+  return applyScope(isScoped(include?.model) ? include.model : target, include);
 }
 
 export function findInclude(
@@ -41,12 +52,27 @@ export function findInclude(
 export function joinsOf(parent: ScopedModel, isReferredTo = mayReferToJoins(parent)): ScopeJoin[] {
   return (parent.scope.include ?? []).flatMap((include) => {
     const association = associationOf(parent.model, include);
-    const target = applyScope(include.model.scoped ? include.model : association.target, include);
-    const { where, required: isRequired = Boolean(where), limit, separate = !!limit } = target.scope;
+    const target = scopedTarget(association, include);
+    const { where, required, limit, separate } = target.scope;
+    const isRequired = required ?? Boolean(where);
+    const isSeparate = separate ?? Boolean(limit);
     const isNeeded = association.isMultiAssociation ? isReferredTo.list : isReferredTo.one;
-    if (separate || !(isRequired || isNeeded)) return [];
+    if (isSeparate || !(isRequired || isNeeded)) return [];
     return [{ ...target, association, isRequired, joins: joinsOf(target, isReferredTo) }];
   });
+}
+
+/** Whether Sequelize can hide some of the model's rows, or gives them an order or a limit. */
+export function hasOwnRules(model: Model): boolean {
+  const { where, include, order, limit } = scopeOf(model);
+  return (
+    [where, include, order, limit, model.options.paranoid].some(Boolean) ||
+    FIND_HOOKS.some((name) => hasHook(model, name))
+  );
+}
+
+export function hasHook(model: Model, name: string): boolean {
+  return model.hasHook(name) || model.sequelize.hasHook(name);
 }
 
 export function hasListJoin(joins: readonly ScopeJoin[]): boolean {

@@ -1,11 +1,16 @@
 // Reads what a model's scopes include.
+import { isScoped, scopeOf } from './internals.js';
 import type { Association, Include, Model, Scope } from './orm.js';
 
-/** An include as a scope states it, in its object form. */
-export interface ScopeInclude extends Scope {
+/** The ways in which an include can name its association. */
+interface IncludeName {
   readonly model?: Model;
   readonly as?: string;
   readonly association?: string | { readonly as: string };
+}
+
+/** An include as a scope states it, in its object form. */
+export interface ScopeInclude extends IncludeName, Scope {
   readonly all?: true | string | readonly string[];
   readonly required?: boolean | undefined;
   readonly paranoid?: boolean | undefined;
@@ -23,7 +28,7 @@ const GROUPS: Readonly<Record<string, readonly string[]>> = {
 /** The includes of the same relation in the scopes that are in force, outermost first. */
 export function scopeIncludesOf({ parent, association }: Include): ScopeInclude[] {
   if (!parent) return [];
-  const includes = [...scopeIncludesOf(parent), parent.model._scope].flatMap(includesIn);
+  const includes = [...scopeIncludesOf(parent), scopeOf(parent.model)].flatMap(includesIn);
   const named = includes.filter((include) => refersTo(include, association));
   return named.length ? named : includes.filter(({ all }) => isAmong(all, association));
 }
@@ -31,9 +36,9 @@ export function scopeIncludesOf({ parent, association }: Include): ScopeInclude[
 /** Whether a scope of one of the models may include the association as `{ model }`, with no `as`. */
 export function mayIncludeByModel(models: readonly Model[], association: Association): boolean {
   if (!isDefaultFor(association.target, association)) return false;
-  const scopes = models.flatMap(({ _scope, options }) => [
-    _scope,
-    ...Object.values(options.scopes ?? {}),
+  const scopes = models.flatMap((model) => [
+    scopeOf(model),
+    ...Object.values(model.options.scopes ?? {}),
   ]);
   const includes = scopes
     .flatMap((scope) => (typeof scope === 'function' ? [] : includesAtAnyDepth(scope)))
@@ -43,12 +48,12 @@ export function mayIncludeByModel(models: readonly Model[], association: Associa
   return scopes.some((scope) => typeof scope === 'function');
 }
 
-export function refersTo(include: ScopeInclude, association: Association): boolean {
+export function refersTo(include: IncludeName, association: Association): boolean {
   const name = nameOf(include);
   return name === undefined ? isDefaultFor(include.model, association) : name === association.as;
 }
 
-function nameOf({ as, association }: ScopeInclude): string | undefined {
+function nameOf({ as, association }: IncludeName): string | undefined {
   return as ?? (typeof association === 'string' ? association : association?.as);
 }
 
@@ -66,8 +71,8 @@ function isAmong(all: ScopeInclude['all'], { associationType }: Association): bo
   return names.some((name) => (GROUPS[name] ?? [name]).includes(associationType));
 }
 
-export function includesIn(scope: Scope | undefined): ScopeInclude[] {
-  return [scope?.include ?? []].flat().map((include: unknown): ScopeInclude => {
+export function includesIn(scope: Scope): ScopeInclude[] {
+  return [scope.include ?? []].flat().map((include: unknown): ScopeInclude => {
     if (typeof include === 'string') return { as: include };
     if (typeof include === 'function') return { model: include as Model };
     const { as, associationType } = include as Association;
@@ -75,10 +80,10 @@ export function includesIn(scope: Scope | undefined): ScopeInclude[] {
   });
 }
 
-function includesAtAnyDepth(scope: Scope | undefined): ScopeInclude[] {
+function includesAtAnyDepth(scope: Scope): ScopeInclude[] {
   return includesIn(scope).flatMap((include) => [
     include,
     ...includesAtAnyDepth(include),
-    ...(include.model?.scoped ? includesAtAnyDepth(include.model._scope) : []),
+    ...(isScoped(include.model) ? includesAtAnyDepth(scopeOf(include.model)) : []),
   ]);
 }

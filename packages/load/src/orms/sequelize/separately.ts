@@ -1,4 +1,4 @@
-import { linksOf } from './describe.js';
+import { joinColumnsOf } from './describe.js';
 import type { Association, Instance } from './orm.js';
 
 /** The options of the user's call that hold for every statement of it. */
@@ -11,7 +11,7 @@ const CASCADING = ['transaction', 'logging', 'benchmark', 'searchPath', 'useMast
  */
 export function separately(association: Association, include: () => object): object {
   const { as, source, target, through, isMultiAssociation } = association;
-  const { from, to } = linksOf(association);
+  const { from, to } = joinColumnsOf(association);
 
   async function get(
     parents: readonly Instance[],
@@ -27,15 +27,15 @@ export function separately(association: Association, include: () => object): obj
     }
 
     // A `BelongsToMany` loads for one parent only, so the parents are read again with it joined.
-    const linkOf = (row: Instance): string => row.get(from, { raw: true }) as string;
+    const keyOf = (row: Instance): string => row.get(from, { raw: true }) as string;
     const rows = await (parents[0]?.constructor ?? source).unscoped().findAll({
       ...cascading,
       attributes: [from],
-      where: { [from]: [...new Set(parents.map(linkOf))] },
+      where: { [from]: [...new Set(parents.map(keyOf))] },
       paranoid: false,
       include: [{ ...include(), association, required: false }],
     });
-    return Object.fromEntries(rows.map((row) => [linkOf(row), row.get(as)]));
+    return Object.fromEntries(rows.map((row) => [keyOf(row), row.get(as)]));
   }
 
   const loader = { as, source, target, through, sourceKey: from, foreignKey: to, get };

@@ -1,13 +1,20 @@
 // One `findAll` for each query of the loader, on the target's own model, so that its hooks run.
-import type { Counted, CountQuery, Found, Query, Row } from '../../loader/base/adapter.js';
+import type { Counted, CountQuery, Found, Query } from '../../loader/base/adapter.js';
 import { allOf, childrenOf } from '../../loader/base/conditions.js';
 import { hasOwnPosition } from './column-facts.js';
 import { buildOrder, buildPosition, buildWhere, quoteColumn } from './conditions.js';
 import { storedColumnsFor } from './instances.js';
+import { removeValue, scopeOf } from './internals.js';
 import { hasUniquePairs, targetOf } from './joins.js';
 import type { JoinTable, SequelizeJoin, Target } from './joins.js';
-import type { Association, Instance, Model } from './orm.js';
-import { computedAttributesOf, hasListJoin, joinsOf, scopeOrderOf } from './scoped-models.js';
+import type { Association, Model } from './orm.js';
+import {
+  computedAttributesOf,
+  hasHook,
+  hasListJoin,
+  joinsOf,
+  scopeOrderOf,
+} from './scoped-models.js';
 import type { ScopeJoin } from './scoped-models.js';
 import { unscopedModels } from './unscoped-models.js';
 
@@ -42,7 +49,7 @@ export async function findRows(
     extras.push([buildPosition(model, column), POSITION + index]);
     return POSITION + index;
   });
-  const rows = (await unscopedModels(model).forRows.findAll({
+  const rows = await unscopedModels(model).forRows.findAll({
     ...options,
     transaction,
     raw: false,
@@ -51,17 +58,14 @@ export async function findRows(
     order: [...(query.isDefaultOrder ? scopeOrderOf(target) : []), ...buildOrder(model, orderBy)],
     limit: query.limit,
     offset: query.offset || undefined,
-  })) as (Row & Instance)[];
+  });
   if (!extras.length) return rows.map((row) => ({ row }));
 
   return rows.map((row) => {
-    const { dataValues, _previousDataValues } = row;
+    const { dataValues } = row;
     const parentKey = pairedWith ? [dataValues[PARENT]] : undefined;
     const position = positions.map((name) => dataValues[name]);
-    for (const [, name] of extras) {
-      Reflect.deleteProperty(dataValues, name);
-      Reflect.deleteProperty(_previousDataValues, name);
-    }
+    for (const [, name] of extras) removeValue(row, name);
     return { row, parentKey, position };
   });
 }
@@ -78,7 +82,7 @@ export async function countRows(
   const [foreignKey] = query.parents?.join.to ?? [];
   const parent = pairedWith ?? (foreignKey && quoteColumn(model, foreignKey));
   const count = sequelize.literal(group ? countDistinct(model) : 'count(*)');
-  const rows = (await unscopedModels(model).forCounts.findAll({
+  const rows = await unscopedModels(model).forCounts.findAll({
     ...options,
     transaction,
     raw: true,
@@ -89,7 +93,7 @@ export async function countRows(
     order: undefined,
     limit: undefined,
     offset: undefined,
-  })) as (Row & Instance)[];
+  });
   return rows.map((row) => ({
     parentKey: parent ? [row[PARENT]] : [],
     count: Number(row['count']),
@@ -98,8 +102,7 @@ export async function countRows(
 
 /** An `afterFind` hook may read any column. */
 function columnsToSelect(model: Model, { columns, model: core }: Query): Set<string> {
-  const hasHook = model.hasHook('afterFind') || model.sequelize.hasHook('afterFind');
-  const wanted = hasHook ? [...core.columns, ...columns] : columns;
+  const wanted = hasHook(model, 'afterFind') ? [...core.columns, ...columns] : columns;
   const stored = wanted.flatMap((column) => storedColumnsFor(model, core, column));
   return new Set([...wanted, ...stored]);
 }
@@ -114,14 +117,15 @@ function rowSet(root: Model, query: CountQuery<SequelizeJoin>, isWhole: boolean)
   const include = [...joins.map(toInclude), ...(pairs ? [pairs.include] : [])];
   const options = {
     // Its other options, such as `useMaster` or those that a hook reads.
-    ...model._scope,
+    ...scopeOf(model),
     where: buildWhere(model, [scope.where, ...conditions], allOf(childrenOf(parents), filter)),
     include: include.length ? include : undefined,
     paranoid: scope.paranoid,
     rejectOnEmpty: false,
   };
   const pairedWith = pairs?.parentKey;
-  if (!hasListJoin(joins) && !pairs?.mayRepeat) return { target, options, pairedWith, group: undefined };
+  if (!hasListJoin(joins) && !pairs?.mayRepeat)
+    return { target, options, pairedWith, group: undefined };
 
   // PostgreSQL lets a statement use the columns of a table that it groups by its primary key.
   const joinedKeys = joins
@@ -152,7 +156,8 @@ function joinPairs(
   const include = toInclude(join);
   return {
     // With no `attributes`, those of the join table's scope are selected.
-    include: isWhole && isShown && isUnique ? { ...include, attributes: scope.attributes } : include,
+    include:
+      isWhole && isShown && isUnique ? { ...include, attributes: scope.attributes } : include,
     parentKey,
     mayRepeat: !isUnique || hasListJoin(joins),
     group: [parentKey, ...(isUnique ? quoteKey(model, as) : [])],
@@ -185,6 +190,8 @@ function countDistinct(model: Model): string {
 /** A model with no primary key tells its rows apart by all its columns. */
 function quoteKey(model: Model, table?: string): string[] {
   const { primaryKeyAttributes: key, rawAttributes } = model;
-  const stored = Object.keys(rawAttributes).filter((one) => rawAttributes[one]?.type.key !== 'VIRTUAL');
+  const stored = Object.keys(rawAttributes).filter(
+    (one) => rawAttributes[one]?.type.key !== 'VIRTUAL',
+  );
   return (key.length ? key : stored).map((name) => quoteColumn(model, name, table));
 }

@@ -94,7 +94,17 @@ function defineModels(sequelize: Sequelize): Untyped {
   }
   User.hasOne(Profile, { as: 'profile', foreignKey: 'userId' });
   Profile.belongsTo(User, { as: 'user', foreignKey: 'userId' });
-  Post.belongsToMany(Tag, { as: 'tags', through: PostTag, foreignKey: 'postId', otherKey: 'tagId' });
-  Tag.belongsToMany(Post, { as: 'posts', through: PostTag, foreignKey: 'tagId', otherKey: 'postId' });
+  Post.belongsToMany(Tag, {
+    as: 'tags',
+    through: PostTag,
+    foreignKey: 'postId',
+    otherKey: 'tagId',
+  });
+  Tag.belongsToMany(Post, {
+    as: 'posts',
+    through: PostTag,
+    foreignKey: 'tagId',
+    otherKey: 'postId',
+  });
   return sequelize.models;
 }
