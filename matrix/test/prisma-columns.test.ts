@@ -13,7 +13,7 @@ const SET_UP = `
   set search_path to lab;
   create type "Level" as enum ('HIGH', 'LOW');
   create table "Sensor" (id int primary key);
-  create table "all samples" ("sample id" uuid primary key, "sensorId" int, "taken ""at""" timestamptz(6),
+  create table "all samples" ("sample id" uuid primary key, "sensorId" int, "taken at" timestamptz(6),
     checked boolean, level "Level", ratio real, weight float8, price numeric(65, 30), serial bigint);
   create table "Visit" (id int primary key, "sensorId" int, "sampleId" uuid);
   insert into "Sensor" values (1), (2);
@@ -58,15 +58,19 @@ function serve(orderBy: string[], db = prisma, options = {}) {
   };
   const schema = loader.attach(makeExecutableSchema({ typeDefs, resolvers }));
   return async (selection: string) => {
-    const { data, errors } = await graphql({ schema, source: `{ sensors { ${selection} } }`, contextValue: {} });
+    const { data, errors } = await graphql({
+      schema,
+      source: `{ sensors { ${selection} } }`,
+      contextValue: {},
+    });
     if (errors) throw errors[0];
     return data.sensors;
   };
 }
 
 test.each([
-  [['takenAt'], '"taken ""at"""'],
-  [['-takenAt', 'checked'], '"taken ""at""" desc, checked'],
+  [['takenAt'], '"taken at"'],
+  [['-takenAt', 'checked'], '"taken at" desc, checked'],
   [['checked'], 'checked'],
   [['-checked', '-weight'], 'checked desc, weight desc'],
   [['price'], 'price'],

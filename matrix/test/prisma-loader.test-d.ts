@@ -61,7 +61,9 @@ test('args, context, where and orderBy are checked', () => {
 
 test('a root call takes the model’s where and a transaction, and returns flat rows', async () => {
   const loader = create(prisma);
-  const users = await prisma.$transaction((db) => loader.User.many({ info, context, db, where: { active: true } }));
+  const users = await prisma.$transaction((db) =>
+    loader.User.many({ info, context, db, where: { active: true } }),
+  );
   expectTypeOf(users[0]!.managerId).toEqualTypeOf<number | null>();
   expectTypeOf(users[0]!).not.toHaveProperty('posts');
   // @ts-expect-error: no such column
@@ -84,7 +86,9 @@ test('reads() follows the relations of a FlatRow', () => {
 
 test('an extended client has its computed columns and its conditions', async () => {
   const extended = prisma.$extends({
-    result: { user: { initial: { needs: { firstName: true }, compute: (row) => row.firstName.charAt(0) } } },
+    result: {
+      user: { initial: { needs: { firstName: true }, compute: (row) => row.firstName.charAt(0) } },
+    },
   });
   const loader = createLoader<Types, typeof extended, Context>(extended);
   const user = await loader.User.one({ info, context, where: { id: 1 }, columns: ['initial'] });

@@ -15,8 +15,10 @@ const onClient = (prisma, manyToMany = MANY_TO_MANY.explicit) =>
 const idsOf = (rows) => rows.map(({ id }) => id);
 
 describe('an implicit many-to-many relation', () => {
-  test.each([false, true])('answers as an explicit one does (hidden rows: %s)', async (hidesRows) => {
-    const source = `{
+  test.each([false, true])(
+    'answers as an explicit one does (hidden rows: %s)',
+    async (hidesRows) => {
+      const source = `{
       postPage(first: 18) { nodes {
         tagCount two: tags(limit: 2) { name }
         tags { name posts(limit: 3) { id tagCount } }
@@ -24,21 +26,24 @@ describe('an implicit many-to-many relation', () => {
       } }
       one: postPage(first: 1) { nodes { tags(limit: 3) { id } } }
     }`;
-    const [implicit, explicit] = await Promise.all(
-      [MANY_TO_MANY.implicit, MANY_TO_MANY.explicit].map((manyToMany) =>
-        createApp(withStore({ manyToMany }), { hidesRows }).query(source, { viewer: 2 }),
-      ),
-    );
-    expect(implicit).toEqual(explicit);
-    expect(idsOf(implicit.one.nodes[0].tags)).toEqual(hidesRows ? [4, 1, 3] : [2, 4, 1]);
-  });
+      const [implicit, explicit] = await Promise.all(
+        [MANY_TO_MANY.implicit, MANY_TO_MANY.explicit].map((manyToMany) =>
+          createApp(withStore({ manyToMany }), { hidesRows }).query(source, { viewer: 2 }),
+        ),
+      );
+      expect(implicit).toEqual(explicit);
+      expect(idsOf(implicit.one.nodes[0].tags)).toEqual(hidesRows ? [4, 1, 3] : [2, 4, 1]);
+    },
+  );
 
   test('leaves no partial list of parents on its rows', async () => {
     const app = createApp(withStore({ manyToMany: MANY_TO_MANY.implicit }), {
       typeDefs: 'extend type Tag { properties: [String!]! }',
       resolvers: () => ({ Tag: { properties: (tag) => Object.keys(tag).sort() } }),
     });
-    const { postPage } = await app.query('{ postPage(first: 2) { nodes { tags { properties } } } }');
+    const { postPage } = await app.query(
+      '{ postPage(first: 2) { nodes { tags { properties } } } }',
+    );
     expect(postPage.nodes[0].tags[0].properties).toEqual(['id', 'listed', 'name']);
   });
 });
@@ -59,7 +64,10 @@ test('a limit beyond maxRows does not read the lists to their ends', async () =>
 test('a limited list is read by the key of a parent that is gone', async () => {
   const { database } = suite.store;
   const post = { title: 'x', body: 'x', status: 'live', draft: false, createdAt: '2024-01-01' };
-  await database.insert('posts', [100, 101, 102].map((id) => ({ id, authorId: 99, ...post })));
+  await database.insert(
+    'posts',
+    [100, 101, 102].map((id) => ({ id, authorId: 99, ...post })),
+  );
   const app = createApp(suite, {
     typeDefs: 'extend type Query { given: [User!]! }',
     resolvers: () => ({ Query: { given: () => [{ id: 99 }, { id: 4 }] } }),
@@ -84,20 +92,31 @@ test.each([
 ])('the condition %j means what it means to findMany', async (where) => {
   const rows = await suite.store.prisma.post.findMany({ where, orderBy: { id: 'asc' } });
   const own = idsOf(rows.filter(({ authorId }) => authorId === 1));
-  const mapping = { User: { fields: { posts: { where: () => where, limit: 20 }, postCount: { count: 'posts' } } } };
-  const { users } = await createApp(suite, { mapping }).query('{ users { postCount posts { id } } }');
+  const mapping = {
+    User: { fields: { posts: { where: () => where, limit: 20 }, postCount: { count: 'posts' } } },
+  };
+  const { users } = await createApp(suite, { mapping }).query(
+    '{ users { postCount posts { id } } }',
+  );
   expect(idsOf(users[0].posts)).toEqual(own);
   expect(users[0].postCount).toBe(own.length);
 });
 
 test("an empty where on one of a table's types shows all its rows", async () => {
-  const mapping = { Asset: { where: () => ({}) }, Image: { where: () => ({ OR: [] }) }, Video: { where: () => ({}) } };
+  const mapping = {
+    Asset: { where: () => ({}) },
+    Image: { where: () => ({ OR: [] }) },
+    Video: { where: () => ({}) },
+  };
   const { assets } = await createApp(suite, { mapping }).query('{ assets { id } }');
   expect(idsOf(assets)).toEqual([3, 6, 9]);
 });
 
 describe('extensions', () => {
-  const filtering = (where) => ({ args, query }) => query({ ...args, where: { ...args.where, ...where } });
+  const filtering =
+    (where) =>
+    ({ args, query }) =>
+      query({ ...args, where: { ...args.where, ...where } });
   const withoutDrafts = () =>
     suite.store.prisma.$extends({ query: { post: { findMany: filtering({ draft: false }) } } });
   const SOURCE = `{
@@ -108,13 +127,16 @@ describe('extensions', () => {
   }`;
   const postIdsIn = (data) => new Set(JSON.stringify(data).match(/\d+/g)!.map(Number));
 
-  test.each(['explicit', 'implicit'])('one on findMany hides rows everywhere (%s)', async (kind) => {
-    const drafts = (data) => [...postIdsIn(data)].filter((id) => id % 4 === 0);
-    expect(drafts(await createApp(suite).query(SOURCE))).not.toEqual([]);
-    const data = await createApp(onClient(withoutDrafts(), MANY_TO_MANY[kind])).query(SOURCE);
-    expect(drafts(data)).toEqual([]);
-    expect(idsOf(data.users[0].posts)).toEqual([2, 7, 9]);
-  });
+  test.each(['explicit', 'implicit'])(
+    'one on findMany hides rows everywhere (%s)',
+    async (kind) => {
+      const drafts = (data) => [...postIdsIn(data)].filter((id) => id % 4 === 0);
+      expect(drafts(await createApp(suite).query(SOURCE))).not.toEqual([]);
+      const data = await createApp(onClient(withoutDrafts(), MANY_TO_MANY[kind])).query(SOURCE);
+      expect(drafts(data)).toEqual([]);
+      expect(idsOf(data.users[0].posts)).toEqual([2, 7, 9]);
+    },
+  );
 
   test("so does one on the request's own client, and in its transaction", async () => {
     const app = createApp(suite, { options: { db: ({ context }) => context.db } });
@@ -126,7 +148,8 @@ describe('extensions', () => {
 
   test('so does a model extension that replaces findMany', async () => {
     const { prisma } = suite.store;
-    const findMany = (args) => prisma.post.findMany({ ...args, where: { ...args.where, draft: false } });
+    const findMany = (args) =>
+      prisma.post.findMany({ ...args, where: { ...args.where, draft: false } });
     const app = createApp(onClient(prisma.$extends({ model: { post: { findMany } } })));
     const { users } = await app.query('{ users { posts(limit: 3) { id } } }');
     expect(idsOf(users[0].posts)).toEqual([2, 7, 9]);
@@ -147,13 +170,18 @@ describe('extensions', () => {
     const loud = { needs: { title: true }, compute: ({ title }) => title.toUpperCase() };
     const prisma = suite.store.prisma.$extends({ result: { user: { domain }, post: { loud } } });
     const app = createApp(onClient(prisma), {
-      typeDefs: 'extend type User { domain: String! seen: [String!]! } extend type Post { loud: String! }',
+      typeDefs:
+        'extend type User { domain: String! seen: [String!]! } extend type Post { loud: String! }',
       resolvers: () => ({ User: { seen: reads(['domain'], (user) => Object.keys(user).sort()) } }),
     });
     const { users, givenUsers } = await app.query(
       '{ users { domain seen posts(limit: 1) { loud } } givenUsers(sources: [KEY]) { domain } }',
     );
-    expect(users[0]).toEqual({ domain: 'example.com', seen: ['domain', 'id'], posts: [{ loud: 'TITLE D' }] });
+    expect(users[0]).toEqual({
+      domain: 'example.com',
+      seen: ['domain', 'id'],
+      posts: [{ loud: 'TITLE D' }],
+    });
     expect(givenUsers[0]).toEqual({ domain: 'example.com' });
   });
 });

@@ -1,3 +1,4 @@
+import type { UntypedSelection } from '@graphql-selected/runtime';
 import type { Model } from '../../core/model.js';
 import type { ModelNames, ModelOf } from '../../core/types.js';
 import type { LoaderAdapter } from '../../loader/base/adapter.js';
@@ -53,8 +54,8 @@ export type FlatRow<Prisma, Name extends keyof Payloads<Prisma>> = ColumnValues<
  * ```
  */
 export type PrismaLoaderMapping<Types, Prisma, Context = unknown, Stated = unknown> = {
-  readonly [Type in keyof Types]?: TypeOptions<
-    Types[Type],
+  readonly [Type in keyof TypesOr<Types, Prisma>]?: TypeOptions<
+    TypesOr<Types, Prisma>[Type],
     LoaderModels<Prisma>,
     ModelOf<Type, LoaderModels<Prisma>, Stated>,
     Type,
@@ -71,14 +72,19 @@ export type PrismaLoaderMapping<Types, Prisma, Context = unknown, Stated = unkno
  * ```
  */
 export type PrismaLoader<Types, Prisma, Context = unknown, Stated = unknown> = Attachable & {
-  readonly [Type in keyof Types]: RootCalls<
-    Types[Type],
+  readonly [Type in keyof TypesOr<Types, Prisma>]: RootCalls<
+    TypesOr<Types, Prisma>[Type],
     LoaderModels<Prisma>,
     ModelOf<Type, LoaderModels<Prisma>, Stated>,
     AnyClient,
     Context
   >;
 };
+
+/** Without generated types, each model is taken for a GraphQL type with any fields. */
+type TypesOr<Types, Prisma> = unknown extends Types
+  ? Record<keyof Payloads<Prisma>, UntypedSelection>
+  : Types;
 
 /** A client, an extended client or a transaction. */
 interface AnyClient {
