@@ -12,6 +12,7 @@ const SUITES = [
   'load',
   'typeorm',
   'orm',
+  'loader',
   'loader-orms',
 ];
 

@@ -23,17 +23,18 @@ export interface Measurement {
   readonly milliseconds: number[];
 }
 
-/** Times whole requests, one of each contender in every round. */
+/** Times whole requests, one of each contender in every round. Their answers must be equal as JSON, after `replacer`. */
 export async function measure(
-  { byName, statements }: Contenders,
+  { byName, statements }: Omit<Contenders, 'close'>,
   rounds: number,
   variablesOf: (round: number) => Variables,
+  replacer?: (key: string, value: unknown) => unknown,
 ): Promise<Measurement[]> {
   const entrants: (Measurement & Contender)[] = [];
   const answers = new Set<string>();
   for (const [name, contender] of Object.entries(byName)) {
     const before = statements();
-    answers.add(JSON.stringify(await request(contender, variablesOf(0))));
+    answers.add(JSON.stringify(await request(contender, variablesOf(0)), replacer));
     if (answers.size > 1) throw new Error(`${name} does not give the same answer as the others.`);
     entrants.push({ ...contender, name, statements: statements() - before, milliseconds: [] });
   }
@@ -48,7 +49,7 @@ export async function measure(
   return entrants;
 }
 
-async function request(
+export async function request(
   { schema, document }: Contender,
   variableValues: Variables,
 ): Promise<unknown> {

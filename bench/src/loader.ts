@@ -1,0 +1,115 @@
+// The loader on Prisma beside Pothos's Prisma plugin, and on Drizzle beside hand-written queries.
+import { parse } from 'graphql';
+import { againstTarget } from './generation/rounds.js';
+import { ALL, CASES, COMMENTS_EACH, operationOf, PAYLOAD } from './loader/blog.js';
+import { POSTS_EACH, SET_UP, USERS } from './loader/blog.js';
+import type { Case } from './loader/blog.js';
+import { BY_HAND, ON_DRIZZLE, ON_PRISMA, ON_PRISMA_JOINS } from './loader/contenders.js';
+import { POTHOS, POTHOS_JOINS } from './loader/contenders.js';
+import { CountingClient, countRowsRead, statementCount } from './loader/counting-client.js';
+import { onDrizzle } from './loader/on-drizzle.js';
+import { onPrisma } from './loader/on-prisma.js';
+import { openDatabase } from './orm/database.js';
+import { measure, request } from './orm/measure.js';
+import type { Measurement } from './orm/measure.js';
+import { geometricMean, median, pairedRatio, roundsToTime } from './statistics.js';
+import { printHeader, printRow } from './table.js';
+
+const SIZES = [
+  { users: 10, rounds: roundsToTime(61) },
+  { users: 100, rounds: roundsToTime(21) },
+];
+const GROWTH = [
+  { users: 100, rounds: roundsToTime(11) },
+  { users: 1000, rounds: roundsToTime(3) },
+  { users: USERS, rounds: 1 },
+];
+const RIVALS = [
+  [ON_PRISMA, POTHOS],
+  [ON_PRISMA_JOINS, POTHOS_JOINS],
+  [ON_DRIZZLE, BY_HAND],
+] as const;
+const ROW_TARGET = 1.2;
+
+interface Result extends Measurement {
+  readonly rows: number;
+}
+
+const database = await openDatabase(process.env['BENCH_DATABASE_URL'], SET_UP);
+const config = { connectionString: database.url, Client: CountingClient };
+const servers = [onDrizzle(config)];
+try {
+  servers.push(...(await onPrisma(config)));
+  console.log(
+    `${USERS} users with ${POSTS_EACH} posts each and ${COMMENTS_EACH} comments on each post, on ${database.name}. ` +
+      `Medians of ${SIZES.map(({ rounds }) => rounds).join(' and ')} shuffled rounds of whole executions. ` +
+      'Each cell has the time, the statements, and the rows that reach Node.',
+  );
+  await compareCases();
+  await showGrowth();
+} finally {
+  await Promise.all(servers.map(({ close }) => close())).finally(database.close);
+}
+
+async function compareCases(): Promise<void> {
+  const cases = new Map<string, Record<string, Result>>();
+  for (const name of CASES) {
+    for (const { users, rounds } of name === PAYLOAD ? SIZES.slice(0, 1) : SIZES) {
+      const title = name === PAYLOAD ? name : `${name}, ${users} users`;
+      cases.set(title, await race(name, RIVALS.flat(), users, rounds));
+    }
+  }
+  for (const [ours, theirs] of RIVALS) {
+    console.log(`\n### ${ours}\n`);
+    printHeader('case', [ours, theirs, `ratio (at most ${ROW_TARGET}×)`]);
+    const ratios = [...cases].map(([title, { [ours]: our, [theirs]: their }]) => {
+      const ratio = pairedRatio(our.milliseconds, their.milliseconds);
+      printRow([title, formatResult(our), formatResult(their), againstTarget(ratio, ROW_TARGET)]);
+      return ratio;
+    });
+    const target = theirs === BY_HAND ? ROW_TARGET : 1;
+    const mean = againstTarget(geometricMean(ratios), target);
+    printRow([`geometric mean (at most ${target}×)`, '', '', mean]);
+  }
+}
+
+async function showGrowth(): Promise<void> {
+  const names = [ON_PRISMA, ON_PRISMA_JOINS, ON_DRIZZLE, BY_HAND];
+  console.log(`\n### Growth: ${ALL}\n`);
+  printHeader('users', names);
+  for (const { users, rounds } of GROWTH) {
+    const results = Object.values(await race(ALL, names, users, rounds));
+    const perUser = ({ milliseconds }: Result) => (median(milliseconds) / users).toFixed(2);
+    printRow([users, ...results.map((one) => `${formatResult(one)} (${perUser(one)} ms a user)`)]);
+  }
+}
+
+async function race(
+  name: Case,
+  contenders: readonly string[],
+  users: number,
+  rounds: number,
+): Promise<Record<string, Result>> {
+  const document = parse(operationOf(name));
+  const serve = Object.fromEntries(servers.flatMap(({ byName }) => Object.entries(byName)));
+  const byName = Object.fromEntries(
+    contenders.map((one) => [one, { schema: serve[one](name), document }]),
+  );
+  const variables = { limit: users };
+  const results: Record<string, Result> = {};
+  const entrants = { byName, statements: statementCount };
+  for (const measured of await measure(entrants, rounds, () => variables, hideCursors)) {
+    const rows = await countRowsRead(() => request(byName[measured.name], variables));
+    results[measured.name] = { ...measured, rows };
+  }
+  return results;
+}
+
+/** Each contender has its own format of cursors, so only their presence is compared. */
+function hideCursors(key: string, value: unknown): unknown {
+  return key === 'cursor' || key === 'endCursor' ? Boolean(value) : value;
+}
+
+function formatResult({ milliseconds, statements, rows }: Result): string {
+  return `${median(milliseconds).toFixed(1)} ms, ${statements}, ${rows}`;
+}
