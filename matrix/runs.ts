@@ -37,7 +37,11 @@ const LOADER_ON_PRISMA = (['prisma-6', 'prisma-7'] as const).flatMap((version): 
     prismaSchemas: own('loader.prisma', 'columns.prisma'),
   } as const;
   return [
-    { ...run, name: `loader ${version} queries`, files: [...run.files, ...own('prisma-loader.test-d.ts')] },
+    {
+      ...run,
+      name: `loader ${version} queries`,
+      files: [...run.files, ...own('prisma-loader.test-d.ts')],
+    },
     { ...run, name: `loader ${version} relationJoins`, prismaPreviewFeatures: ['relationJoins'] },
   ];
 });

@@ -116,7 +116,7 @@ describe("the application's own options", () => {
 
   // Nest 10 has neither the option nor this export.
   test.runIf(nest.ResolverDecoratorHost)('so does one from `transformResolvers`', async () => {
-    const transformResolvers = (all) => ({ ...all, User: { ...all.User, firstName } });
+    const transformResolvers = (maps) => [...maps, { User: { firstName } }];
     const graphql = graphqlModule({ transformResolvers });
     expect(await (await serve([graphql, loaderModule()]))(NAMES)).toEqual(SECRETS);
   });

@@ -38,7 +38,9 @@ export function describeColumn(column: Column): ColumnFacts {
 
   // Drizzle's decoder may lose digits, or be the user's own, so a cursor takes the driver's value.
   const hasOwnPosition =
-    isTime(column) || /Custom|SQLiteTimestamp/.test(column.columnType) || /^(numeric|decimal)/.test(sqlType);
+    isTime(column) ||
+    /Custom|SQLiteTimestamp/.test(column.columnType) ||
+    /^(numeric|decimal)/.test(sqlType);
   const type = hasOwnPosition
     ? typeInDatabase(column, sqlType, String)
     : typeOnRow(column, sqlType);
