@@ -180,7 +180,9 @@ describe('selectionKey of entries', () => {
     expect(selectionKey([...one!['id']!, ...one!['title']!])).toBe(
       '[Book id, Book title(length: 1)]',
     );
-    expect(() => selectionKey([...one!['title']!, ...other!['title']!])).toThrow('one request');
+    expect(() => selectionKey([...one!['title']!, ...other!['title']!])).toThrow(
+      'from different requests',
+    );
   });
 });
 

@@ -85,25 +85,19 @@ export interface SelectedPageInfo {
 
 export interface SelectedPost {
   readonly __typename?: $Entries;
-  readonly assets?: $Entries<
-    SelectedAsset,
-    {
-      readonly filter?: unknown;
-      readonly limit?: number | null;
-      readonly order?: string[] | null;
-    }
-  >;
+  readonly assets?: $Entries<SelectedAsset, {
+    readonly filter?: unknown;
+    readonly limit?: number | null;
+    readonly order?: string[] | null;
+  }>;
   readonly author?: $Entries<SelectedUser>;
   readonly authorId?: $Entries;
   readonly commentCount?: $Entries;
-  readonly comments?: $Entries<
-    SelectedComment,
-    {
-      readonly filter?: unknown;
-      readonly limit?: number | null;
-      readonly order?: string[] | null;
-    }
-  >;
+  readonly comments?: $Entries<SelectedComment, {
+    readonly filter?: unknown;
+    readonly limit?: number | null;
+    readonly order?: string[] | null;
+  }>;
   readonly cover?: $Entries<SelectedCover>;
   readonly createdAt?: $Entries;
   readonly excerpt?: $Entries<undefined, { readonly length: number }>;
@@ -111,26 +105,20 @@ export interface SelectedPost {
   readonly id?: $Entries;
   readonly published?: $Entries;
   readonly score?: $Entries;
-  readonly tagConnection?: $Entries<
-    SelectedTagConnection,
-    {
-      readonly after?: string | null;
-      readonly before?: string | null;
-      readonly filter?: unknown;
-      readonly first?: number | null;
-      readonly last?: number | null;
-      readonly order?: string[] | null;
-    }
-  >;
+  readonly tagConnection?: $Entries<SelectedTagConnection, {
+    readonly after?: string | null;
+    readonly before?: string | null;
+    readonly filter?: unknown;
+    readonly first?: number | null;
+    readonly last?: number | null;
+    readonly order?: string[] | null;
+  }>;
   readonly tagCount?: $Entries;
-  readonly tags?: $Entries<
-    SelectedTag,
-    {
-      readonly filter?: unknown;
-      readonly limit?: number | null;
-      readonly order?: string[] | null;
-    }
-  >;
+  readonly tags?: $Entries<SelectedTag, {
+    readonly filter?: unknown;
+    readonly limit?: number | null;
+    readonly order?: string[] | null;
+  }>;
   readonly title?: $Entries;
   readonly writer?: $Entries<SelectedUser>;
 }
@@ -172,87 +160,60 @@ export interface SelectedPostTagPage {
 
 export interface SelectedQuery {
   readonly __typename?: $Entries;
-  readonly assetPage?: $Entries<
-    SelectedAssetPage,
-    {
-      readonly cursor?: string | null;
-      readonly order?: string[] | null;
-      readonly take?: number | null;
-    }
-  >;
-  readonly assets?: $Entries<
-    SelectedAsset,
-    {
-      readonly filter?: unknown;
-      readonly limit?: number | null;
-      readonly order?: string[] | null;
-    }
-  >;
+  readonly assetPage?: $Entries<SelectedAssetPage, {
+    readonly cursor?: string | null;
+    readonly order?: string[] | null;
+    readonly take?: number | null;
+  }>;
+  readonly assets?: $Entries<SelectedAsset, {
+    readonly filter?: unknown;
+    readonly limit?: number | null;
+    readonly order?: string[] | null;
+  }>;
   readonly images?: $Entries<SelectedImage>;
   readonly named?: $Entries<SelectedNamed>;
-  readonly postConnection?: $Entries<
-    SelectedPostConnection,
-    {
-      readonly after?: string | null;
-      readonly before?: string | null;
-      readonly filter?: unknown;
-      readonly first?: number | null;
-      readonly last?: number | null;
-      readonly order?: string[] | null;
-    }
-  >;
-  readonly postPage?: $Entries<
-    SelectedPostPage,
-    {
-      readonly cursor?: string | null;
-      readonly filter?: unknown;
-      readonly order?: string[] | null;
-      readonly take?: number | null;
-    }
-  >;
-  readonly postTagPage?: $Entries<
-    SelectedPostTagPage,
-    {
-      readonly cursor?: string | null;
-      readonly take?: number | null;
-    }
-  >;
-  readonly posts?: $Entries<
-    SelectedPost,
-    {
-      readonly filter?: unknown;
-      readonly limit?: number | null;
-      readonly order?: string[] | null;
-    }
-  >;
-  readonly samplePage?: $Entries<
-    SelectedSamplePage,
-    {
-      readonly cursor?: string | null;
-      readonly order?: string[] | null;
-      readonly take?: number | null;
-    }
-  >;
+  readonly postConnection?: $Entries<SelectedPostConnection, {
+    readonly after?: string | null;
+    readonly before?: string | null;
+    readonly filter?: unknown;
+    readonly first?: number | null;
+    readonly last?: number | null;
+    readonly order?: string[] | null;
+  }>;
+  readonly postPage?: $Entries<SelectedPostPage, {
+    readonly cursor?: string | null;
+    readonly filter?: unknown;
+    readonly order?: string[] | null;
+    readonly take?: number | null;
+  }>;
+  readonly postTagPage?: $Entries<SelectedPostTagPage, {
+    readonly cursor?: string | null;
+    readonly take?: number | null;
+  }>;
+  readonly posts?: $Entries<SelectedPost, {
+    readonly filter?: unknown;
+    readonly limit?: number | null;
+    readonly order?: string[] | null;
+  }>;
+  readonly samplePage?: $Entries<SelectedSamplePage, {
+    readonly cursor?: string | null;
+    readonly order?: string[] | null;
+    readonly take?: number | null;
+  }>;
   readonly samples?: $Entries<SelectedSample, { readonly filter?: unknown }>;
-  readonly titlePage?: $Entries<
-    SelectedTitlePage,
-    {
-      readonly cursor?: string | null;
-      readonly filter?: unknown;
-      readonly order?: string[] | null;
-      readonly take?: number | null;
-    }
-  >;
+  readonly titlePage?: $Entries<SelectedTitlePage, {
+    readonly cursor?: string | null;
+    readonly filter?: unknown;
+    readonly order?: string[] | null;
+    readonly take?: number | null;
+  }>;
   readonly typedPosts?: $Entries<SelectedPost, { readonly filter?: PostFilter | null }>;
   readonly user?: $Entries<SelectedUser, { readonly id?: string | null }>;
-  readonly users?: $Entries<
-    SelectedUser,
-    {
-      readonly filter?: unknown;
-      readonly limit?: number | null;
-      readonly order?: string[] | null;
-    }
-  >;
+  readonly users?: $Entries<SelectedUser, {
+    readonly filter?: unknown;
+    readonly limit?: number | null;
+    readonly order?: string[] | null;
+  }>;
 }
 
 export interface SelectedRefusal {
@@ -295,14 +256,11 @@ export interface SelectedTag {
   readonly __typename?: $Entries;
   readonly id?: $Entries;
   readonly name?: $Entries;
-  readonly posts?: $Entries<
-    SelectedPost,
-    {
-      readonly filter?: unknown;
-      readonly limit?: number | null;
-      readonly order?: string[] | null;
-    }
-  >;
+  readonly posts?: $Entries<SelectedPost, {
+    readonly filter?: unknown;
+    readonly limit?: number | null;
+    readonly order?: string[] | null;
+  }>;
 }
 
 export interface SelectedTagConnection {
@@ -350,37 +308,28 @@ export interface SelectedUser {
   readonly meanScore?: $Entries;
   readonly name?: $Entries;
   readonly password?: $Entries;
-  readonly postConnection?: $Entries<
-    SelectedPostConnection,
-    {
-      readonly after?: string | null;
-      readonly before?: string | null;
-      readonly filter?: unknown;
-      readonly first?: number | null;
-      readonly last?: number | null;
-      readonly order?: string[] | null;
-    }
-  >;
+  readonly postConnection?: $Entries<SelectedPostConnection, {
+    readonly after?: string | null;
+    readonly before?: string | null;
+    readonly filter?: unknown;
+    readonly first?: number | null;
+    readonly last?: number | null;
+    readonly order?: string[] | null;
+  }>;
   readonly postCount?: $Entries;
-  readonly postPage?: $Entries<
-    SelectedPostPage,
-    {
-      readonly cursor?: string | null;
-      readonly filter?: unknown;
-      readonly order?: string[] | null;
-      readonly take?: number | null;
-    }
-  >;
-  readonly posts?: $Entries<
-    SelectedPost,
-    {
-      readonly filter?: unknown;
-      readonly limit?: number | null;
-      readonly minScore?: number | null;
-      readonly offset?: number | null;
-      readonly order?: string[] | null;
-    }
-  >;
+  readonly postPage?: $Entries<SelectedPostPage, {
+    readonly cursor?: string | null;
+    readonly filter?: unknown;
+    readonly order?: string[] | null;
+    readonly take?: number | null;
+  }>;
+  readonly posts?: $Entries<SelectedPost, {
+    readonly filter?: unknown;
+    readonly limit?: number | null;
+    readonly minScore?: number | null;
+    readonly offset?: number | null;
+    readonly order?: string[] | null;
+  }>;
   readonly samples?: $Entries<SelectedSample>;
   readonly shout?: $Entries;
   readonly totalScore?: $Entries;
@@ -429,10 +378,8 @@ export interface SelectedTypes {
 /** The selection of the type with this GraphQL name. */
 export type Selected<Name extends keyof SelectedTypes> = SelectedTypes[Name];
 
-export const selectAddPostPayload: $Accessor<SelectedAddPostPayload> =
-  /* @__PURE__ */ $accessor('AddPostPayload');
-export const selectAddPostResult: $Accessor<SelectedAddPostResult> =
-  /* @__PURE__ */ $accessor('AddPostResult');
+export const selectAddPostPayload: $Accessor<SelectedAddPostPayload> = /* @__PURE__ */ $accessor('AddPostPayload');
+export const selectAddPostResult: $Accessor<SelectedAddPostResult> = /* @__PURE__ */ $accessor('AddPostResult');
 export const selectAsset: $Accessor<SelectedAsset> = /* @__PURE__ */ $accessor('Asset');
 export const selectAssetPage: $Accessor<SelectedAssetPage> = /* @__PURE__ */ $accessor('AssetPage');
 export const selectComment: $Accessor<SelectedComment> = /* @__PURE__ */ $accessor('Comment');
@@ -442,23 +389,18 @@ export const selectMutation: $Accessor<SelectedMutation> = /* @__PURE__ */ $acce
 export const selectNamed: $Accessor<SelectedNamed> = /* @__PURE__ */ $accessor('Named');
 export const selectPageInfo: $Accessor<SelectedPageInfo> = /* @__PURE__ */ $accessor('PageInfo');
 export const selectPost: $Accessor<SelectedPost> = /* @__PURE__ */ $accessor('Post');
-export const selectPostConnection: $Accessor<SelectedPostConnection> =
-  /* @__PURE__ */ $accessor('PostConnection');
+export const selectPostConnection: $Accessor<SelectedPostConnection> = /* @__PURE__ */ $accessor('PostConnection');
 export const selectPostEdge: $Accessor<SelectedPostEdge> = /* @__PURE__ */ $accessor('PostEdge');
 export const selectPostPage: $Accessor<SelectedPostPage> = /* @__PURE__ */ $accessor('PostPage');
 export const selectPostTag: $Accessor<SelectedPostTag> = /* @__PURE__ */ $accessor('PostTag');
-export const selectPostTagPage: $Accessor<SelectedPostTagPage> =
-  /* @__PURE__ */ $accessor('PostTagPage');
+export const selectPostTagPage: $Accessor<SelectedPostTagPage> = /* @__PURE__ */ $accessor('PostTagPage');
 export const selectQuery: $Accessor<SelectedQuery> = /* @__PURE__ */ $accessor('Query');
 export const selectRefusal: $Accessor<SelectedRefusal> = /* @__PURE__ */ $accessor('Refusal');
 export const selectSample: $Accessor<SelectedSample> = /* @__PURE__ */ $accessor('Sample');
-export const selectSamplePage: $Accessor<SelectedSamplePage> =
-  /* @__PURE__ */ $accessor('SamplePage');
-export const selectSubscription: $Accessor<SelectedSubscription> =
-  /* @__PURE__ */ $accessor('Subscription');
+export const selectSamplePage: $Accessor<SelectedSamplePage> = /* @__PURE__ */ $accessor('SamplePage');
+export const selectSubscription: $Accessor<SelectedSubscription> = /* @__PURE__ */ $accessor('Subscription');
 export const selectTag: $Accessor<SelectedTag> = /* @__PURE__ */ $accessor('Tag');
-export const selectTagConnection: $Accessor<SelectedTagConnection> =
-  /* @__PURE__ */ $accessor('TagConnection');
+export const selectTagConnection: $Accessor<SelectedTagConnection> = /* @__PURE__ */ $accessor('TagConnection');
 export const selectTagEdge: $Accessor<SelectedTagEdge> = /* @__PURE__ */ $accessor('TagEdge');
 export const selectTitle: $Accessor<SelectedTitle> = /* @__PURE__ */ $accessor('Title');
 export const selectTitlePage: $Accessor<SelectedTitlePage> = /* @__PURE__ */ $accessor('TitlePage');

@@ -78,10 +78,13 @@ export function misuse(orm: Orm) {
         A: { table: 'posts', fields: {} },
         B: { table: 'posts', fields: {} },
       },
-      'User.n aggregates "posts", whose rows may be A or B: name a listed field',
+      'User.n aggregates "posts", whose rows may be A or B: aggregate a field',
     ],
     [user({}, { overrides: {} }), "User: overrides requires fields: 'schema' or 'all'."],
-    [user({}, { filters: { q: { where: () => 1 } } }), 'User.filters.q needs a value'],
+    [
+      user({}, { filters: { q: { where: () => 1 } } }),
+      'User.filters.q needs the type of its value',
+    ],
     [
       user({ email: { transform: () => null }, greeting: { columns: ['email'] } }),
       'User.greeting needs the column "email" on its parent, but the field User.email overwrites that property with another value.',
