@@ -141,9 +141,13 @@ export function stateOf(value: unknown): EntityState | undefined {
  * passed to `em.remove`. `em.persist` leaves its properties as they are.
  */
 export function shareState(view: Row, state: EntityState): void {
-  const isSkipped = (): boolean => !state.__em?.getUnitOfWork().getRemoveStack().has(view);
+  // `flush` skips an entity that is being processed, and clears the flag afterwards.
+  const __processing = {
+    get: (): boolean => !state.__em?.getUnitOfWork().getRemoveStack().has(view),
+    set: (): void => {},
+  };
   Object.defineProperties(view, {
-    __helper: { value: Object.create(state, { __processing: { get: isSkipped } }) },
+    __helper: { value: Object.create(state, { __processing }) as EntityState },
     __gettersDefined: { value: true },
   });
 }
