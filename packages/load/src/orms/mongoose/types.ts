@@ -98,7 +98,7 @@ type Operand<Value> =
   | null
   | (Value extends string
       ? Value | RegExp
-      : Value extends number | boolean | undefined
+      : Value extends number | boolean | null | undefined
         ? Value
         : Value extends readonly (infer Item)[]
           ? Value | Item | (Item extends number | boolean ? never : string)
