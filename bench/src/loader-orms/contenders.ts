@@ -51,5 +51,6 @@ export function batchedList<Row>(
         return [...groups.values()];
       }),
   );
-  return ({ id }, _args, context) => loaderOf(context).load(id);
+  // A Mongoose document's `id` is a string.
+  return ({ id }, _args, context) => loaderOf(context).load(Number(id));
 }
