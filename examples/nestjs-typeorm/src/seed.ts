@@ -2,9 +2,11 @@ import type { EntityManager } from 'typeorm';
 import { Comment, Post, User } from './entities.js';
 
 export async function seed(manager: EntityManager): Promise<void> {
-  const ada = { id: 1, firstName: 'Ada', lastName: 'Moss', bio: 'Writes about databases.' };
-  const bob = { id: 2, firstName: 'Bob', lastName: 'Lee', bio: 'Writes about APIs.' };
-  await manager.insert(User, [ada, bob]);
+  await manager.insert(User, [
+    { id: 1, firstName: 'Ada', lastName: 'Moss', bio: 'Writes about databases.' },
+    { id: 2, firstName: 'Bob', lastName: 'Lee', bio: 'Writes about APIs.' },
+  ]);
+  const [ada, bob] = [{ id: 1 }, { id: 2 }];
   await manager.insert(Post, [
     { id: 1, author: ada, title: 'Indexes', body: 'Index every foreign key.' },
     { id: 2, author: ada, title: 'Joins', body: 'Two joined lists multiply.' },

@@ -50,8 +50,7 @@ export function addTransform(
     options.transformResolvers = async (given) => {
       const transformed = await transformResolvers(given);
       resolverMaps.push(...([transformed].flat() as ResolverMap[]));
-      // Nest's type wants a promise of one map or a promise of a list, and this may be either.
-      return transformed as never;
+      return transformed;
     };
   }
   const hasOtherResolver: HasResolver = (typeName, fieldName) => {

@@ -110,12 +110,13 @@ export function createRows(driver: Driver, tables: ReadonlyMap<string, Table>): 
 
     withValues(row, values, model) {
       const { relations } = tableOf(model);
-      const properties = { ...values };
+      const properties: Row = {};
       for (const [name, value] of Object.entries(values)) {
-        if (!relations.get(name)?.isLazy) continue;
-        properties[lazyValueName(name)] = value;
-        if (Object.getOwnPropertyDescriptor(row, name)?.get) delete properties[name];
-        else properties[name] = Promise.resolve(value);
+        const isLazy = relations.get(name)?.isLazy;
+        properties[isLazy ? lazyValueName(name) : name] = value;
+        // On an entity, TypeORM's getter returns the promise.
+        const lacksGetter = isLazy && !Object.getOwnPropertyDescriptor(row, name)?.get;
+        if (lacksGetter) properties[name] = Promise.resolve(value);
       }
       const copy = copyWith(row, properties);
       const own = loaded.get(row);
@@ -182,10 +183,10 @@ function relatedOf(holder: Row, { propertyName, isLazy }: Relation): object | nu
       : Object.getOwnPropertyDescriptor(holder, propertyName)?.value;
   if (value === null) return null;
   const holdsRows = Array.isArray(value) ? value.every(isRow) : isRow(value);
-  return holdsRows ? (value as object) : undefined;
+  return holdsRows ? value : undefined;
 }
 
-function isRow(value: unknown): boolean {
+function isRow(value: unknown): value is object {
   const isKey = value instanceof Date || ArrayBuffer.isView(value);
   return typeof value === 'object' && !isKey && !(value instanceof Promise);
 }

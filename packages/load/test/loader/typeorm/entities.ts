@@ -17,7 +17,7 @@ function entity(name: string, columns: Untyped, relations: Untyped = {}) {
     { name: snakeCase(key), ...column },
   ]);
   // Each is a class, so that rows are told from plain objects.
-  const target = { [name]: class {} }[name]!;
+  const target = { [name]: class extends Object {} }[name]!;
   return new EntitySchema<Untyped>({
     name,
     target,

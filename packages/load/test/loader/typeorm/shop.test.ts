@@ -376,7 +376,8 @@ describe('conditions', () => {
 
   test('an operator that is used again is transformed only once', async () => {
     const call = { where: { price: MoreThan(5) } };
-    for (const _ of [1, 2]) expect(await query('{ products { id } }', { call })).toEqual(ids(2));
+    expect(await query('{ products { id } }', { call })).toEqual(ids(2));
+    expect(await query('{ products { id } }', { call })).toEqual(ids(2));
   });
 
   test('null, Brackets and an undefined operand in a type are refused', async () => {

@@ -159,7 +159,7 @@ class PostResolver {
 
   @ResolveField('latest', () => [Comment])
   @Reads()
-  findLatest(@Parent() post, @Args('limit', { type: () => Int }) _limit) {
+  findLatest(@Args('limit', { type: () => Int }) _limit, @Parent() post) {
     return post.latest;
   }
 }
