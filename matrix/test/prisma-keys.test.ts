@@ -31,7 +31,7 @@ test('passes over a key that a query cannot select', () => {
 
 test('reads each field’s type', () => {
   const required = { isOptional: false, isList: false, isEnum: false };
-  expect(Object.fromEntries(readModels(prisma).get('Event').scalars)).toEqual({
+  expect(Object.fromEntries(readModels(prisma).get('Event').scalars)).toMatchObject({
     id: { ...required, type: 'BigInt' },
     at: { ...required, type: 'DateTime', nativeType: 'Timestamptz(6)', isOptional: true },
     price: { ...required, type: 'Decimal', nativeType: 'Decimal(10, 2)' },

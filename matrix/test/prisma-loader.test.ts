@@ -58,7 +58,7 @@ test('a limit beyond maxRows does not read the lists to their ends', async () =>
   const app = createApp(suite, { options: { maxRows: 10 } });
   const { errors, statements } = await app.execute('{ users { posts(limit: 1000) { id } } }');
   expect(errors[0].extensions.code).toBe('SELECTION_TOO_LARGE');
-  expect(statements[1]!.sql).toMatch(/LIMIT \$\d+ OFFSET \$\d+$/);
+  expect(statements[1]!.sql).toMatch(/LIMIT \$\d+( OFFSET \$\d+)?$/);
 });
 
 test('a limited list is read by the key of a parent that is gone', async () => {

@@ -129,7 +129,11 @@ export interface LoaderAdapter<Db = unknown, OwnJoin extends Join = Join> {
    * Whether `find` takes `perParent`. If not, the core caps the statement and cuts the lists.
    * `fitsRequest` says that even full lists stay within `maxRows`, so `limit` need not be applied.
    */
-  limitsPerParent(join: OwnJoin, db: Db, fitsRequest: boolean): boolean;
+  limitsPerParent(
+    join: OwnJoin,
+    db: Db,
+    query: Pick<Query, 'model' | 'columns'> & { readonly fitsRequest: boolean },
+  ): boolean;
   /** The ORM's own limit on a list, such as a default scope's. It holds where the user gives none. */
   defaultLimit?(model: Model, join: OwnJoin | undefined): number | undefined;
   /** For a database that cannot sort null as the greatest value. */

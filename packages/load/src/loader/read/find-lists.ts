@@ -31,14 +31,15 @@ export type Lists = Map<string, Found[]>;
 
 /** A parent with no rows has no list. */
 export async function findLists(query: ListQuery): Promise<Lists> {
-  const { scope, parents, limit, offset } = query;
+  const { scope, model, columns, parents, limit, offset } = query;
   if (limit === 0) return new Map();
   if (!parents) return findTogether(query);
 
   const { adapter } = scope.loader;
   const isLimited = limit !== Infinity || offset > 0;
   const fitsRequest = parents.keys.length * limit <= roomFor(query, parents.keys.length);
-  const cutsInNode = isLimited && !adapter.limitsPerParent(parents.join, scope.db, fitsRequest);
+  const cutsInNode =
+    isLimited && !adapter.limitsPerParent(parents.join, scope.db, { model, columns, fitsRequest });
   const batches = splitParents(query, cutsInNode ? MAX_PARENTS_WITH_SPARE_ROWS : Infinity);
   const find = cutsInNode ? findAndCut : findTogether;
   return mergeMaps(await Promise.all(batches.map((batch) => find({ ...query, parents: batch }))));

@@ -44,7 +44,7 @@ interface Client {
   readonly _extensions?: {
     getAllComputedFields?(model: string): object | undefined;
     getAllModelExtensions?(model: string): object | undefined;
-    getAllQueryCallbacks?(model: string, operation: string): readonly unknown[];
+    getAllQueryCallbacks?(delegate: string, operation: string): readonly unknown[];
   };
   /** Those of `$use`, which Prisma 6.14 removed. */
   readonly _middlewares?: { length?(): number };
@@ -109,7 +109,7 @@ export function mayInterceptFindMany(prisma: object, model: string): boolean {
   const { _extensions: extensions, _middlewares: middlewares } = prisma as Client;
   if (!extensions?.getAllQueryCallbacks || !extensions.getAllModelExtensions) return true;
   return (
-    extensions.getAllQueryCallbacks(model, 'findMany').length > 0 ||
+    extensions.getAllQueryCallbacks(delegateOf(model), 'findMany').length > 0 ||
     'findMany' in (extensions.getAllModelExtensions(model) ?? {}) ||
     (middlewares !== undefined && middlewares.length?.() !== 0)
   );

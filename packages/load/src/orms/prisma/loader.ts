@@ -140,7 +140,8 @@ function createAdapter(prisma: object): LoaderAdapter<RawClient, PrismaJoin> {
         Math.floor((maxParameters * SHARE_FOR_KEYS) / columns),
         columns > 1 ? MAX_COMPOSITE_KEYS : Infinity,
       ),
-    limitsPerParent: (join, db, fitsRequest) => fitsRequest && isPostgres && canNest(join, db),
+    limitsPerParent: (join, db, { model, columns, fitsRequest }) =>
+      fitsRequest && isPostgres && canNest(join, db) && !mayHaveDecimal(modelOf(model), columns),
     find(db, query) {
       const model = modelOf(query.model);
       if (!isPostgres) return findRows(db, model, query);
@@ -160,4 +161,11 @@ function canNest({ field }: PrismaJoin, db: object): boolean {
     !mayInterceptFindMany(db, field.model.name) &&
     !mayInterceptFindMany(db, field.relation.target)
   );
+}
+
+/** A nested read goes through JSON, which rounds a decimal. A computed field may need one too. */
+function mayHaveDecimal({ scalars }: PrismaModel, columns: readonly string[]): boolean {
+  const hasComputed = columns.some((column) => !scalars.has(column));
+  const read = hasComputed ? [...scalars.keys()] : columns;
+  return read.some((column) => scalars.get(column)?.type === 'Decimal');
 }
