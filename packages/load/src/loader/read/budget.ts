@@ -7,8 +7,8 @@ const MAX_STATEMENTS = 10_000;
 /** Aliases multiply a row's fields, so a response may hold only so many for each allowed row. */
 const FIELDS_PER_ROW = 20;
 
-/** The promises of a field that waits for a batch take about this many times a value's memory. */
-export const FIELDS_PER_WAIT = 8;
+/** The promises of a field that waits for a batch take about 1.7 KB, or 16 times a value's memory. */
+export const FIELDS_PER_WAIT = 16;
 
 /** Limits on one request, or on one event of a subscription. */
 export interface RequestLimits {

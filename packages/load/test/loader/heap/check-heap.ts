@@ -21,7 +21,7 @@ const cycle = (step: string, times: number) =>
 
 const CASES: [name: string, source: string, outcome: string][] = [
   ['a plain list of 100,000 rows', '{ posts { id title body author { firstName } } }', 'ok'],
-  ['the same as bare keys', '{ keys { title body author { firstName } } }', 'ok'],
+  ['100,000 bare keys', '{ keys { title author { firstName } } }', 'ok'],
   ['the most fields allowed', `{ posts { ${aliases(49, 'title')} } }`, 'ok'],
   ['a cycle', `{ users { ${cycle('posts { author { ', 6)} } }`, TOO_LARGE],
   [
