@@ -14,6 +14,7 @@ const SUITES = [
   'orm',
   'loader',
   'loader-orms',
+  'loader-types',
 ];
 
 const words = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
