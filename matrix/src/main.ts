@@ -52,6 +52,8 @@ async function passes(run: Run): Promise<boolean> {
   const vitest = join(REPOSITORY, 'node_modules/vitest/vitest.mjs');
   const command = [vitest, 'run', '--config', join(MATRIX, 'vitest.config.ts'), ...vitestOptions];
   const child = spawn(nodeFor(run), command, {
+    // MikroORM 6 refuses to start beside a package.json that lists MikroORM 7.
+    cwd: REPOSITORY,
     env,
     stdio: 'inherit',
     signal: interruption.signal,
