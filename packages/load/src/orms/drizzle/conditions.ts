@@ -64,9 +64,14 @@ export function isIn(columns: readonly Column[], keys: readonly Key[]): SQL {
 export function unnest(columns: readonly Column[], keys: readonly Key[]): SQL {
   const arrays = columns.map(
     (column, index) =>
-      sql`array(select ${column} from ${column.table} where false) || ${arrayOf(column, keys, index)}`,
+      sql`array(select ${column} from ${tableOf(column)} where false) || ${arrayOf(column, keys, index)}`,
   );
   return sql`unnest(${list(arrays)})`;
+}
+
+/** Drizzle 1.0 leaves the property out of its types, and 0.45 has no `getColumnTable`. */
+function tableOf(column: Column): SQLWrapper {
+  return Reflect.get(column, 'table') as SQLWrapper;
 }
 
 /** Null sorts as the greatest value, which only PostgreSQL does by itself. */
