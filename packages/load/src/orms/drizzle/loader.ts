@@ -1,3 +1,4 @@
+import type { UntypedSelection } from '@graphql-selected/runtime';
 import { isSQLWrapper } from 'drizzle-orm';
 import type { Column, SQLWrapper } from 'drizzle-orm';
 import type { Model } from '../../core/model.js';
@@ -53,8 +54,8 @@ export type DrizzleLoaderMapping<
   Context = unknown,
   Stated = unknown,
 > = {
-  readonly [Type in keyof Types]?: TypeOptions<
-    Types[Type],
+  readonly [Type in keyof TypesOr<Types, Db>]?: TypeOptions<
+    TypesOr<Types, Db>[Type],
     LoaderModels<Db>,
     TableOf<Type, Db, Stated>,
     OwnNames<Type>,
@@ -76,14 +77,23 @@ export type DrizzleLoader<
   Context = unknown,
   Stated = unknown,
 > = Attachable & {
-  readonly [Type in keyof Types]: RootCalls<
-    Types[Type],
+  readonly [Type in keyof TypesOr<Types, Db>]: RootCalls<
+    TypesOr<Types, Db>[Type],
     LoaderModels<Db>,
     TableOf<Type, Db, Stated>,
     AnyDatabase,
     Context
   >;
 };
+
+/** Without generated types, the table `orderItems` is taken for a type `OrderItem` with any fields. */
+type TypesOr<Types, Db extends Database> = unknown extends Types
+  ? Record<TypeNamesFor<keyof Tables<Db> & string>, UntypedSelection>
+  : Types;
+
+type TypeNamesFor<Table extends string> = Capitalize<
+  Table extends `${infer Singular}s` ? Singular | Table : Table
+>;
 
 /** A database, a transaction or a replica. */
 interface AnyDatabase {

@@ -114,3 +114,12 @@ test("reads types a resolver's parent as exactly its columns", () => {
   // @ts-expect-error A relation is no column.
   field<Post>(reads(['author'], () => ''));
 });
+
+test('without generated types, each table stands for a type', async () => {
+  const loader = createLoader<unknown, Db>(db, {
+    User: { fields: { posts: { orderBy: ['-title'] } } },
+  });
+  expectTypeOf(await loader.Post.many({ info, context })).toExtend<{ title: string }[]>();
+  // @ts-expect-error It is a column of another table.
+  await loader.Post.many({ info, context, orderBy: ['name'] });
+});
