@@ -48,7 +48,8 @@ export function addTransform(
   if (transformResolvers) {
     // It may add or replace any resolver, so nothing is assumed of those that it returns.
     options.transformResolvers = async (given) => {
-      const transformed = await transformResolvers(given);
+      // Nest's type allows a promise of one map or of several, but not of either.
+      const transformed = (await transformResolvers(given)) as Exclude<typeof given, unknown[]>;
       resolverMaps.push(...([transformed].flat() as ResolverMap[]));
       return transformed;
     };

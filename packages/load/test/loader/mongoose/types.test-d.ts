@@ -13,10 +13,8 @@ const Purchase = model(
   'Purchase',
   new Schema({ total: Number, customer: { type: Schema.Types.ObjectId, ref: 'Customer' } }),
 );
-interface Models {
-  Customer: typeof Customer;
-  Purchase: typeof Purchase;
-}
+const models = { Customer, Purchase };
+type Models = typeof models;
 
 interface SelectedCustomer {
   readonly name?: Entries;
@@ -80,7 +78,7 @@ test("a projector's options fit a query, and its paths are checked", async () =>
   const project = createProjector<Types, Models>(mongoose, {
     Customer: { fields: { name: { columns: ['first'] } } },
   });
-  expectTypeOf(await Customer.find({}, null, project.Customer(info))).toExtend<
+  expectTypeOf(await models.Customer.find({}, null, project.Customer(info))).toExtend<
     { first: string }[]
   >();
   createProjector<Types, Models>(mongoose, {
