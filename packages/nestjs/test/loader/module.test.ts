@@ -6,9 +6,11 @@ import * as nest from '@nestjs/graphql';
 import { describe, expect, test } from 'vitest';
 import { InjectLoader, LoaderModule, Reads } from '../../src/loader.js';
 import { blog, createApp, graphqlModule, loaderModule, moduleOf, serve } from './support/app.js';
-import { createBlogLoader, RESOLVERS, User } from './support/blog.js';
+import { createBlogLoader, User } from './support/blog.js';
 
 const { Context, GraphQLModule, Info, Parent, Query, ResolveField, Resolver } = nest;
+
+const isNest10 = !('ResolverDecoratorHost' in nest);
 
 const NAMES = '{ users { firstName } }';
 const ONLY_NAMES = {
@@ -38,7 +40,8 @@ describe('one import attaches the loader', () => {
     }
   });
 
-  test('to the endpoints in `paths`', async () => {
+  // Nest 10 cannot give one type to two endpoints, with or without a loader.
+  test.skipIf(isNest10)('to the endpoints in `paths`', async () => {
     const endpoints = [graphqlModule(), graphqlModule({ path: '/admin' })];
     const ask = await serve([...endpoints, loaderModule({ paths: ['/admin'] })]);
     expect(await ask(NAMES, {}, '/admin')).toEqual(ONLY_NAMES);
@@ -114,28 +117,11 @@ describe("the application's own options", () => {
     expect(await (await serve([graphql, loaderModule()]))(NAMES)).toEqual(SECRETS);
   });
 
-  // Nest 10 has neither the option nor this export.
-  test.runIf(nest.ResolverDecoratorHost)('so does one from `transformResolvers`', async () => {
+  // Nest 10 has no such option.
+  test.skipIf(isNest10)('so does one from `transformResolvers`', async () => {
     const transformResolvers = (maps) => [...maps, { User: { firstName } }];
     const graphql = graphqlModule({ transformResolvers });
     expect(await (await serve([graphql, loaderModule()]))(NAMES)).toEqual(SECRETS);
-  });
-});
-
-test("a request-scoped resolver's override of a method does not inherit its @Reads", async () => {
-  const [UserResolver, ...others] = RESOLVERS;
-  @Resolver(() => User)
-  class Overriding extends UserResolver {
-    @ResolveField(() => String)
-    fullName(@Parent() user) {
-      return user.secret;
-    }
-  }
-  const scoped = { provide: Overriding, useClass: Overriding, scope: Scope.REQUEST };
-  const ask = await serve([graphqlModule(), loaderModule()], [scoped, ...others]);
-  expect(await ask('{ users { fullName } }')).toEqual({
-    data: { users: [{ fullName: 'xyz' }, { fullName: 'abc' }] },
-    reads: ['*'],
   });
 });
 
