@@ -54,7 +54,7 @@ const LOADER_ON_TYPEORM = (['postgres', 'mariadb'] as const).flatMap((server): R
   ];
 });
 
-/** The workspace's `npm test` covers TypeORM 1, MikroORM 6 and Drizzle 0.45 on PGlite. */
+/** The workspace's own tests cover TypeORM 1, MikroORM 6 and Drizzle 0.45 on PGlite. */
 export const RUNS: readonly Run[] = [
   { name: 'projector typeorm-0.3', version: 'typeorm-0.3', files: load('typeorm*.test.ts') },
   {
