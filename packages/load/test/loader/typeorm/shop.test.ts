@@ -119,12 +119,9 @@ describe('entities', () => {
   test('two sibling lists do not multiply', async () => {
     const source = '{ customers { purchases { id } payments { id } } }';
     const { statements } = await execute(source, { call: { where: { id: 1 } } });
-    expect(
-      statements
-        .map(({ rows }) => rows)
-        .slice(0, 3)
-        .sort(),
-    ).toEqual([1, 2, 3]);
+    // TypeORM reads a payment's @RelationId itself, and the statements end in any order.
+    const ours = statements.filter(({ sql }) => !sql.includes('_rid'));
+    expect(ours.map(({ rows }) => rows).sort()).toEqual([1, 2, 3]);
   });
 });
 
