@@ -3,6 +3,7 @@ import type { CountQuery, Found, Key, Parents, Query } from '../base/adapter.js'
 import { formatKey, splitInto } from '../base/keys.js';
 import { runStatement } from './scope.js';
 import type { Scope } from './scope.js';
+import { readByKeys } from './similar-keys.js';
 
 /** The id of the one list of a root call. Any other list's id is its parent's key, as text. */
 export const ROOT = '';
@@ -31,35 +32,48 @@ export type Lists = Map<string, Found[]>;
 
 /** A parent with no rows has no list. */
 export async function findLists(query: ListQuery): Promise<Lists> {
-  const { scope, model, columns, parents, limit, offset } = query;
+  const { parents, limit } = query;
   if (limit === 0) return new Map();
   if (!parents) return findTogether(query);
+  return readByKeys(parents.keys, (keys) => findForParents(query, { ...parents, keys }));
+}
 
+/** A parent with no rows has no count. */
+export async function countLists(source: ListSource): Promise<Map<string, number>> {
+  const { parents } = source;
+  if (!parents) return countTogether(source, undefined);
+  return readByKeys(parents.keys, async (keys) => {
+    const batches = splitParents(source.scope, { ...parents, keys }, Infinity);
+    return mergeMaps(await Promise.all(batches.map((batch) => countTogether(source, batch))));
+  });
+}
+
+async function findForParents(query: ListQuery, parents: Parents): Promise<Lists> {
+  const { scope, model, columns, limit, offset } = query;
   const { adapter } = scope.loader;
   const isLimited = limit !== Infinity || offset > 0;
   const fitsRequest = parents.keys.length * limit <= roomFor(query, parents.keys.length);
   const cutsInNode =
     isLimited && !adapter.limitsPerParent(parents.join, scope.db, { model, columns, fitsRequest });
-  const batches = splitParents(query, cutsInNode ? MAX_PARENTS_WITH_SPARE_ROWS : Infinity);
+  const batches = splitParents(scope, parents, cutsInNode ? MAX_PARENTS_WITH_SPARE_ROWS : Infinity);
   const find = cutsInNode ? findAndCut : findTogether;
   return mergeMaps(await Promise.all(batches.map((batch) => find({ ...query, parents: batch }))));
 }
 
-/** A parent with no rows has no count. */
-export async function countLists(source: ListSource): Promise<Map<string, number>> {
-  const { scope, owner, model, filter } = source;
-  const counted = await Promise.all(
-    splitParents(source, Infinity).map((parents) =>
-      runStatement(scope, owner, () =>
-        scope.loader.adapter.count(scope.db, { model, filter, parents }),
-      ),
-    ),
+async function countTogether(
+  { scope, owner, model, filter }: ListSource,
+  parents: Parents | undefined,
+): Promise<Map<string, number>> {
+  const counted = await runStatement(scope, owner, () =>
+    scope.loader.adapter.count(scope.db, { model, filter, parents }),
   );
-  return new Map(
-    counted
-      .flat()
-      .map(({ parentKey, count }) => [source.parents ? formatKey(parentKey) : ROOT, count]),
-  );
+  const onlyId = onlyListId(parents);
+  const counts = new Map<string, number>();
+  for (const { parentKey, count } of counted) {
+    const id = onlyId ?? formatKey(parentKey);
+    counts.set(id, (counts.get(id) ?? 0) + count);
+  }
+  return counts;
 }
 
 /** One statement, in which the database applies the limit. */
@@ -147,9 +161,10 @@ function spareRows(keys: readonly Key[]): number {
 }
 
 function groupByParent({ scope, model, parents }: ListQuery, found: readonly Found[]): Lists {
-  if (!parents) return new Map([[ROOT, [...found]]]);
+  const onlyId = onlyListId(parents);
+  if (onlyId !== undefined) return new Map(found.length ? [[onlyId, [...found]]] : []);
   const { read } = scope.loader.rows;
-  const { to = [] } = parents.join;
+  const to = parents?.join.to ?? [];
   const lists: Lists = new Map();
   for (const one of found) {
     const id = formatKey(one.parentKey ?? to.map((column) => read(one.row, column, model)));
@@ -158,6 +173,12 @@ function groupByParent({ scope, model, parents }: ListQuery, found: readonly Fou
     else lists.set(id, [one]);
   }
   return lists;
+}
+
+/** If a statement reads a single list, every row is in it, whatever key the row holds. */
+function onlyListId(parents: Parents | undefined): string | undefined {
+  if (!parents) return ROOT;
+  return parents.keys.length === 1 ? formatKey(parents.keys[0] as Key) : undefined;
 }
 
 function cut({ limit, offset }: ListQuery, lists: Lists): Lists {
@@ -169,8 +190,7 @@ function counted({ count }: ListQuery, lists: Lists): Lists {
   return lists;
 }
 
-function splitParents({ scope, parents }: ListSource, most: number): (Parents | undefined)[] {
-  if (!parents) return [undefined];
+function splitParents(scope: Scope, parents: Parents, most: number): Parents[] {
   const size = Math.min(most, scope.loader.adapter.maxKeys(parents.join.from.length));
   return splitInto(parents.keys, size).map((keys) => ({ ...parents, keys }));
 }
@@ -179,8 +199,9 @@ function withKeys(query: ListQuery, keys: readonly Key[]): ListQuery {
   return { ...query, parents: query.parents && { ...query.parents, keys } };
 }
 
-function mergeMaps(maps: readonly Lists[]): Lists {
-  return maps.length === 1 ? (maps[0] as Lists) : new Map(maps.flatMap((map) => [...map]));
+function mergeMaps<Value>(maps: readonly Map<string, Value>[]): Map<string, Value> {
+  const [first, ...others] = maps;
+  return first && !others.length ? first : new Map(maps.flatMap((map) => [...map]));
 }
 
 function finite(limit: number): number | undefined {

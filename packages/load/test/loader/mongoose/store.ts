@@ -6,7 +6,7 @@ import type { TestDatabase } from '../support/database.js';
 import type { Feature, LoaderStore } from '../support/store.js';
 import { connect } from './database.js';
 
-export const MONGOOSE_LACKS: Feature[] = ['microseconds', 'null sorts last'];
+export const MONGOOSE_LACKS: Feature[] = ['caseless keys', 'microseconds', 'null sorts last'];
 
 /** The suite's columns that are an `_id` or a `ref` here. */
 const PATHS: Record<string, string> = {

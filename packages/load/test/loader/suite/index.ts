@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe } from 'vitest';
 import type { Suite } from '../support/app.js';
 import type { Feature, LoaderStore } from '../support/store.js';
+import { caselessKeyTests } from './caseless-keys.js';
 import { hiddenRowTests } from './hidden-rows.js';
 import { limitTests } from './limits.js';
 import { pageTests } from './pages.js';
@@ -17,6 +18,7 @@ export function loaderSuite(open: () => Promise<LoaderStore>, lacks: Feature[] =
   describe('properties', () => propertyTests(suite));
   describe('statements', () => statementTests(suite));
   describe('parents', () => parentTests(suite));
+  describe('caseless keys', () => caselessKeyTests(suite));
   describe('hidden rows', () => hiddenRowTests(suite));
   describe('pages', () => pageTests(suite));
   describe('limits', () => limitTests(suite));

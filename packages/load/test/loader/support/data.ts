@@ -91,7 +91,7 @@ export const DATA = {
 
 export type TableName = keyof typeof DATA;
 
-/** `TIME6`, `TIME3` and `BYTES` stand for each database's own types. There are no foreign keys. */
+/** The types in capitals stand for each database's own. There are no foreign keys. */
 export const COLUMNS: Record<TableName, string> = {
   users: `id integer primary key, first_name varchar(40) not null, last_name varchar(40) not null,
     email varchar(40) not null, manager_id integer, active boolean not null`,
@@ -103,10 +103,10 @@ export const COLUMNS: Record<TableName, string> = {
     'id integer primary key, post_id integer not null, author_id integer, text varchar(40) not null',
   tags: 'id integer primary key, name varchar(40) not null, listed boolean not null',
   postTags: 'post_id integer not null, tag_id integer not null, primary key (post_id, tag_id)',
-  translations: `post_id integer not null, locale varchar(8) not null, title varchar(40) not null,
+  translations: `post_id integer not null, locale CASELESS not null, title varchar(40) not null,
     primary key (post_id, locale)`,
   notes:
-    'id integer primary key, post_id integer not null, locale varchar(8) not null, remark varchar(40) not null',
+    'id integer primary key, post_id integer not null, locale CASELESS not null, remark varchar(40) not null',
   assets: `id integer primary key, post_id integer not null, owner_id integer not null,
     kind varchar(8) not null, url varchar(40) not null, width integer, seconds integer, shared boolean not null`,
   devices: 'id BYTES primary key, name varchar(40) not null',

@@ -46,6 +46,13 @@ const TYPES = {
 // The timestamps have no zone, and some drivers read them in the process's own.
 process.env['TZ'] = 'UTC';
 
+/** Text that is compared without regard to case. */
+const CASELESS = {
+  postgres: 'varchar(8) collate caseless',
+  mariadb: 'varchar(8)',
+  sqlite: 'text collate nocase',
+};
+
 const snakeCase = (name: string) => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
 /** The server that the matrix names, or else PGlite. */
@@ -106,8 +113,15 @@ export async function fill(
       return async () => void (await run(`alter table elsewhere rename to ${snakeCase(table)}`));
     },
   };
+  if (dialect === 'postgres') {
+    await run(
+      "create collation caseless (provider = icu, locale = '@colStrength=secondary', deterministic = false)",
+    );
+  }
   for (const [table, columns] of Object.entries(COLUMNS) as [TableName, string][]) {
-    const typed = columns.replace(/TIME\d|BYTES/g, (name) => TYPES[dialect][name as 'BYTES']);
+    const typed = columns
+      .replace(/TIME\d|BYTES/g, (name) => TYPES[dialect][name as 'BYTES'])
+      .replace('CASELESS', CASELESS[dialect]);
     await run(`create table ${snakeCase(table)} (${typed})`);
     await database.insert(table, DATA[table]);
   }

@@ -21,6 +21,8 @@ export type Condition = Record<string, unknown>[];
 
 /** What an ORM or a database may not have. The suite leaves out the fields and tests that need it. */
 export type Feature =
+  /** The database compares `locale` without regard to case. */
+  | 'caseless keys'
   /** `Translation`, whose primary key is its post and its locale. */
   | 'composite keys'
   /** `Translation.notes` and `Note.translation`. */

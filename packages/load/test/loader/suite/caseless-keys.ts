@@ -1,0 +1,74 @@
+import { expect, test } from 'vitest';
+import { createApp } from '../support/app.js';
+import type { Suite } from '../support/app.js';
+
+/** On MikroORM, the foreign key has the name of its relation. */
+const keysOf = (postId: number, locales: string[]) =>
+  locales.map((locale) => ({ postId, post: postId, locale }));
+
+export function caselessKeyTests(suite: Suite) {
+  const { lacks } = suite;
+  const hasCaselessKeys = !lacks.includes('caseless keys');
+
+  /** `given` returns the rows as they are. */
+  const queryOn = (type: string, rows: object[], fields: string) =>
+    createApp(suite, {
+      typeDefs: `extend type Query { given: [${type}]! }`,
+      resolvers: () => ({ Query: { given: () => rows } }),
+    }).execute(`{ given { ${fields} } }`);
+
+  test.runIf(hasCaselessKeys).each([
+    [['DE'], ['de 1']],
+    [
+      ['DE', 'fr'],
+      ['de 1', 'fr 1'],
+    ],
+    [
+      ['de', 'DE', 'De', 'fr'],
+      ['de 1', 'de 1', 'de 1', 'fr 1'],
+    ],
+  ])('the parents %j are reloaded as the database compares keys', async (locales, titles) => {
+    const { data } = await queryOn('Translation', keysOf(1, locales), 'title');
+    expect(data.given.map((row: { title: string } | null) => row?.title)).toEqual(titles);
+  });
+
+  test.skipIf(hasCaselessKeys)('where case matters, similar keys stay apart', async () => {
+    const keys = keysOf(1, ['de', 'DE', 'De', 'fr', 'FR']);
+    const { data, statements } = await queryOn('Translation', keys, 'title');
+    expect(data.given).toEqual([{ title: 'de 1' }, null, null, { title: 'fr 1' }, null]);
+    expect(statements).toHaveLength(2);
+  });
+
+  test.runIf(hasCaselessKeys && !lacks.includes('composite foreign keys'))(
+    'a foreign key in another case is in lists, counts and to-one relations',
+    async () => {
+      const { database } = suite.store;
+      await database.insert('notes', [
+        { id: 100, postId: 7, locale: 'DE', remark: 'x' },
+        { id: 101, postId: 7, locale: 'de', remark: 'x' },
+        { id: 102, postId: 7, locale: 'DE', remark: 'x' },
+        { id: 103, postId: 7, locale: 'FR', remark: 'x' },
+      ]);
+      try {
+        const ids = (...all: number[]) => all.map((id) => ({ id }));
+        const translations = keysOf(7, ['de', 'fr']);
+        const fields = 'noteCount notes { id } two: notes(limit: 2) { id }';
+        expect((await queryOn('Translation', translations, fields)).data.given).toEqual([
+          { noteCount: 3, notes: ids(100, 101, 102), two: ids(100, 101) },
+          { noteCount: 1, notes: ids(103), two: ids(103) },
+        ]);
+
+        const twice = keysOf(7, ['de', 'De']);
+        const de = { noteCount: 3, notes: ids(100, 101, 102), two: ids(100, 101) };
+        expect((await queryOn('Translation', twice, fields)).data.given).toEqual([de, de]);
+
+        const { data } = await queryOn('Note', ids(100, 101, 103), 'translation { title }');
+        expect(data.given).toEqual(
+          ['de 7', 'de 7', 'fr 7'].map((title) => ({ translation: { title } })),
+        );
+      } finally {
+        await database.remove('notes', 100, 103);
+      }
+    },
+  );
+}
