@@ -148,6 +148,8 @@ export interface LoaderAdapter<Db = unknown, OwnJoin extends Join = Join> {
   callWhere?(where: (...inputs: unknown[]) => unknown, input: object, model: Model): unknown;
   /** Whether an object is a condition of the ORM. By default any is. */
   isCondition?(where: object): boolean;
+  /** How a user writes a condition that every row meets, for error messages. The default is `{}`. */
+  readonly everyRowCondition?: string;
   /** The path of an `undefined` in a condition, if any. The default reads objects and arrays. */
   findUndefined?(where: unknown): string | undefined;
   /** Throws if a condition holds something from the client's arguments that must not be there. */

@@ -48,8 +48,9 @@ export function refuseUndefined({ loader }: Scope, where: unknown, owner: string
     ? loader.adapter.findUndefined(where)
     : findUndefined(where);
   if (path === undefined) return;
-  const fix = where === undefined ? 'For all rows, use {}' : 'Check the value before you use it';
-  throw new TypeError(`${owner}: ${path} is undefined, which could match every row. ${fix}.`);
+  throw new TypeError(
+    `${owner}: ${path} is undefined, which could match every row. Check the value before you use it.`,
+  );
 }
 
 /** `args` are those of the field that the condition was made for. */
@@ -76,6 +77,12 @@ export function toFilter(
 
 function typeCondition(scope: Scope, rule: Rule, model: Model): Filter | undefined {
   const where = callWhere(scope, rule, model, { context: scope.context });
+  if (where === undefined) {
+    const { everyRowCondition = '{}' } = scope.loader.adapter;
+    throw new TypeError(
+      `${rule.owner}: where is undefined, which could match every row. For all rows, use ${everyRowCondition}.`,
+    );
+  }
   const filter = toFilter(scope, where, rule.owner);
   refuseUndefined(scope, where, rule.owner);
   return filter;

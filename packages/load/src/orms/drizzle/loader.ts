@@ -106,7 +106,7 @@ interface LoaderModel<Db extends Database, Name extends keyof Tables<Db>> {
   columns: keyof ColumnsIn<Tables<Db>[Name]> & string;
   relations: RelationsOf<Models<Db>[Name]> & object;
   row: ColumnValues<Db, Name>;
-  /** Drizzle's `and` and `or` are typed as if they could return `undefined`, which is every row. */
+  /** Drizzle's `and` and `or` are typed as if they could return `undefined`. */
   condition: SQLWrapper | undefined;
   whereInputs: [table: ColumnsIn<Tables<Db>[Name]>];
 }
@@ -157,6 +157,7 @@ function createAdapter(database: Database): LoaderAdapter<Executor, DrizzleJoin>
     count: (db, query) => countRows(db, tableOf(query.model), query),
     callWhere: (where, input, model) => where(tableOf(model).table, input),
     isCondition: isSQLWrapper,
+    everyRowCondition: 'sql`true`',
     findUndefined: (where) => (bindsUndefined(where) ? 'a value in where' : undefined),
   };
 }

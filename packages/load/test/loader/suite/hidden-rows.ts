@@ -68,6 +68,16 @@ export function hiddenRowTests(suite: Suite) {
     expect(statements).toEqual([]);
   });
 
+  test("a type's where that returns undefined fails the call, and says how to allow every row", async () => {
+    const app = createApp(suite, { mapping: { User: { where: () => undefined } } });
+    const { data, errors, statements } = await app.execute('{ users { id } }');
+    expect(data).toBeNull();
+    expect(errors[0].message).toMatch(
+      /^User: where is undefined, which could match every row\. For all rows, use (\{\}|sql`true`)\.$/,
+    );
+    expect(statements).toEqual([]);
+  });
+
   test('undefined in the where of one() fails the call', async () => {
     const app = createApp(suite, {
       typeDefs: 'extend type Query { me: User }',
