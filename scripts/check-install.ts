@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { checkProject } from './check-install/check-project.js';
 import { checkCodeFirst } from './check-install/code-first.js';
+import { checkEngines } from './check-install/engines.js';
 import { checkGettingStarted } from './check-install/getting-started.js';
 import { commitWorkingTree } from './check-install/git-repository.js';
 import { installWithNpm, installWithPnpm } from './check-install/install.js';
@@ -47,6 +48,7 @@ const CHECKS: Record<string, Check> = {
   'nest-11': async (folder) => checkOlderNest(11, folder, await tarballs()),
   'getting-started': async (folder) => checkGettingStarted(folder, await tarballs()),
   runtimes: async (folder) => checkOtherRuntimes(folder, await tarballs()),
+  engines: async (folder) => checkEngines(folder, await tarballs()),
   lint: async () => lintTarballs(await tarballs()),
 };
 

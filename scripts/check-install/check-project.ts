@@ -36,6 +36,10 @@ const EXPECTED = {
   othersNeeded: ['graphql'],
   columns: ['sku'],
   projected: { drizzle: ['sku', 'note'], plain: ['sku', 'note'] },
+  loaded: {
+    response: { data: { order: { items: [{ sku: 'a' }] } } },
+    parameters: ['{"1"}', 'OPEN', 10],
+  },
   copiesOfRuntime: 1,
 };
 
@@ -88,7 +92,7 @@ function writeProject(cwd: string, type: string, versions: VersionSet, prefix: s
   // Apart, because the declarations of the ORMs and Nest do not pass these flags themselves.
   writeJson(join(cwd, 'tsconfig.integrations.json'), {
     compilerOptions: { ...compilerOptions, skipLibCheck: true, experimentalDecorators: true },
-    files: ['integrations.ts', 'projectors.ts', 'entry-points.ts'],
+    files: ['integrations.ts', 'projectors.ts', 'loader.ts', 'entry-points.ts'],
   });
 }
 

@@ -31,7 +31,10 @@ const othersNeeded = [
 
 const columns = await (await import('./out/integrations.js')).columnsLoaded(sdl);
 const projected = (await import('./out/projectors.js')).columnsProjected(sdl);
+const loaded = await (await import('./out/loader.js')).loaded(sdl);
 await import('./out/entry-points.js');
 const copiesOfRuntime = loadedFiles().filter(isOurs).filter(holdsRuntime).length;
 
-console.log(JSON.stringify({ ...resolved, othersNeeded, columns, projected, copiesOfRuntime }));
+console.log(
+  JSON.stringify({ ...resolved, othersNeeded, columns, projected, loaded, copiesOfRuntime }),
+);
