@@ -34,8 +34,8 @@ export function caselessKeyTests(suite: Suite) {
 
   test.skipIf(hasCaselessKeys)('where case matters, similar keys stay apart', async () => {
     const keys = keysOf(1, ['de', 'DE', 'De', 'fr', 'FR']);
-    const { data, statements } = await queryOn('Translation', keys, 'title');
-    expect(data.given).toEqual([{ title: 'de 1' }, null, null, { title: 'fr 1' }, null]);
+    const { data, statements } = await queryOn('Translation', keys, 'noteCount');
+    expect(data.given).toEqual([1, 0, 0, 2, 0].map((noteCount) => ({ noteCount })));
     expect(statements).toHaveLength(2);
   });
 
