@@ -66,7 +66,7 @@ export type LoaderModels<Prisma> = {
 interface LoaderModel<Prisma, Name extends keyof Payloads<Prisma>> {
   columns: keyof PartOf<Prisma, Name, 'scalars'> & string;
   relations: Targets<PartOf<Prisma, Name, 'objects'>>;
-    /** Not `ColumnValues`: Prisma's result type would make a root call four times as costly to check. */
+  /** Not `ColumnValues`: Prisma's result type would make a root call four times as costly to check. */
   row: PartOf<Prisma, Name, 'scalars'> & object;
   condition: WhereIn<DelegateOf<Prisma, Name>>;
   whereInputs: [];

@@ -23,11 +23,14 @@ type Keys = Map<string, { args: string; beneath: Keys }>;
  * so one key often has other arguments under another parent.
  */
 export const randomOperation = (schema: GraphQLSchema) =>
-  fc
-    .noBias(fc.infiniteStream(fc.nat()))
-    .map((numbers) => writeOperation(schema, (limit) => numbers.next().value % limit))
-    // A fragment that is spread a second time may clash with the fields there.
-    .filter((text) => validate(schema, parse(text)).length === 0);
+  fc.noBias(fc.infiniteStream(fc.nat())).map((numbers) => {
+    // A fragment that is spread a second time may clash with the fields there. `filter` would draw
+    // the same stream again, without end.
+    for (;;) {
+      const text = writeOperation(schema, (limit) => numbers.next().value % limit);
+      if (!validate(schema, parse(text)).length) return text;
+    }
+  });
 
 function writeOperation(schema: GraphQLSchema, below: (limit: number) => number): string {
   const pick = <T>(choices: readonly T[]) => choices[below(choices.length)]!;
