@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path';
-import { writeJson } from './files.js';
-import { run } from './run.js';
+import { writeText } from './files.js';
+import { installWithNpm } from './install.js';
 
 const PRODUCTION = /-(runtime|load|orm)-/;
 
@@ -9,8 +9,8 @@ const PRODUCTION = /-(runtime|load|orm)-/;
  * this one. npm only warns of that, but Yarn 1 and `engine-strict` refuse to install it.
  */
 export async function checkEngines(folder: string, tarballs: readonly string[]): Promise<string> {
-  writeJson(join(folder, 'package.json'), { private: true, dependencies: { graphql: '16' } });
+  writeText(join(folder, '.npmrc'), 'engine-strict=true\n');
   const ours = tarballs.filter((tarball) => PRODUCTION.test(basename(tarball)));
-  await run(folder, ['npm', 'install', '--engine-strict', '--no-audit', '--no-fund', ...ours]);
+  await installWithNpm(folder, { graphql: '16' }, ours);
   return `runtime, load and orm install with --engine-strict on Node ${process.versions.node}`;
 }

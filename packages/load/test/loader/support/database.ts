@@ -37,21 +37,25 @@ export interface SqlDatabase extends TestDatabase {
   record(statement: Statement): void;
 }
 
+/** `CASELESS` is text that is compared without regard to case. */
 const TYPES = {
-  postgres: { TIME6: 'timestamp(6)', TIME3: 'timestamp(3)', BYTES: 'bytea' },
-  mariadb: { TIME6: 'datetime(6)', TIME3: 'datetime(3)', BYTES: 'varbinary(8)' },
-  sqlite: { TIME6: 'text', TIME3: 'integer', BYTES: 'blob' },
+  postgres: {
+    TIME6: 'timestamp(6)',
+    TIME3: 'timestamp(3)',
+    BYTES: 'bytea',
+    CASELESS: 'varchar(8) collate caseless',
+  },
+  mariadb: {
+    TIME6: 'datetime(6)',
+    TIME3: 'datetime(3)',
+    BYTES: 'varbinary(8)',
+    CASELESS: 'varchar(8)',
+  },
+  sqlite: { TIME6: 'text', TIME3: 'integer', BYTES: 'blob', CASELESS: 'text collate nocase' },
 };
 
 // The timestamps have no zone, and some drivers read them in the process's own.
 process.env['TZ'] = 'UTC';
-
-/** Text that is compared without regard to case. */
-const CASELESS = {
-  postgres: 'varchar(8) collate caseless',
-  mariadb: 'varchar(8)',
-  sqlite: 'text collate nocase',
-};
 
 const snakeCase = (name: string) => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
@@ -119,9 +123,10 @@ export async function fill(
     );
   }
   for (const [table, columns] of Object.entries(COLUMNS) as [TableName, string][]) {
-    const typed = columns
-      .replace(/TIME\d|BYTES/g, (name) => TYPES[dialect][name as 'BYTES'])
-      .replace('CASELESS', CASELESS[dialect]);
+    const typed = columns.replace(
+      /TIME\d|BYTES|CASELESS/g,
+      (name) => TYPES[dialect][name as 'BYTES'],
+    );
     await run(`create table ${snakeCase(table)} (${typed})`);
     await database.insert(table, DATA[table]);
   }
