@@ -18,7 +18,7 @@ const LAYERS = {
     ['helpers', 'testing'],
     'index.ts',
   ],
-  'packages/load/src': ['core', 'batch', 'loader', 'orms', '*'],
+  'packages/load/src': ['model', 'projector', 'batch', 'loader', 'sql', 'orms', '*'],
   'packages/load/src/loader': ['base', 'plan', 'read', '*'],
   'packages/orm/src': [
     'errors.ts',

@@ -50,12 +50,18 @@ export async function inTemporaryDirectory(
   }
 }
 
+/** `TEST_PORTS=21000-21099` keeps to that range. Without it, the system chooses. */
 export async function freePort(host: string): Promise<number> {
-  const probe = createServer().listen(0, host);
-  await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
-  return port;
+  const [first = 0, last = first] = process.env.TEST_PORTS?.split('-').map(Number) ?? [];
+  for (let wanted = first; wanted <= last; wanted++) {
+    const probe = createServer().listen(wanted, host);
+    const isFree = await once(probe, 'listening').then(Boolean, () => false);
+    if (!isFree) continue;
+    const { port } = probe.address() as AddressInfo;
+    await once(probe.close(), 'close');
+    return port;
+  }
+  throw new Error(`No port from ${first} to ${last} is free. Change TEST_PORTS.`);
 }
 
 /** Waits for `readyLine` in the server's `output`, and fails with that log if it exits first. */

@@ -1,4 +1,4 @@
-// Usage: npm test --prefix matrix -- [words of a run's name] [--options for Vitest]
+// Usage: npm test --prefix matrix -- [quick] [words of a run's name] [--options for Vitest]
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
@@ -13,7 +13,9 @@ const args = process.argv.slice(2);
 const firstOption = args.findIndex((arg) => arg.startsWith('-'));
 const vitestOptions = firstOption < 0 ? [] : args.splice(firstOption);
 const words = args.flatMap((arg) => arg.split(' '));
-const chosen = RUNS.filter(({ name }) => words.every((word) => name.includes(word)));
+const chosen = RUNS.filter(({ name, isQuick }) =>
+  words.every((word) => (word === 'quick' ? isQuick : name.includes(word))),
+);
 if (!chosen.length) {
   console.error(`No run matches. The runs are:\n${RUNS.map(({ name }) => name).join('\n')}`);
   process.exit(1);
@@ -45,9 +47,6 @@ async function passes(run: Run): Promise<boolean> {
     ...(run.server && (await serverEnvironment(run.server))),
     ...run.env,
     MATRIX_RUN: run.name,
-    // TypeORM and Sequelize require their driver from the workspace, which lacks mysql2.
-    // Other runs go without, since MikroORM 6 would find the packages of 7 there, and refuse them.
-    ...(run.server === 'mariadb' && { NODE_PATH: join(MATRIX, 'node_modules') }),
   };
   const vitest = join(REPOSITORY, 'node_modules/vitest/vitest.mjs');
   const command = [vitest, 'run', '--config', join(MATRIX, 'vitest.config.ts'), ...vitestOptions];

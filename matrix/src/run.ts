@@ -10,6 +10,8 @@ export interface Run {
   readonly name: string;
   /** Globs. The compiler checks those that end in `.test-d.ts`. */
   readonly files: readonly string[];
+  /** Whether `.ci/run` has it. `.ci/full` has every run. */
+  readonly isQuick?: boolean;
   /** The default is what the workspace has installed. */
   readonly version?: VersionName;
   readonly server?: ServerName;

@@ -11,17 +11,18 @@ const VERSIONS = {
   'typeorm-0.3': { aliases: { typeorm: 'typeorm-0.3' } },
   'mongoose-8': { aliases: { mongoose: 'mongoose-8' } },
   'drizzle-0.44': { aliases: { 'drizzle-orm': 'drizzle-orm-0.44' } },
-  // The workspace has it too, but only this copy can import mysql2.
-  'drizzle-0.45': { aliases: { 'drizzle-orm': 'drizzle-orm-0.45' } },
   'drizzle-1': { aliases: { 'drizzle-orm': 'drizzle-orm-1' } },
   // Its packages import each other, so they are installed under their own names.
   'mikro-orm-7': {
     aliases: {
       '@mikro-orm/core': '@mikro-orm/core',
       '@mikro-orm/decorators': '@mikro-orm/decorators',
+      '@mikro-orm/libsql': '@mikro-orm/libsql',
+      '@mikro-orm/mysql': '@mikro-orm/mysql',
       '@mikro-orm/postgresql': '@mikro-orm/postgresql',
       '@mikro-orm/sql': '@mikro-orm/sql',
       // The tests count statements on the copy that the driver imports.
+      mysql2: 'mysql2',
       pg: 'pg',
     },
     node: '22.23.3',
@@ -46,5 +47,5 @@ export type VersionName = keyof typeof VERSIONS;
 
 export function versionOf({ version }: Run): Version {
   const found: Version | undefined = version && VERSIONS[version];
-  return { ...found, aliases: { mysql2: 'mysql2', ...found?.aliases } };
+  return found ?? { aliases: {} };
 }

@@ -1,11 +1,11 @@
 export { batch } from './batch/batch.js';
 export { batchReferences } from './batch/batch-references.js';
-export { checkProjector } from './core/check-projector.js';
+export { checkProjector } from './projector/check-projector.js';
 export { reads } from './loader/reads.js';
 export { createProjector } from './orms/plain.js';
 
 export type { BatchResults } from './batch/batcher.js';
-export type { Project, ProjectorOptions } from './core/types.js';
+export type { Project, ProjectorOptions } from './projector/types.js';
 export type { AttachOptions } from './loader/plan/plan-schema.js';
 export type { Page } from './loader/read/read-pages.js';
 export type { ReadsResolver } from './loader/reads.js';

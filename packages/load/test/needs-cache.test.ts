@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { execute, parse } from 'graphql';
 import type { DocumentNode } from 'graphql';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import * as decide from '../src/core/decide.js';
+import * as decide from '../src/projector/decide.js';
 import { createProjector } from '../src/index.js';
 import { PLAIN_MAPPING } from './support/plain-mapping.js';
 import { randomOperation } from './support/random-operation.js';

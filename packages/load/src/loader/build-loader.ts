@@ -1,8 +1,8 @@
 // The loader in one place: `attach` plans the schema and wraps its resolvers, and a root call
 // reads rows and all that is selected beneath them. `base/adapter.ts` is what an ORM adds.
 import type { GraphQLSchema } from 'graphql';
-import { refuseOtherKeys } from '../core/mapping.js';
-import { withTypeNames } from '../core/type-names.js';
+import { refuseOtherKeys } from '../model/settings.js';
+import { withTypeNames } from '../model/type-names.js';
 import { attach } from './attach.js';
 import type { LoaderSetup } from './attach.js';
 import type { Join, LoaderAdapter } from './base/adapter.js';

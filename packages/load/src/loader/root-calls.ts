@@ -4,8 +4,8 @@ import type { UntypedArgs } from '@graphql-selected/runtime';
 import { getArgumentValues, getNamedType, isAbstractType } from 'graphql';
 import type { GraphQLNamedType, GraphQLResolveInfo } from 'graphql';
 import { isResolveInfo } from '../batch/call.js';
-import { refuseOtherKeys } from '../core/mapping.js';
-import { areRelated, resolveColumns } from '../core/model.js';
+import { refuseOtherKeys } from '../model/settings.js';
+import { areRelated, resolveColumns } from '../model/model.js';
 import { loaderOf } from './attach.js';
 import type { LoaderSetup } from './attach.js';
 import { allOf } from './base/conditions.js';
@@ -69,7 +69,7 @@ export async function rootCall(
   if (method === 'one' && 'where' in call) {
     if (where === undefined)
       throw new TypeError(`${name}: where is undefined, which could match every row.`);
-    refuseUndefined(scope, where, name);
+    refuseUndefined(scope, where, called.model, name);
   }
   const listed = planReads(planner, type, resolveColumns(type.model, columns, name), name);
   const types = new Set([called, (shown && planner.types.get(returned.name)) ?? called]);

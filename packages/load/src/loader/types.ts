@@ -2,7 +2,7 @@
 // Everything is a mapped type or an interface, so only what a program mentions is worked out.
 import type { InfoFor, UntypedArgs } from '@graphql-selected/runtime';
 import type { GraphQLResolveInfo, GraphQLSchema } from 'graphql';
-import type { ColumnPath } from '../core/types.js';
+import type { ColumnPath } from '../model/types.js';
 import type { PageSizes } from './plan/mapping.js';
 import type { AttachOptions } from './plan/plan-schema.js';
 import type { RequestLimits } from './read/budget.js';

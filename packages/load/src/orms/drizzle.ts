@@ -1,16 +1,14 @@
-import type { Needs } from '../core/needs.js';
-import { buildProjector } from '../core/projector.js';
+import type { Needs } from '../projector/needs.js';
+import { buildProjector } from '../projector/projector.js';
 import type {
   ColumnPath,
   ColumnsOf,
   KeysOf,
   ModelNames,
-  Project,
-  ProjectorOptions,
   RelationsOf,
-  TypeMapping,
   ValuesAt,
-} from '../core/types.js';
+} from '../model/types.js';
+import type { Project, ProjectorOptions, TypeMapping } from '../projector/types.js';
 import { describe, modelNamesFor } from './drizzle/describe.js';
 import type { Database } from './drizzle/describe.js';
 import type { Models, OwnNames, Shortcut, TableOf, Tables } from './drizzle/types.js';

@@ -1,7 +1,7 @@
 // The loader's types for an ORM whose models are classes. The user may list them as `Entities`, by
 // name. Without that list any name compiles, and `attach` checks it.
 import type { UntypedSelection } from '@graphql-selected/runtime';
-import type { ModelOf } from '../core/types.js';
+import type { ModelOf } from '../model/types.js';
 import type { Attachable, RootCalls, TypeOptions } from '../loader/types.js';
 import type { IsListed, PropertyOf, RowIn } from './entity-types.js';
 

@@ -1,4 +1,5 @@
-import type { ModelOf, Project, TypeSettings } from '../core/types.js';
+import type { ModelOf } from '../model/types.js';
+import type { Project, TypeSettings } from '../projector/types.js';
 
 // TypeORM, Sequelize and MikroORM do not put their models in their own types. The user may list
 // them as `Entities`, by name. Without that list any name compiles, and start-up checks it.

@@ -1,5 +1,5 @@
-import { buildProjector } from '../core/projector.js';
-import type { ProjectorOptions } from '../core/types.js';
+import { buildProjector } from '../projector/projector.js';
+import type { ProjectorOptions } from '../projector/types.js';
 import type { EntityMapping, EntityProjector } from './entity-types.js';
 import { describe } from './mikro-orm/describe.js';
 import { buildOptions } from './mikro-orm/build-options.js';

@@ -1,9 +1,9 @@
-import { refuseOtherKeys, toList } from '../core/mapping.js';
-import type { UntypedTypeMapping } from '../core/mapping.js';
-import type { ModelDescription } from '../core/model.js';
-import type { Needs } from '../core/needs.js';
-import { buildProjector } from '../core/projector.js';
-import type { Project, ProjectorOptions, TypeSettings } from '../core/types.js';
+import { refuseOtherKeys, toList } from '../model/settings.js';
+import type { UntypedTypeMapping } from '../projector/mapping.js';
+import type { ModelDescription } from '../model/model.js';
+import type { Needs } from '../projector/needs.js';
+import { buildProjector } from '../projector/projector.js';
+import type { Project, ProjectorOptions, TypeSettings } from '../projector/types.js';
 
 /**
  * The result of a plain projector: the columns to load, and a projection for each needed relation.

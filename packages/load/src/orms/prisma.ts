@@ -1,17 +1,15 @@
-import type { Needs } from '../core/needs.js';
-import { buildProjector } from '../core/projector.js';
+import type { Needs } from '../projector/needs.js';
+import { buildProjector } from '../projector/projector.js';
 import type {
   ColumnPath,
   ColumnsOf,
   KeysOf,
   ModelNames,
   ModelOf,
-  Project,
-  ProjectorOptions,
   RelationsOf,
-  TypeMapping,
   ValuesAt,
-} from '../core/types.js';
+} from '../model/types.js';
+import type { Project, ProjectorOptions, TypeMapping } from '../projector/types.js';
 import { withCounts } from './prisma/counts.js';
 import { describe } from './prisma/describe.js';
 import type { Models, Payloads } from './prisma/types.js';

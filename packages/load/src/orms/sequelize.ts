@@ -1,6 +1,6 @@
-import type { Needs } from '../core/needs.js';
-import { buildProjector } from '../core/projector.js';
-import type { ProjectorOptions } from '../core/types.js';
+import type { Needs } from '../projector/needs.js';
+import { buildProjector } from '../projector/projector.js';
+import type { ProjectorOptions } from '../projector/types.js';
 import type { EntityMapping, EntityProjector } from './entity-types.js';
 import { describe } from './sequelize/describe.js';
 import type { Sequelize } from './sequelize/orm.js';

@@ -1,7 +1,7 @@
-import type { ModelDescription } from '../core/model.js';
-import type { Needs } from '../core/needs.js';
-import { buildProjector } from '../core/projector.js';
-import type { ProjectorOptions } from '../core/types.js';
+import type { ModelDescription } from '../model/model.js';
+import type { Needs } from '../projector/needs.js';
+import { buildProjector } from '../projector/projector.js';
+import type { ProjectorOptions } from '../projector/types.js';
 import type { EntityMapping, EntityProjector } from './entity-types.js';
 import { buildOptions } from './typeorm/build-options.js';
 import { checkJoins } from './typeorm/check-joins.js';

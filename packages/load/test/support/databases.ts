@@ -10,10 +10,12 @@ export async function createPostgresDatabase() {
   return url;
 }
 
-export async function createMariadbDatabase() {
-  const { server, name, url } = newDatabaseOn('TEST_MARIADB_URL');
-  // Only the matrix installs it, so the name is hidden from the compiler.
-  const { createConnection } = await import('mysql2/promise' as string);
+/** On MySQL or on MariaDB. */
+export async function createMysqlDatabase() {
+  const { server, name, url } = newDatabaseOn(
+    process.env['TEST_MYSQL_URL'] ? 'TEST_MYSQL_URL' : 'TEST_MARIADB_URL',
+  );
+  const { createConnection } = await import('mysql2/promise');
   const connection = await createConnection(server);
   await connection.query(`create database ${name}`).finally(() => connection.end());
   return url;

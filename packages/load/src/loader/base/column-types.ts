@@ -60,3 +60,13 @@ export const dateType: ColumnType = (text) => {
   const date = new Date(text);
   return timeTextType(text) && !Number.isNaN(date.getTime()) ? date : undefined;
 };
+
+/** For a database or an ORM that has no `NaN` and no infinite number or date. */
+export function finite(type: ColumnType): ColumnType {
+  return (text) =>
+    /^-?(infinity|nan)$/i.test(text) || isOverflow(type(text)) ? undefined : type(text);
+}
+
+function isOverflow(value: unknown): boolean {
+  return typeof value === 'number' && !Number.isFinite(value);
+}

@@ -1,4 +1,4 @@
-import type { ColumnPath } from '../../core/model.js';
+import type { ColumnPath } from '../../model/model.js';
 import type { Row, RowAccess } from './adapter.js';
 
 /** Reads and copies plain objects, and instances that keep their values in their own properties. */

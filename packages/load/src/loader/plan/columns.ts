@@ -1,5 +1,5 @@
-import { resolveColumns } from '../../core/model.js';
-import type { ColumnPath, Model, Relation } from '../../core/model.js';
+import { resolveColumns } from '../../model/model.js';
+import type { ColumnPath, Model, Relation } from '../../model/model.js';
 import { columnName } from '../base/rows.js';
 
 /** Whether the column is in the model's own row, maybe inside an embedded object. */

@@ -1,8 +1,8 @@
 // Decides what each field of a mapped type needs its parent to hold.
 import { getNamedType, getNullableType, isLeafType, isListType } from 'graphql';
 import type { GraphQLObjectType } from 'graphql';
-import { resolveColumns } from '../../core/model.js';
-import type { ColumnPath, Model } from '../../core/model.js';
+import { resolveColumns } from '../../model/model.js';
+import type { ColumnPath, Model } from '../../model/model.js';
 import { LIST_OPTIONS } from './mapping.js';
 import { checkPageable, findOrderProblem, sortTerms } from './ordering.js';
 import { findUnansweredFields, nodeTypeOf } from './page-types.js';

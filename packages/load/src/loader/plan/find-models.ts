@@ -1,7 +1,7 @@
 import { getNamedType, isAbstractType, isCompositeType, isObjectType, isUnionType } from 'graphql';
 import type { GraphQLCompositeType, GraphQLObjectType } from 'graphql';
-import { unknownName } from '../../core/model.js';
-import type { Model } from '../../core/model.js';
+import { unknownName } from '../../model/model.js';
+import type { Model } from '../../model/model.js';
 import { checkTypeDeclaration } from './mapping.js';
 import { attempt } from './planner.js';
 import type { Planner } from './planner.js';

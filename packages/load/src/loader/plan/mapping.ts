@@ -1,5 +1,5 @@
 // A loader's mapping as it arrives at run time. `types.ts` has the same with checked names.
-import { refuseOtherKeys } from '../../core/mapping.js';
+import { refuseOtherKeys } from '../../model/settings.js';
 
 export type UntypedLoaderMapping = Readonly<Record<string, TypeDeclaration | false | undefined>>;
 

@@ -1,6 +1,6 @@
 import { defaultFieldResolver, isObjectType } from 'graphql';
 import type { GraphQLObjectType, GraphQLSchema } from 'graphql';
-import { buildModels } from '../../core/model.js';
+import { buildModels } from '../../model/model.js';
 import type { LoaderAdapter } from '../base/adapter.js';
 import { markedColumns } from '../base/field-marks.js';
 import { checkOrder, planField } from './fields.js';

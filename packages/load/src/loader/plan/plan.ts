@@ -1,5 +1,5 @@
 // What `attach` works out once from the mapping, the models and the schema.
-import type { Model, Relation } from '../../core/model.js';
+import type { Model, Relation } from '../../model/model.js';
 import type { Filter, Join } from '../base/adapter.js';
 import type { Computed, ListOptions, TypeDeclaration, WhereFunction } from './mapping.js';
 

@@ -1,5 +1,5 @@
 import type { GraphQLField, GraphQLInterfaceType, GraphQLObjectType, GraphQLSchema } from 'graphql';
-import type { Model } from '../../core/model.js';
+import type { Model } from '../../model/model.js';
 import type { LoaderAdapter } from '../base/adapter.js';
 import type { UntypedLoaderMapping } from './mapping.js';
 import type { Reads, RowType } from './plan.js';

@@ -1,8 +1,8 @@
 // Turns the names of relations into the joins and rules that read them.
 import { getNamedType, isInterfaceType, isObjectType } from 'graphql';
 import type { GraphQLNamedType } from 'graphql';
-import { areRelated, resolveRelations } from '../../core/model.js';
-import type { ColumnPath, Relation } from '../../core/model.js';
+import { areRelated, resolveRelations } from '../../model/model.js';
+import type { ColumnPath, Relation } from '../../model/model.js';
 import { columnName } from '../base/rows.js';
 import { defaultColumns, isOwnColumn } from './columns.js';
 import { checkFieldDeclaration } from './mapping.js';
@@ -160,7 +160,7 @@ function describeJoin(
   owner: string,
 ): RelatedField['join'] {
   try {
-    return adapter.describeJoin(model, path);
+    return adapter.describeJoin(model, path, ({ message }) => console.warn(message));
   } catch (cause) {
     throw new Error(`${owner}: ${(cause as Error).message}`, { cause });
   }

@@ -1,8 +1,8 @@
 import { isAbstractType, isObjectType, isUnionType } from 'graphql';
 import type { GraphQLAbstractType, GraphQLCompositeType, GraphQLNamedType } from 'graphql';
-import { toList } from '../../core/mapping.js';
-import { areRelated } from '../../core/model.js';
-import type { Model } from '../../core/model.js';
+import { toList } from '../../model/settings.js';
+import { areRelated } from '../../model/model.js';
+import type { Model } from '../../model/model.js';
 import type { Filter } from '../base/adapter.js';
 import { allOf } from '../base/conditions.js';
 import { columnName } from '../base/rows.js';

@@ -1,5 +1,5 @@
 // Runs the statements that read or count one list of rows for each parent.
-import type { CountQuery, Found, Key, Parents, Query } from '../base/adapter.js';
+import type { CountQuery, Found, Key, Parents, Query, Running } from '../base/adapter.js';
 import { formatKey, splitInto } from '../base/keys.js';
 import { runStatement } from './scope.js';
 import type { Scope } from './scope.js';
@@ -43,19 +43,19 @@ export async function countLists(source: ListSource): Promise<Map<string, number
   const { parents } = source;
   if (!parents) return countTogether(source, undefined);
   return readByKeys(parents.keys, async (keys) => {
-    const batches = splitParents(source.scope, { ...parents, keys }, Infinity);
+    const batches = splitParents(source, { ...parents, keys }, Infinity);
     return mergeMaps(await Promise.all(batches.map((batch) => countTogether(source, batch))));
   });
 }
 
 async function findForParents(query: ListQuery, parents: Parents): Promise<Lists> {
-  const { scope, model, columns, limit, offset } = query;
+  const { scope, limit, offset } = query;
   const { adapter } = scope.loader;
   const isLimited = limit !== Infinity || offset > 0;
   const fitsRequest = parents.keys.length * limit <= roomFor(query, parents.keys.length);
   const cutsInNode =
-    isLimited && !adapter.limitsPerParent(parents.join, scope.db, { model, columns, fitsRequest });
-  const batches = splitParents(scope, parents, cutsInNode ? MAX_PARENTS_WITH_SPARE_ROWS : Infinity);
+    isLimited && !!adapter.whyNoLimitPerParent?.(parents.join, scope.db, { ...query, fitsRequest });
+  const batches = splitParents(query, parents, cutsInNode ? MAX_PARENTS_WITH_SPARE_ROWS : Infinity);
   const find = cutsInNode ? findAndCut : findTogether;
   return mergeMaps(await Promise.all(batches.map((batch) => find({ ...query, parents: batch }))));
 }
@@ -65,7 +65,7 @@ async function countTogether(
   parents: Parents | undefined,
 ): Promise<Map<string, number>> {
   const counted = await runStatement(scope, owner, () =>
-    scope.loader.adapter.count(scope.db, { model, filter, parents }),
+    scope.loader.adapter.count(scope.db, { model, filter, parents }, running(scope)),
   );
   const onlyId = onlyListId(parents);
   const counts = new Map<string, number>();
@@ -147,7 +147,7 @@ function find(
     query;
   const own = { model, filter, parents, columns, orderBy, isDefaultOrder, needsPositions };
   return runStatement(scope, owner, () =>
-    scope.loader.adapter.find(scope.db, { ...own, ...range() }),
+    scope.loader.adapter.find(scope.db, { ...own, ...range() }, running(scope)),
   );
 }
 
@@ -190,8 +190,12 @@ function counted({ count }: ListQuery, lists: Lists): Lists {
   return lists;
 }
 
-function splitParents(scope: Scope, parents: Parents, most: number): Parents[] {
-  const size = Math.min(most, scope.loader.adapter.maxKeys(parents.join.from.length));
+function splitParents(source: ListSource, parents: Parents, most: number): Parents[] {
+  const { scope } = source;
+  const size = Math.min(
+    most,
+    scope.loader.adapter.maxKeys(parents.join.from.length, source, scope.db),
+  );
   return splitInto(parents.keys, size).map((keys) => ({ ...parents, keys }));
 }
 
@@ -206,4 +210,14 @@ function mergeMaps<Value>(maps: readonly Map<string, Value>[]): Map<string, Valu
 
 function finite(limit: number): number | undefined {
   return limit === Infinity ? undefined : limit;
+}
+
+function running({ request }: Scope): Running {
+  return {
+    async another(statement) {
+      request.budget.addStatement();
+      return statement();
+    },
+    warn: ({ message }) => console.warn(message),
+  };
 }

@@ -1,4 +1,4 @@
-import type { Model } from '../../core/model.js';
+import type { Model } from '../../model/model.js';
 import type { Key, Row } from '../base/adapter.js';
 import type { Attached } from './scope.js';
 

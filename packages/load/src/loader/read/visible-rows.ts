@@ -1,5 +1,5 @@
 // Calls the mapping's `where` functions. Each either applies or fails the call.
-import type { Model } from '../../core/model.js';
+import type { Model } from '../../model/model.js';
 import type { Filter } from '../base/adapter.js';
 import { allOf, findUndefined } from '../base/conditions.js';
 import type { RowType, Rule } from '../plan/plan.js';
@@ -43,9 +43,14 @@ export function fieldCondition(
 }
 
 /** Most ORMs drop a condition on `undefined`, and would show every row. */
-export function refuseUndefined({ loader }: Scope, where: unknown, owner: string): void {
+export function refuseUndefined(
+  { loader }: Scope,
+  where: unknown,
+  model: Model,
+  owner: string,
+): void {
   const path = loader.adapter.findUndefined
-    ? loader.adapter.findUndefined(where)
+    ? loader.adapter.findUndefined(where, model)
     : findUndefined(where);
   if (path === undefined) return;
   throw new TypeError(
@@ -84,7 +89,7 @@ function typeCondition(scope: Scope, rule: Rule, model: Model): Filter | undefin
     );
   }
   const filter = toFilter(scope, where, rule.owner);
-  refuseUndefined(scope, where, rule.owner);
+  refuseUndefined(scope, where, model, rule.owner);
   return filter;
 }
 

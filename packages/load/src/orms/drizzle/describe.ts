@@ -1,5 +1,5 @@
 // All that is read of Drizzle's metadata, which has no public form that fits every dialect.
-import type { ModelDescription } from '../../core/model.js';
+import type { ModelDescription } from '../../model/model.js';
 
 /** A table of the relational API, alike on Drizzle 0.45 and 1.0. Names are those of properties. */
 export interface TableInfo {

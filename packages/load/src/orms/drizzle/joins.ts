@@ -1,5 +1,5 @@
 import type { Column, Table } from 'drizzle-orm';
-import type { Model, Relation } from '../../core/model.js';
+import type { Model, Relation } from '../../model/model.js';
 import type { Join } from '../../loader/base/adapter.js';
 import { pick } from './conditions.js';
 import type { Columns } from './conditions.js';

@@ -1,8 +1,8 @@
 import type { UntypedSelection } from '@graphql-selected/runtime';
 import { isSQLWrapper } from 'drizzle-orm';
 import type { Column, SQLWrapper } from 'drizzle-orm';
-import type { Model } from '../../core/model.js';
-import type { ModelNames, RelationsOf } from '../../core/types.js';
+import type { Model } from '../../model/model.js';
+import type { ModelNames, RelationsOf } from '../../model/types.js';
 import type { LoaderAdapter } from '../../loader/base/adapter.js';
 import { buildLoader } from '../../loader/build-loader.js';
 import type { WithRelations } from '../../loader/reads.js';
@@ -152,7 +152,6 @@ function createAdapter(database: Database): LoaderAdapter<Executor, DrizzleJoin>
     defaultDb: () => database as Database & Executor,
     isOneConnection: (db) => 'rollback' in db,
     maxKeys: (columns) => (isPostgres ? MAX_KEYS_IN_ARRAY : Math.floor(MAX_PARAMETERS / columns)),
-    limitsPerParent: () => true,
     find: (db, query) => findRows(db, tableOf(query.model), query),
     count: (db, query) => countRows(db, tableOf(query.model), query),
     callWhere: (where, input, model) => where(tableOf(model).table, input),

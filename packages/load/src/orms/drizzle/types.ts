@@ -1,5 +1,5 @@
 // Drizzle's tables as the compiler sees them, on Drizzle 0.45 and 1.0.
-import type { ModelOf } from '../../core/types.js';
+import type { ModelOf } from '../../model/types.js';
 import type { Database } from './describe.js';
 
 /** Drizzle's own description of each table. A version lacks one of the two, which is then `unknown`. */

@@ -1,4 +1,4 @@
-import type { ModelDescription, RelationDescription } from '../../core/model.js';
+import type { ModelDescription, RelationDescription } from '../../model/model.js';
 import type { Entity, Orm, Property } from './orm.js';
 
 export function describe(orm: Orm): ModelDescription[] {

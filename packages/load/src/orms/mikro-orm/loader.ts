@@ -1,4 +1,4 @@
-import type { Model, ModelDescription } from '../../core/model.js';
+import type { Model, ModelDescription } from '../../model/model.js';
 import type { LoaderAdapter } from '../../loader/base/adapter.js';
 import { buildLoader } from '../../loader/build-loader.js';
 import type { LoaderOptions } from '../../loader/types.js';
@@ -120,7 +120,6 @@ function createAdapter(em: Manager): LoaderAdapter<Manager, MikroOrmJoin> {
     defaultDb: () => em.fork({ useContext: true }),
     isOneConnection: (db) => db.isInTransaction(),
     maxKeys: (columns) => (columns > 1 ? MAX_COMPOSITE_KEYS : MAX_KEYS),
-    limitsPerParent: () => true,
     find: (db, query) => findRows(db.getContext(), entityOf(query.model), query),
     count: (db, query) => countRows(db.getContext(), entityOf(query.model), query),
     isCondition: (where) => [Object.prototype, null].includes(Object.getPrototypeOf(where) as null),

@@ -1,5 +1,5 @@
 // How the loader reads entities, and adds to them without changing them.
-import type { Model } from '../../core/model.js';
+import type { Model } from '../../model/model.js';
 import type { Row, RowAccess } from '../../loader/base/adapter.js';
 import { copyWith, pickProperties } from '../../loader/base/rows.js';
 import { columnNamed, propertyOf, toKeyValue } from './columns.js';

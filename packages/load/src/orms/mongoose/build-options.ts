@@ -1,6 +1,6 @@
-import type { Relation } from '../../core/model.js';
-import { addEveryColumn } from '../../core/needs.js';
-import type { Needs } from '../../core/needs.js';
+import type { Relation } from '../../model/model.js';
+import { addEveryColumn } from '../../projector/needs.js';
+import type { Needs } from '../../projector/needs.js';
 import { columnName } from '../../loader/base/rows.js';
 import type { ModelInfo, ModelInfos } from './describe.js';
 import { buildProjection } from './projection.js';

@@ -1,6 +1,6 @@
 // Reads Mongoose's schemas. A subdocument or a nested path is an embedded model, named by its path.
-import type { ModelDescription, RelationDescription } from '../../core/model.js';
-import { toList } from '../../core/mapping.js';
+import type { ModelDescription, RelationDescription } from '../../model/model.js';
+import { toList } from '../../model/settings.js';
 import type { Connection, ListOptions, MongooseModel, Schema, SchemaType, Virtual } from './orm.js';
 
 export interface Path {

@@ -1,4 +1,4 @@
-import type { Model, Relation } from '../../core/model.js';
+import type { Model, Relation } from '../../model/model.js';
 import type { Join, Key } from '../../loader/base/adapter.js';
 import { formatValue } from '../../loader/base/keys.js';
 import { columnName } from '../../loader/base/rows.js';

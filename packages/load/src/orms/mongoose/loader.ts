@@ -1,4 +1,4 @@
-import type { Model } from '../../core/model.js';
+import type { Model } from '../../model/model.js';
 import type { LoaderAdapter } from '../../loader/base/adapter.js';
 import { buildLoader } from '../../loader/build-loader.js';
 import type { Attachable, LoaderOptions, RootCalls, TypeOptions } from '../../loader/types.js';
@@ -142,7 +142,8 @@ function createAdapter(
     isOneConnection: isSession,
     maxKeys: (columns) => (columns === 1 ? MAX_KEYS : MAX_COMPOSITE_KEYS),
     // `find` has no limit per parent, and an aggregation would bypass the model's middleware.
-    limitsPerParent: ({ isRefArray = false }) => isRefArray,
+    whyNoLimitPerParent: ({ isRefArray }) =>
+      isRefArray ? undefined : 'Mongoose has no limit for each parent',
     sortsNullFirst: true,
     find: (db, query) => findRows(targetOf(db, query.model), query),
     count: (db, query) => countRows(targetOf(db, query.model), query),

@@ -1,7 +1,8 @@
-import type { ModelDescription } from '../../core/model.js';
-import type { Needs } from '../../core/needs.js';
-import { buildProjector } from '../../core/projector.js';
-import type { ModelOf, Project, ProjectorOptions, TypeSettings } from '../../core/types.js';
+import type { ModelDescription } from '../../model/model.js';
+import type { Needs } from '../../projector/needs.js';
+import { buildProjector } from '../../projector/projector.js';
+import type { ModelOf } from '../../model/types.js';
+import type { Project, ProjectorOptions, TypeSettings } from '../../projector/types.js';
 import { buildOptions } from './build-options.js';
 import type { MongooseProjection } from './build-options.js';
 import { describe, readModels } from './describe.js';

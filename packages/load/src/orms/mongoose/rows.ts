@@ -1,5 +1,5 @@
 // Reads and copies documents and lean rows.
-import type { Model } from '../../core/model.js';
+import type { Model } from '../../model/model.js';
 import type { Row, RowAccess } from '../../loader/base/adapter.js';
 import { formatValue } from '../../loader/base/keys.js';
 import type { ModelInfo } from './describe.js';

@@ -1,7 +1,7 @@
 // Mongoose's models as the compiler sees them. The user may list them as `Models`, by name. Without
 // that list any name compiles, and start-up checks it.
 import type { UntypedSelection } from '@graphql-selected/runtime';
-import type { ModelOf } from '../../core/types.js';
+import type { ModelOf } from '../../model/types.js';
 
 /** The Mongoose instance, or a connection. */
 export interface HasModels {

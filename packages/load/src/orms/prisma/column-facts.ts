@@ -1,4 +1,4 @@
-import type { Model } from '../../core/model.js';
+import type { Model } from '../../model/model.js';
 import type { ColumnFacts } from '../../loader/base/adapter.js';
 import {
   booleanType,

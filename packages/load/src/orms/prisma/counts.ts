@@ -1,4 +1,4 @@
-import type { ModelDescription } from '../../core/model.js';
+import type { ModelDescription } from '../../model/model.js';
 
 /**
  * Prisma's `_count` is selected as if it were a relation, to one row with a column for each list.

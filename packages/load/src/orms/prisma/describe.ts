@@ -1,4 +1,4 @@
-import type { ModelDescription, RelationDescription } from '../../core/model.js';
+import type { ModelDescription, RelationDescription } from '../../model/model.js';
 import { readClient } from './client.js';
 import type { ClientField, ClientModel } from './client.js';
 

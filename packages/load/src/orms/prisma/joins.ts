@@ -1,4 +1,4 @@
-import type { Model, Relation } from '../../core/model.js';
+import type { Model, Relation } from '../../model/model.js';
 import type { Join } from '../../loader/base/adapter.js';
 import type { PrismaModel, PrismaRelation } from './describe.js';
 

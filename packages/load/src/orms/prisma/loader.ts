@@ -1,6 +1,6 @@
 import type { UntypedSelection } from '@graphql-selected/runtime';
-import type { Model } from '../../core/model.js';
-import type { ModelNames, ModelOf } from '../../core/types.js';
+import type { Model } from '../../model/model.js';
+import type { ModelNames, ModelOf } from '../../model/types.js';
 import type { LoaderAdapter } from '../../loader/base/adapter.js';
 import { buildLoader } from '../../loader/build-loader.js';
 import type { WithRelations } from '../../loader/reads.js';
@@ -140,8 +140,10 @@ function createAdapter(prisma: object): LoaderAdapter<RawClient, PrismaJoin> {
         Math.floor((maxParameters * SHARE_FOR_KEYS) / columns),
         columns > 1 ? MAX_COMPOSITE_KEYS : Infinity,
       ),
-    limitsPerParent: (join, db, { model, columns, fitsRequest }) =>
-      fitsRequest && isPostgres && canNest(join, db) && !mayHaveDecimal(modelOf(model), columns),
+    whyNoLimitPerParent: (join, db, { model, columns, fitsRequest }) =>
+      fitsRequest && isPostgres && canNest(join, db) && !mayHaveDecimal(modelOf(model), columns)
+        ? undefined
+        : 'Prisma cannot nest this read',
     find(db, query) {
       const model = modelOf(query.model);
       if (!isPostgres) return findRows(db, model, query);

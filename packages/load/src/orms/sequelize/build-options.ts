@@ -1,4 +1,4 @@
-import type { Needs } from '../../core/needs.js';
+import type { Needs } from '../../projector/needs.js';
 import { deferredInclude, withTarget } from './deferred-include.js';
 import { isScoped, mergeScopeInto, scopeOf } from './internals.js';
 import type { Association, Include, Model, Sequelize } from './orm.js';

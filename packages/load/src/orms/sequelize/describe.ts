@@ -1,4 +1,4 @@
-import type { ModelDescription } from '../../core/model.js';
+import type { ModelDescription } from '../../model/model.js';
 import { checkModelShape, scopeOf } from './internals.js';
 import type { Association, Model, Sequelize } from './orm.js';
 

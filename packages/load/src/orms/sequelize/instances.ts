@@ -1,5 +1,5 @@
 // Reads and copies instances, which keep their columns in `dataValues`, behind getters.
-import type { Model as CoreModel } from '../../core/model.js';
+import type { Model as CoreModel } from '../../model/model.js';
 import type { Row, RowAccess } from '../../loader/base/adapter.js';
 import { PLAIN_ROWS } from '../../loader/base/rows.js';
 import { isPlain } from './conditions.js';

@@ -5,7 +5,7 @@ import type {
   Transaction,
   WhereOptions,
 } from 'sequelize';
-import type { Model as CoreModel, ModelDescription } from '../../core/model.js';
+import type { Model as CoreModel, ModelDescription } from '../../model/model.js';
 import type { LoaderAdapter } from '../../loader/base/adapter.js';
 import { buildLoader } from '../../loader/build-loader.js';
 import type { LoaderOptions } from '../../loader/types.js';
@@ -128,7 +128,7 @@ function createAdapter(sequelize: Sequelize): LoaderAdapter<object, SequelizeJoi
     isOneConnection: (db) => transactionOf(sequelize, db) !== undefined,
     maxKeys: (columns) => (columns === 1 ? MAX_KEYS : MAX_COMPOSITE_KEYS),
     // Sequelize's own limit for each parent is a subquery for each, and takes no join table.
-    limitsPerParent: () => false,
+    whyNoLimitPerParent: () => 'Sequelize has no limit for each parent',
     defaultLimit: (model, join) => defaultLimit(modelOf(model), join),
     find: (db, query) => findRows(modelOf(query.model), transactionOf(sequelize, db), query),
     count: (db, query) => countRows(modelOf(query.model), transactionOf(sequelize, db), query),

@@ -1,4 +1,4 @@
-import type { Needs } from '../../core/needs.js';
+import type { Needs } from '../../projector/needs.js';
 import { foreignKeyOf } from './describe.js';
 import type { Entity } from './orm.js';
 

@@ -1,4 +1,4 @@
-import type { Needs } from '../../core/needs.js';
+import type { Needs } from '../../projector/needs.js';
 import type { DataSource } from './orm.js';
 
 /**

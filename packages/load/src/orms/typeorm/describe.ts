@@ -1,4 +1,4 @@
-import type { ModelDescription, RelationDescription } from '../../core/model.js';
+import type { ModelDescription, RelationDescription } from '../../model/model.js';
 import type { Column, DataSource, Entity, Properties, Property, Relation } from './orm.js';
 
 export function checkDataSource(dataSource: DataSource, caller: string): void {

@@ -1,5 +1,5 @@
 import type { DataSource as TypeOrmDataSource, EntityManager, FindOptionsWhere } from 'typeorm';
-import type { Model } from '../../core/model.js';
+import type { Model } from '../../model/model.js';
 import type { LoaderAdapter } from '../../loader/base/adapter.js';
 import { buildLoader } from '../../loader/build-loader.js';
 import type { LoaderOptions } from '../../loader/types.js';
@@ -140,8 +140,10 @@ function createAdapter(dataSource: TypeOrmDataSource): LoaderAdapter<EntityManag
     isOneConnection: (manager) => dialect === 'sqlite' || manager.queryRunner !== undefined,
     maxKeys: (columns) =>
       dialect === 'postgres' ? MAX_KEYS_IN_ARRAY : Math.floor(MAX_PARAMETERS / columns),
-    limitsPerParent: ({ target }) =>
-      dialect === 'postgres' && Boolean(target?.primaryColumns.length),
+    whyNoLimitPerParent: ({ target }) =>
+      dialect === 'postgres' && target?.primaryColumns.length
+        ? undefined
+        : 'TypeORM has no limit for each parent',
     find: (manager, query) => findRows(statementOn(manager), rows, query),
     count: (manager, query) => countRows(statementOn(manager), query),
     // `Brackets` and operators have this mark. TypeORM would read their properties as columns.

@@ -1,5 +1,5 @@
 // Reads and copies entities. Nothing here reads a lazy relation's property, which would run a query.
-import type { Model } from '../../core/model.js';
+import type { Model } from '../../model/model.js';
 import type { Key, Row, RowAccess } from '../../loader/base/adapter.js';
 import { copyWith } from '../../loader/base/rows.js';
 import { fromProperty } from './column-facts.js';

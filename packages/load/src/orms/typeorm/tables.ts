@@ -1,6 +1,6 @@
 // What the loader knows of each entity and embedded object, by the name of its model.
 import type { DataSource, EntityMetadata } from 'typeorm';
-import type { ModelDescription } from '../../core/model.js';
+import type { ModelDescription } from '../../model/model.js';
 import { describeEntity, foreignKeyOf } from './describe.js';
 
 export type Column = EntityMetadata['columns'][number];

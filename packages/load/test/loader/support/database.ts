@@ -1,9 +1,13 @@
 // The suite's rows on a real database, and a record of the statements that reach its driver.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { PGlite } from '@electric-sql/pglite';
 import { PGLiteSocketServer } from '@electric-sql/pglite-socket';
 import pg from 'pg';
 import type { Untyped } from '../../support/data.js';
-import { createMariadbDatabase, createPostgresDatabase } from '../../support/databases.js';
+import { createMysqlDatabase, createPostgresDatabase } from '../../support/databases.js';
 import { COLUMNS, DATA } from './data.js';
 import type { TableName } from './data.js';
 
@@ -28,6 +32,7 @@ export interface TestDatabase {
 }
 
 export interface SqlDatabase extends TestDatabase {
+  /** MySQL itself has the dialect `mariadb` too. */
   dialect: 'postgres' | 'mariadb' | 'sqlite';
   url: string;
   /** PGlite serves one connection at a time. */
@@ -61,7 +66,8 @@ const snakeCase = (name: string) => name.replace(/[A-Z]/g, (letter) => `_${lette
 
 /** The server that the matrix names, or else PGlite. */
 export async function openDatabase(): Promise<SqlDatabase> {
-  if (process.env['TEST_MARIADB_URL']) return openMariadb();
+  if (process.env['TEST_MARIADB_URL'] ?? process.env['TEST_MYSQL_URL']) return openMysql();
+  if (process.env['TEST_DIALECT'] === 'sqlite') return openSqliteFile();
   if (process.env['TEST_POSTGRES_URL']) {
     const url = await createPostgresDatabase();
     const client = new pg.Client(url);
@@ -166,10 +172,9 @@ export function watchPostgres(database: SqlDatabase, { Client } = pg): SqlDataba
   return database;
 }
 
-async function openMariadb(): Promise<SqlDatabase> {
-  const url = await createMariadbDatabase();
-  // Only the matrix installs it, so the name is hidden from the compiler.
-  const { default: mysql } = await import('mysql2' as string);
+async function openMysql(): Promise<SqlDatabase> {
+  const url = await createMysqlDatabase();
+  const { default: mysql }: Untyped = await import('mysql2');
   const connection = mysql.createConnection(url);
   const run = (sql: string) => connection.promise().query(sql);
   const close = () => connection.promise().end();
@@ -181,9 +186,31 @@ async function openMariadb(): Promise<SqlDatabase> {
     run,
     close,
   });
+  // An ORM that the matrix installs imports the matrix's copy of the driver.
+  const homes = ['../../../package.json', '../../../../../matrix/package.json'];
+  const copies = homes.map((home) => createRequire(new URL(home, import.meta.url))('mysql2'));
+  for (const copy of new Set(copies)) watchMysql(database, copy);
+  return database;
+}
 
-  // Every kind of connection inherits this method, through which all its commands pass.
-  let base = connection;
+/** A file that `url` names. The store records the statements of its own driver. */
+async function openSqliteFile(): Promise<SqlDatabase> {
+  const { default: Sqlite } = await import('libsql');
+  const directory = mkdtempSync(join(tmpdir(), 'graphql-selected-sqlite-'));
+  const url = join(directory, 'test.db');
+  const sqlite = new Sqlite(url);
+  sqlite.exec('pragma synchronous = off');
+  const close = async () => {
+    sqlite.close();
+    rmSync(directory, { recursive: true });
+  };
+  const run = async (sql: string) => sqlite.exec(sql);
+  return fill({ dialect: 'sqlite', isServer: true, url, poolSize: 1, run, close });
+}
+
+/** Every kind of connection inherits `addCommand`, through which all its commands pass. */
+function watchMysql(database: SqlDatabase, { Connection }: Untyped) {
+  let base = Connection.prototype;
   while (!Object.hasOwn(base, 'addCommand')) base = Object.getPrototypeOf(base);
   const { addCommand } = base;
   base.addCommand = function (this: unknown, command: Untyped) {
@@ -196,5 +223,4 @@ async function openMariadb(): Promise<SqlDatabase> {
     }
     return addCommand.call(this, command);
   };
-  return database;
 }

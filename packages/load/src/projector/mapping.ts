@@ -1,5 +1,12 @@
-import { areRelated, buildModels, resolveColumns, resolveRelations, unknownName } from './model.js';
-import type { ColumnPath, FieldRule, Model, ModelDescription, Relation } from './model.js';
+import {
+  areRelated,
+  buildModels,
+  resolveColumns,
+  resolveRelations,
+  unknownName,
+} from '../model/model.js';
+import type { ColumnPath, FieldRule, Model, ModelDescription, Relation } from '../model/model.js';
+import { refuseOtherKeys, toList } from '../model/settings.js';
 
 /** A mapping as it arrives at run time. `Mapping` in `types.ts` is the same with checked names. */
 export type UntypedMapping = Readonly<Record<string, UntypedTypeMapping | undefined>>;
@@ -63,16 +70,6 @@ export function resolveMapping(
 /** Whether the rows that a relation leads to can be of the type. One with no model takes any. */
 export function fits(type: MappedType | undefined, { target, isEmbedded }: Relation): boolean {
   return !type || isEmbedded || areRelated(type.model, target);
-}
-
-export function toList(names: string | readonly string[]): readonly string[] {
-  return typeof names === 'string' ? [names] : names;
-}
-
-/** A misspelt setting would otherwise load too little, silently. */
-export function refuseOtherKeys(settings: object, known: readonly string[], where: string): void {
-  const other = Object.keys(settings).find((name) => !known.includes(name));
-  if (other !== undefined) throw unknownName(where, `there is no setting "${other}"`, known);
 }
 
 function resolveType(name: string, model: Model, listed: UntypedTypeMapping): MappedType {

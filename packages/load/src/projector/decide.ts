@@ -6,8 +6,8 @@ import { addBranch, inheritedBy, keyOf } from './row-set.js';
 import type { Branch, FieldEntries, RowSet } from './row-set.js';
 import { fits } from './mapping.js';
 import type { MappedType } from './mapping.js';
-import { areRelated } from './model.js';
-import type { ColumnPath, FieldRule, Relation } from './model.js';
+import { areRelated } from '../model/model.js';
+import type { ColumnPath, FieldRule, Relation } from '../model/model.js';
 import { addColumns, addEveryColumn, addRelation, ensureColumn } from './needs.js';
 
 /** A few aliases are quicker to read one by one. Merging more keeps their number from doubling. */

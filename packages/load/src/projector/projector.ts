@@ -1,13 +1,14 @@
 import { sizeGuard } from '@graphql-selected/runtime';
 import { unmappedType } from './errors.js';
-import { refuseOtherKeys, resolveMapping } from './mapping.js';
+import { refuseOtherKeys } from '../model/settings.js';
+import { resolveMapping } from './mapping.js';
 import type { FindType, UntypedMapping } from './mapping.js';
-import type { ModelDescription } from './model.js';
+import type { ModelDescription } from '../model/model.js';
 import { NeedsCache } from './needs-cache.js';
 import type { Needs } from './needs.js';
 import { project } from './project.js';
 import type { ProjectorInput } from './input.js';
-import { withTypeNames } from './type-names.js';
+import { withTypeNames } from '../model/type-names.js';
 import type { ProjectorOptions } from './types.js';
 
 const DEFAULT_MAX_DEPTH = 10;

@@ -1,5 +1,5 @@
 import type { UntypedEntry } from '@graphql-selected/runtime';
-import type { Model } from './model.js';
+import type { Model } from '../model/model.js';
 
 /** A type or field, and the model that its rows come from. */
 interface Mapped {

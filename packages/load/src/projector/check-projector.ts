@@ -3,7 +3,7 @@ import type { GraphQLCompositeType, GraphQLObjectType, GraphQLSchema } from 'gra
 import { missingResolver, undeclaredField, undeclaredTypename, wrongModel } from './errors.js';
 import { fits } from './mapping.js';
 import type { FindType, UntypedTypeMapping } from './mapping.js';
-import { unknownName } from './model.js';
+import { unknownName } from '../model/model.js';
 import { SETUP } from './projector.js';
 import type { Setup } from './projector.js';
 

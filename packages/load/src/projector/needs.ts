@@ -1,4 +1,4 @@
-import type { ColumnPath, Model, Relation } from './model.js';
+import type { ColumnPath, Model, Relation } from '../model/model.js';
 
 /**
  * What to load of one model. Each projection gets its own, so a subpath may hand any part of it

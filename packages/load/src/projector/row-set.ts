@@ -2,8 +2,8 @@ import type { UntypedEntry } from '@graphql-selected/runtime';
 import type { GraphQLNamedType } from 'graphql';
 import { interfacesOf, namedType } from './graphql-types.js';
 import type { FindType, MappedType } from './mapping.js';
-import { areRelated } from './model.js';
-import type { ColumnPath } from './model.js';
+import { areRelated } from '../model/model.js';
+import type { ColumnPath } from '../model/model.js';
 import type { Needs } from './needs.js';
 
 /** The settings and state that are shared by one whole projection. */

@@ -4,7 +4,7 @@ import { addSelection } from './decide.js';
 import { wrongType } from './errors.js';
 import type { RowSet, Projection } from './row-set.js';
 import type { FindType, MappedType } from './mapping.js';
-import { areRelated, resolveColumns } from './model.js';
+import { areRelated, resolveColumns } from '../model/model.js';
 import type { NeedsCache } from './needs-cache.js';
 import { addColumns, createNeeds } from './needs.js';
 import type { Needs } from './needs.js';
