@@ -2,6 +2,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { createConnection } from 'mysql2/promise';
 import { HOST, freePort, inTemporaryDirectory, untilReady } from './server-start.js';
 import type { DatabaseServer } from './server-start.js';
 
@@ -36,6 +37,14 @@ export async function startMysql(): Promise<DatabaseServer> {
     const files = [`--socket=${join(directory, 'socket')}`, `--init-file=${setUp}`];
     const server = spawn(program, [...options, ...listening, ...files, '--skip-name-resolve']);
     await untilReady('MySQL', server, server.stderr, 'ready for connections');
-    return { server, url: `mysql://tester:${password}@${HOST}:${port}/test` };
+    const url = `mysql://tester:${password}@${HOST}:${port}/test`;
+    await logInOnce(url);
+    return { server, url };
   });
+}
+
+/** Only the first login needs the server's public key, so no test's driver has to ask for it. */
+async function logInOnce(url: string): Promise<void> {
+  const connection = await createConnection(`${url}?allowPublicKeyRetrieval=true`);
+  await connection.end();
 }
