@@ -58,7 +58,14 @@ export const DATA = {
   })),
   postTags: range(12).flatMap((postId) =>
     range(4).flatMap((tagId) =>
-      (postId * tagId + postId) % 3 === 1 || postId === 1 ? { postId, tagId } : [],
+      (postId * tagId + postId) % 3 === 1 || postId === 1
+        ? {
+            postId,
+            tagId,
+            weight: (postId + tagId) % 4 === 0 ? null : (postId * 5 + tagId * 2) % 3,
+            approved: (postId + 2 * tagId) % 5 !== 2,
+          }
+        : [],
     ),
   ),
   translations,
@@ -86,8 +93,22 @@ export const DATA = {
     dayStart: DAYS[index % 2]!,
     name: `event ${index}`,
   })),
-  readings: range(4).map((id) => ({ id, eventId: EVENT_IDS[id % 3]!, level: id * 10 })),
+  readings: range(4).map((id) => ({
+    id,
+    eventId: EVENT_IDS[id % 3]!,
+    level: id * 10,
+    amount: ['12345678901234567.8901', null, '0.1001', '0.0002'][id - 1] ?? null,
+  })),
 };
+
+/** The shared suite adds these where the ORM has soft delete, and the hooks suite for its own. */
+export const DELETED_COMMENTS = range(4).map((index) => ({
+  id: 50 + index,
+  postId: [1, 2, 2, 18][index - 1]!,
+  authorId: [1, 2, 1, 6][index - 1]!,
+  text: `deleted ${index}`,
+  deletedAt: new Date('2024-06-01T00:00:00.000Z'),
+}));
 
 export type TableName = keyof typeof DATA;
 
@@ -99,10 +120,11 @@ export const COLUMNS: Record<TableName, string> = {
   posts: `id integer primary key, author_id integer not null, title varchar(40) not null,
     body varchar(40) not null, status varchar(40) not null, draft boolean not null, score integer,
     created_at TIME6 not null`,
-  comments:
-    'id integer primary key, post_id integer not null, author_id integer, text varchar(40) not null',
+  comments: `id integer primary key, post_id integer not null, author_id integer,
+    text varchar(40) not null, deleted_at TIME3, details LONG, meta JSON`,
   tags: 'id integer primary key, name varchar(40) not null, listed boolean not null',
-  postTags: 'post_id integer not null, tag_id integer not null, primary key (post_id, tag_id)',
+  postTags: `post_id integer not null, tag_id integer not null, weight integer,
+    approved boolean not null default true, primary key (post_id, tag_id)`,
   translations: `post_id integer not null, locale CASELESS not null, title varchar(40) not null,
     primary key (post_id, locale)`,
   notes:
@@ -113,5 +135,6 @@ export const COLUMNS: Record<TableName, string> = {
   days: 'start TIME3 primary key, label varchar(40) not null',
   events: `id bigint primary key, device_id BYTES not null, day_start TIME3 not null,
     name varchar(40) not null`,
-  readings: 'id integer primary key, event_id bigint not null, level integer not null',
+  readings:
+    'id integer primary key, event_id bigint not null, level integer not null, amount DECIMAL',
 };

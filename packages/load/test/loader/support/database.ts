@@ -16,6 +16,8 @@ export interface Statement {
   sql: string;
   /** How many rows came back. */
   rows: number;
+  /** Its parameters, unless `sql` has them written out. The tests of plans need them. */
+  values?: unknown[] | undefined;
 }
 
 export interface TestDatabase {
@@ -38,6 +40,8 @@ export interface SqlDatabase extends TestDatabase {
   /** PGlite serves one connection at a time. */
   poolSize: number;
   run(sql: string): Promise<unknown>;
+  /** The rows of a statement. The tests of plans need it. */
+  select?(sql: string, values?: unknown[]): Promise<Untyped[]>;
   /** For a driver that is not watched here. */
   record(statement: Statement): void;
 }
@@ -49,14 +53,28 @@ const TYPES = {
     TIME3: 'timestamp(3)',
     BYTES: 'bytea',
     CASELESS: 'varchar(8) collate caseless',
+    LONG: 'text',
+    JSON: 'jsonb',
+    DECIMAL: 'numeric(24, 4)',
   },
   mariadb: {
     TIME6: 'datetime(6)',
     TIME3: 'datetime(3)',
     BYTES: 'varbinary(8)',
     CASELESS: 'varchar(8)',
+    LONG: 'mediumtext',
+    JSON: 'json',
+    DECIMAL: 'decimal(24, 4)',
   },
-  sqlite: { TIME6: 'text', TIME3: 'integer', BYTES: 'blob', CASELESS: 'text collate nocase' },
+  sqlite: {
+    TIME6: 'text',
+    TIME3: 'integer',
+    BYTES: 'blob',
+    CASELESS: 'text collate nocase',
+    LONG: 'text',
+    JSON: 'text',
+    DECIMAL: 'numeric',
+  },
 };
 
 // The timestamps have no zone, and some drivers read them in the process's own.
@@ -76,6 +94,7 @@ export async function openDatabase(): Promise<SqlDatabase> {
       url,
       poolSize: 10,
       run: (sql: string) => client.query(sql),
+      select: async (sql: string, values?: unknown[]) => (await client.query(sql, values)).rows,
       close: () => client.end(),
     };
     return watchPostgres(await fill({ dialect: 'postgres', isServer: true, ...own }));
@@ -93,7 +112,7 @@ export async function openDatabase(): Promise<SqlDatabase> {
 
 /** Creates the tables and their rows. */
 export async function fill(
-  own: Pick<SqlDatabase, 'dialect' | 'isServer' | 'url' | 'poolSize' | 'run' | 'close'>,
+  own: Pick<SqlDatabase, 'dialect' | 'isServer' | 'url' | 'poolSize' | 'run' | 'select' | 'close'>,
 ): Promise<SqlDatabase> {
   const { dialect, run } = own;
   let statements: Statement[] = [];
@@ -130,7 +149,7 @@ export async function fill(
   }
   for (const [table, columns] of Object.entries(COLUMNS) as [TableName, string][]) {
     const typed = columns.replace(
-      /TIME\d|BYTES|CASELESS/g,
+      /TIME\d|BYTES|CASELESS|LONG|JSON|DECIMAL/g,
       (name) => TYPES[dialect][name as 'BYTES'],
     );
     await run(`create table ${snakeCase(table)} (${typed})`);
@@ -157,7 +176,9 @@ export function watchPostgres(database: SqlDatabase, { Client } = pg): SqlDataba
   const { query } = Client.prototype as Untyped;
   Client.prototype.query = function (this: unknown, ...inputs: Untyped[]) {
     const sql = inputs[0].text ?? inputs[0];
-    const record = (result: Untyped) => database.record({ sql, rows: result?.rows?.length ?? 0 });
+    const values = Array.isArray(inputs[1]) ? inputs[1] : inputs[0].values;
+    const record = (result: Untyped) =>
+      database.record({ sql, values, rows: result?.rows?.length ?? 0 });
     const callback = inputs.at(-1);
     if (typeof callback !== 'function') {
       const result = query.apply(this, inputs);
@@ -184,6 +205,7 @@ async function openMysql(): Promise<SqlDatabase> {
     url,
     poolSize: 10,
     run,
+    select: async (sql, values) => (await connection.promise().query(sql, values))[0],
     close,
   });
   // An ORM that the matrix installs imports the matrix's copy of the driver.
@@ -205,7 +227,8 @@ async function openSqliteFile(): Promise<SqlDatabase> {
     rmSync(directory, { recursive: true });
   };
   const run = async (sql: string) => sqlite.exec(sql);
-  return fill({ dialect: 'sqlite', isServer: true, url, poolSize: 1, run, close });
+  const select = async (sql: string) => sqlite.prepare(sql).all();
+  return fill({ dialect: 'sqlite', isServer: true, url, poolSize: 1, run, select, close });
 }
 
 /** Every kind of connection inherits `addCommand`, through which all its commands pass. */
