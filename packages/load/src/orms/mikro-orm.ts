@@ -2,11 +2,11 @@ import { buildProjector } from '../projector/projector.js';
 import type { ProjectorOptions } from '../projector/types.js';
 import type { EntityMapping, EntityProjector } from './entity-types.js';
 import { describe } from './mikro-orm/describe.js';
-import { buildOptions } from './mikro-orm/build-options.js';
+import { buildOptions } from './mikro-orm/projector/build-options.js';
 import type { Orm } from './mikro-orm/orm.js';
 
-export { createLoader } from './mikro-orm/loader.js';
-export type { MikroOrmLoader, MikroOrmLoaderMapping } from './mikro-orm/loader.js';
+export { createLoader } from './mikro-orm/loader/create-loader.js';
+export type { MikroOrmLoader, MikroOrmLoaderMapping } from './mikro-orm/loader/create-loader.js';
 
 /**
  * The options for `find` or `findOne`, on any entity. TypeScript types every column as present, but

@@ -1,6 +1,6 @@
 // From the loader's names for columns to the database's. A foreign key has the name of its relation,
 // and each part of a composite one is a path, as `translation.locale`.
-import type { ColumnFacts, Row } from '../../loader/base/adapter.js';
+import type { ColumnFacts, Row } from '../../../loader/base/adapter.js';
 import {
   booleanType,
   bytesType,
@@ -11,10 +11,10 @@ import {
   textType,
   timeTextType,
   uuidType,
-} from '../../loader/base/column-types.js';
-import type { ColumnType } from '../../loader/base/column-types.js';
-import { holdsForeignKey } from './describe.js';
-import type { Entity, Manager, Platform, Property } from './orm.js';
+} from '../../../loader/base/column-types.js';
+import type { ColumnType } from '../../../loader/base/column-types.js';
+import { holdsForeignKey } from '../describe.js';
+import type { Entity, Manager, Platform, Property } from '../orm.js';
 
 export interface Column {
   readonly name: string;

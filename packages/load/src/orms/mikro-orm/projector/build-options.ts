@@ -1,6 +1,6 @@
-import type { Model } from '../../model/model.js';
-import { addColumns, addRelation, createNeeds } from '../../projector/needs.js';
-import type { Needs } from '../../projector/needs.js';
+import type { Model } from '../../../model/model.js';
+import { addColumns, addRelation, createNeeds } from '../../../projector/needs.js';
+import type { Needs } from '../../../projector/needs.js';
 
 interface Options {
   readonly fields: string[];

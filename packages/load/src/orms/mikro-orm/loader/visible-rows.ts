@@ -1,10 +1,10 @@
 // The rows of one entity that `em.find` would return, as a subquery that MikroORM itself builds.
-import type { Filter } from '../../loader/base/adapter.js';
-import { expandKeys, withoutUndefined } from '../../loader/base/conditions.js';
+import type { Filter } from '../../../loader/base/adapter.js';
+import { expandKeys, withoutUndefined } from '../../../loader/base/conditions.js';
 import { columnNamed, primaryKeyOf } from './columns.js';
-import { holdsForeignKey } from './describe.js';
-import { nameOf } from './orm.js';
-import type { Entity, Manager, Property, QueryBuilder, Where } from './orm.js';
+import { holdsForeignKey } from '../describe.js';
+import { nameOf } from '../orm.js';
+import type { Entity, Manager, Property, QueryBuilder, Where } from '../orm.js';
 import { sql, tupleOf } from './sql.js';
 import type { Sql } from './sql.js';
 

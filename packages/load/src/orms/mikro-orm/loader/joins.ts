@@ -1,8 +1,8 @@
-import type { Join } from '../../loader/base/adapter.js';
+import type { Join } from '../../../loader/base/adapter.js';
 import { columnsOf, primaryKeyOf, propertyOf, referencedColumns } from './columns.js';
 import type { Column } from './columns.js';
-import { holdsForeignKey, isColumn } from './describe.js';
-import type { Entity, Manager, Property } from './orm.js';
+import { holdsForeignKey, isColumn } from '../describe.js';
+import type { Entity, Manager, Property } from '../orm.js';
 
 export interface MikroOrmJoin extends Join {
   /** The relation that leads to the rows. A reload by key has none. */

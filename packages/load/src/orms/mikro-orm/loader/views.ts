@@ -1,9 +1,9 @@
 // A resolver may need an entity with other values: three of its posts, or null for a hidden author.
 // On the entity itself they would reach other resolvers, and `flush` would write them. So it gets a
 // view, which has the entity's class, shows those values, and passes every write on to the entity.
-import type { Row } from '../../loader/base/adapter.js';
-import { shareState, stateOf } from './orm.js';
-import type { Collection, EntityState, Property } from './orm.js';
+import type { Row } from '../../../loader/base/adapter.js';
+import { shareState, stateOf } from '../orm.js';
+import type { Collection, EntityState, Property } from '../orm.js';
 
 const MUTATORS = ['add', 'remove', 'removeAll', 'set'] as const;
 

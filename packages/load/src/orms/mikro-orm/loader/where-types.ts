@@ -1,4 +1,4 @@
-import type { PropertyOf, RowIn } from '../entity-types.js';
+import type { PropertyOf, RowIn } from '../../entity-types.js';
 
 /** The object form of MikroORM's `FilterQuery`, which cannot be named without importing the ORM. */
 export type Condition<Entity> = unknown extends Entity

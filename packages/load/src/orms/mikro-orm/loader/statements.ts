@@ -1,14 +1,14 @@
 // One statement for each query. MikroORM builds the subquery `t`, with its filters and formulas. The
 // SQL around it adds what `em.find` lacks: a limit per parent, counts per parent, and exact positions.
-import type { Counted, CountQuery, Found, Key, Query, Row } from '../../loader/base/adapter.js';
+import type { Counted, CountQuery, Found, Key, Query, Row } from '../../../loader/base/adapter.js';
 import { columnNamed, primaryKeyOf, readKeyValue } from './columns.js';
 import type { Column } from './columns.js';
-import { isColumn } from './describe.js';
+import { isColumn } from '../describe.js';
 import { buildEntities, project } from './entities.js';
 import { sidesOf } from './joins.js';
 import type { MikroOrmJoin } from './joins.js';
-import { nameOf } from './orm.js';
-import type { Entity, Manager, Property } from './orm.js';
+import { nameOf } from '../orm.js';
+import type { Entity, Manager, Property } from '../orm.js';
 import { joinSql, keysOf, NO_SQL, sql, tupleOf, valueOf } from './sql.js';
 import type { Sql } from './sql.js';
 import { selectVisible } from './visible-rows.js';

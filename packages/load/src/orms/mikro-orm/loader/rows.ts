@@ -1,12 +1,12 @@
 // How the loader reads entities, and adds to them without changing them.
-import type { Model } from '../../model/model.js';
-import type { Row, RowAccess } from '../../loader/base/adapter.js';
-import { copyWith, pickProperties } from '../../loader/base/rows.js';
+import type { Model } from '../../../model/model.js';
+import type { Row, RowAccess } from '../../../loader/base/adapter.js';
+import { copyWith, pickProperties } from '../../../loader/base/rows.js';
 import { columnNamed, propertyOf, toKeyValue } from './columns.js';
 import type { Column } from './columns.js';
 import { isNarrow } from './entities.js';
-import { stateOf } from './orm.js';
-import type { Collection, Entity, Platform } from './orm.js';
+import { stateOf } from '../orm.js';
+import type { Collection, Entity, Platform } from '../orm.js';
 import { viewOf, viewWithRelations } from './views.js';
 
 export function entityRows(platform: Platform, entityOf: (model: Model) => Entity): RowAccess {

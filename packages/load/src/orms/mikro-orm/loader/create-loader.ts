@@ -1,18 +1,18 @@
-import type { Model, ModelDescription } from '../../model/model.js';
-import type { LoaderAdapter } from '../../loader/base/adapter.js';
-import { buildLoader } from '../../loader/build-loader.js';
-import type { LoaderOptions } from '../../loader/types.js';
+import type { Model, ModelDescription } from '../../../model/model.js';
+import type { LoaderAdapter } from '../../../loader/base/adapter.js';
+import { buildLoader } from '../../../loader/build-loader.js';
+import type { LoaderOptions } from '../../../loader/types.js';
 import type {
   EntityLoader,
   EntityLoaderMapping,
   EntityNames,
   OrmTypes,
-} from '../entity-loader-types.js';
+} from '../../entity-loader-types.js';
 import { columnNamed, describeColumn, primaryKeyOf } from './columns.js';
-import { describe, entitiesOf } from './describe.js';
+import { describe, entitiesOf } from '../describe.js';
 import { describeJoin } from './joins.js';
 import type { MikroOrmJoin } from './joins.js';
-import type { Entity, Manager, Orm } from './orm.js';
+import type { Entity, Manager, Orm } from '../orm.js';
 import { entityRows } from './rows.js';
 import { countRows, findRows } from './statements.js';
 import type { Condition } from './where-types.js';

@@ -4,12 +4,12 @@
 // return it as it is. So only whole entities enter the request's entity manager, and a row is read
 // whole wherever the user's code may treat it as an entity. Any other row is built in a fork that
 // lasts for one statement.
-import type { Query, Row } from '../../loader/base/adapter.js';
+import type { Query, Row } from '../../../loader/base/adapter.js';
 import { columnNamed } from './columns.js';
-import { entitiesOf, isColumn, isHidden } from './describe.js';
+import { entitiesOf, isColumn, isHidden } from '../describe.js';
 import type { MikroOrmJoin } from './joins.js';
-import { nameOf, stateOf } from './orm.js';
-import type { Entity, Manager, Property } from './orm.js';
+import { nameOf, stateOf } from '../orm.js';
+import type { Entity, Manager, Property } from '../orm.js';
 
 export interface Projection {
   readonly isWhole: boolean;
