@@ -17,10 +17,11 @@ const wholeWriters = await saveSample(dataSource.manager);
 afterAll(() => dataSource.destroy().then(stop));
 
 const schema = buildSchema(typeDefs);
-const project = createProjector(dataSource);
+const joining = createProjector(dataSource);
+const querying = createProjector(dataSource, {}, { siblingLists: 'query' });
 
 /** Gives the statements that the selection took. */
-async function expectExact(selection: string, take?: number) {
+async function expectExact(selection: string, take?: number, project = joining) {
   const source = `{ writers { ${selection} } }`;
   const run = async (writers) => {
     const { data, errors } = await graphql({ schema, source, rootValue: { writers } });
@@ -53,6 +54,7 @@ test.each([
   const all = `books { title } reviews { id } ${selection}`;
   expect(await expectExact(all)).toHaveLength(1);
   await expectExact(all, 1);
+  await expectExact(all, undefined, querying);
 });
 
 test.each([
@@ -111,7 +113,10 @@ test('random selections are answered as fully loaded rows answer them', { timeou
   fc.assert(
     fc.asyncProperty(
       fc.noBias(selectionsOf(schema.getType('Writer'), 5)).filter(hasFewLists),
-      async (selection) => void (await expectExact(selection)),
+      async (selection) => {
+        await expectExact(selection);
+        await expectExact(selection, undefined, querying);
+      },
     ),
     {
       numRuns: Number(process.env.PROPERTY_RUNS ?? 60),

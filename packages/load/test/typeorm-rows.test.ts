@@ -14,7 +14,7 @@ import {
   ViewEntity,
   VirtualColumn,
 } from 'typeorm';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { createProjector } from '../src/orms/typeorm.js';
 import { startPostgres } from './support/postgres.js';
 import { sorted } from './support/server.js';
@@ -60,7 +60,7 @@ class Headline {
   @ViewColumn() status!: string;
 }
 
-const { url, stop } = await startPostgres();
+const { url, takeStatements, stop } = await startPostgres();
 const entities = [User, Post, Comment, Headline];
 const dataSource = new DataSource({ type: 'postgres', url, poolSize: 1, entities });
 await dataSource.initialize();
@@ -79,9 +79,9 @@ const schema = buildSchema(`
   type Comment { id: Int!, review: Review! }
   type Review { review: String!, by: User }
   type Headline { number: Int!, status: String! }`);
-const project = createProjector(dataSource);
+const joining = createProjector(dataSource);
 
-async function run(source: string, options = {}) {
+async function run(source: string, options = {}, project = joining) {
   const find = (entity) => (_args, _context, info) =>
     dataSource.manager.find(entity, { ...project[entity.name](info), ...options });
   const rootValue = { users: find(User), posts: find(Post), headlines: find(Headline) };
@@ -111,6 +111,48 @@ test('the caller may still choose the query strategy', async () => {
   expect(await run('{ users { posts { id } comments { id } } }', options)).toEqual([
     { posts: [{ id: 1 }, { id: 2 }], comments: [{ id: 1 }, { id: 2 }] },
   ]);
+});
+
+describe("siblingLists: 'query'", () => {
+  const querying = createProjector(dataSource, {}, { siblingLists: 'query' });
+  const bothLists = '{ users { id posts { id } comments { id } } }';
+
+  test('reads two lists of 300 without multiplying them', async () => {
+    await dataSource.query(`
+      insert into member (id) values (9);
+      insert into post (id, status, "authorId") select n, 'live', 9 from generate_series(101, 400) n;
+      insert into comment (id, "authorId") select n, 9 from generate_series(101, 400) n`);
+    onTestFinished(() =>
+      dataSource.query(`
+        delete from post where id > 100; delete from comment where id > 100;
+        delete from member where id = 9`),
+    );
+    await takeStatements();
+    const [user] = await run(bothLists, { where: { id: 9 } }, querying);
+    expect([user.posts.length, user.comments.length]).toEqual([300, 300]);
+    expect((await takeStatements()).reduce((sum, { rows }) => sum + rows, 0)).toBe(1201);
+  });
+
+  test('ignores a where on a list, as the docs warn, only beside a second list', async () => {
+    const options = { where: { posts: { status: 'live' } } };
+    const oneList = '{ users { id posts { id } } }';
+    expect(postIdsOf(await run(oneList, options, querying))).toEqual({ 1: [1] });
+    expect(postIdsOf(await run(bothLists, options, querying))).toEqual({ 1: [1, 2] });
+  });
+
+  test.each([
+    'manager { id } posts { id } comments { id }',
+    'posts { author { postCount } } comments { review { review by { id } } }',
+  ])('answers { %s } as joins do', async (selection) => {
+    const source = `{ users { id ${selection} } }`;
+    expect(await run(source, {}, querying)).toEqual(await run(source));
+  });
+
+  test('is the only other value', () => {
+    expect(() => createProjector(dataSource, {}, { siblingLists: true })).toThrow(
+      "siblingLists must be 'join' or 'query'",
+    );
+  });
 });
 
 test('a self many-to-one loads beside two lists', async () => {

@@ -1,15 +1,17 @@
 import type { ModelDescription } from '../model/model.js';
+import { refuseOtherKeys } from '../model/settings.js';
 import type { Needs } from '../projector/needs.js';
-import { buildProjector } from '../projector/projector.js';
+import { buildProjector, PROJECTOR_OPTIONS } from '../projector/projector.js';
 import type { ProjectorOptions } from '../projector/types.js';
 import type { EntityMapping, EntityProjector } from './entity-types.js';
-import { buildOptions } from './typeorm/build-options.js';
-import { checkJoins } from './typeorm/check-joins.js';
 import { checkDataSource, checkInitialized, describeEntity } from './typeorm/describe.js';
 import type { DataSource, Entity } from './typeorm/orm.js';
+import { buildOptions } from './typeorm/projector/build-options.js';
+import { checkJoins } from './typeorm/projector/check-joins.js';
+import { prefersQueries } from './typeorm/projector/strategy.js';
 
-export { createLoader } from './typeorm/loader.js';
-export type { TypeOrmLoader, TypeOrmLoaderMapping } from './typeorm/loader.js';
+export { createLoader } from './typeorm/loader/loader.js';
+export type { TypeOrmLoader, TypeOrmLoaderMapping } from './typeorm/loader/loader.js';
 
 /**
  * The options for `find` or `findOne`, on any entity. TypeScript types every column as present,
@@ -23,10 +25,29 @@ export type { TypeOrmLoader, TypeOrmLoaderMapping } from './typeorm/loader.js';
 export interface TypeOrmProjection {
   select: Record<never, never>;
   relations: Record<never, never>;
-  /** Never set by the projector: this strategy ignores a `where` on a relation. */
+  /** Set only with the option `siblingLists: 'query'`. */
   relationLoadStrategy?: 'query';
   /** Set where an eager relation would be loaded although the query does not need it. */
   loadEagerRelations?: false;
+}
+
+/**
+ * The last argument of `createProjector`.
+ *
+ * @example
+ * ```ts
+ * createProjector<SelectedTypes>(dataSource, mapping, { siblingLists: 'query' });
+ * ```
+ */
+export interface TypeOrmProjectorOptions extends ProjectorOptions {
+  /**
+   * How to load a selection with two or more sibling lists. With `'join'`, the default, their rows
+   * multiply. With `'query'`, each relation has statements of its own.
+   *
+   * **With `'query'`, TypeORM does not filter a list by your `where` on that relation**, so a client
+   * that selects a second list sees the rows that the condition would hide.
+   */
+  readonly siblingLists?: 'join' | 'query' | undefined;
 }
 
 /**
@@ -72,9 +93,14 @@ export type TypeOrmProjector<Types, Entities = unknown> = EntityProjector<
 export function createProjector<Types, Entities = unknown>(
   dataSource: DataSource,
   mapping?: NoInfer<TypeOrmMapping<Types, Entities>>,
-  options?: ProjectorOptions,
+  options: TypeOrmProjectorOptions = {},
 ): TypeOrmProjector<Types, Entities> {
   checkDataSource(dataSource, 'createProjector');
+  refuseOtherKeys(options, [...PROJECTOR_OPTIONS, 'siblingLists'], 'createProjector()');
+  const { siblingLists = 'join', ...shared } = options;
+  if (!['join', 'query'].includes(siblingLists)) {
+    throw new TypeError("createProjector(): siblingLists must be 'join' or 'query'.");
+  }
   let byName = new Map<string, Entity>();
   const adapter = {
     isReady: dataSource.entityMetadatas.length > 0,
@@ -85,9 +111,12 @@ export function createProjector<Types, Entities = unknown>(
       return entities.filter(({ isJunction }) => !isJunction).flatMap(describeEntity);
     },
     buildOptions: (needs: Needs): object => {
+      if (siblingLists === 'query' && prefersQueries(dataSource, needs, byName)) {
+        return { ...buildOptions(needs, byName), relationLoadStrategy: 'query' };
+      }
       checkJoins(dataSource, needs);
       return buildOptions(needs, byName);
     },
   };
-  return buildProjector(adapter, mapping, options);
+  return buildProjector(adapter, mapping, shared);
 }

@@ -13,6 +13,8 @@ import type { ProjectorOptions } from './types.js';
 
 const DEFAULT_MAX_DEPTH = 10;
 
+export const PROJECTOR_OPTIONS: readonly string[] = ['strict', 'maxDepth', 'maxFields'];
+
 // A registered symbol, so that the ESM and CommonJS builds can read each other's projectors.
 export const SETUP: unique symbol = /* @__PURE__ */ Symbol.for('graphql-selected/projector');
 
@@ -42,7 +44,7 @@ export function buildProjector<Projector>(
   mapping: object = {},
   options: ProjectorOptions = {},
 ): Projector {
-  refuseOtherKeys(options, ['strict', 'maxDepth', 'maxFields'], 'createProjector()');
+  refuseOtherKeys(options, PROJECTOR_OPTIONS, 'createProjector()');
   const { strict = false, maxDepth = DEFAULT_MAX_DEPTH, maxFields } = options;
   const limits = { maxDepth, maxFields };
   const setup: Setup = {

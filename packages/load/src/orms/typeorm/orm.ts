@@ -39,9 +39,11 @@ export interface Column extends Property {
 }
 
 export interface Relation extends Property {
+  readonly entityMetadata: { readonly name: string };
   readonly inverseEntityMetadata: { readonly name: string };
   readonly inverseRelation?: Relation | undefined;
   readonly joinColumns: readonly Column[];
+  readonly inverseJoinColumns: readonly Column[];
   readonly isWithJoinColumn: boolean;
   readonly isOneToMany: boolean;
   readonly isManyToMany: boolean;

@@ -1,5 +1,5 @@
-import type { Needs } from '../../projector/needs.js';
-import type { DataSource } from './orm.js';
+import type { Needs } from '../../../projector/needs.js';
+import type { DataSource } from '../orm.js';
 
 /**
  * Throws for the one shape that TypeORM's `find` cannot join. It names a join by the relation's

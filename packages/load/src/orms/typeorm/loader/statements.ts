@@ -9,8 +9,8 @@ import type {
   Parents,
   Query,
   Row,
-} from '../../loader/base/adapter.js';
-import { formatKey } from '../../loader/base/keys.js';
+} from '../../../loader/base/adapter.js';
+import { formatKey } from '../../../loader/base/keys.js';
 import { dialectOf, fromDriver, isTime } from './column-facts.js';
 import type { TypeOrmJoin } from './joins.js';
 import type { EntityRows } from './rows.js';

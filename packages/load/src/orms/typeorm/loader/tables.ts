@@ -1,7 +1,7 @@
 // What the loader knows of each entity and embedded object, by the name of its model.
 import type { DataSource, EntityMetadata } from 'typeorm';
-import type { ModelDescription } from '../../model/model.js';
-import { describeEntity, foreignKeyOf } from './describe.js';
+import type { ModelDescription } from '../../../model/model.js';
+import { describeEntity, foreignKeyOf } from '../describe.js';
 
 export type Column = EntityMetadata['columns'][number];
 export type Relation = EntityMetadata['relations'][number];

@@ -1,5 +1,5 @@
 import type { EntityMetadata } from 'typeorm';
-import type { Join } from '../../loader/base/adapter.js';
+import type { Join } from '../../../loader/base/adapter.js';
 import { columnNameIn, referencedBy, sourceColumns } from './tables.js';
 import type { Column, Relation, Table } from './tables.js';
 

@@ -1,6 +1,6 @@
 // Keys and cursors hold a column's value as the database has it, so a transformer never sees them.
 import type { DataSource } from 'typeorm';
-import type { ColumnFacts } from '../../loader/base/adapter.js';
+import type { ColumnFacts } from '../../../loader/base/adapter.js';
 import {
   booleanType,
   bytesType,
@@ -11,8 +11,8 @@ import {
   textType,
   timeTextType,
   uuidType,
-} from '../../loader/base/column-types.js';
-import type { ColumnType } from '../../loader/base/column-types.js';
+} from '../../../loader/base/column-types.js';
+import type { ColumnType } from '../../../loader/base/column-types.js';
 import type { Column } from './tables.js';
 
 export type Driver = DataSource['driver'];

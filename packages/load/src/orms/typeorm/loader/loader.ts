@@ -1,19 +1,19 @@
 import type { DataSource as TypeOrmDataSource, EntityManager, FindOptionsWhere } from 'typeorm';
-import type { Model } from '../../model/model.js';
-import type { LoaderAdapter } from '../../loader/base/adapter.js';
-import { buildLoader } from '../../loader/build-loader.js';
-import type { LoaderOptions } from '../../loader/types.js';
+import type { Model } from '../../../model/model.js';
+import type { LoaderAdapter } from '../../../loader/base/adapter.js';
+import { buildLoader } from '../../../loader/build-loader.js';
+import type { LoaderOptions } from '../../../loader/types.js';
 import type {
   EntityLoader,
   EntityLoaderMapping,
   EntityNames,
   OrmTypes,
-} from '../entity-loader-types.js';
+} from '../../entity-loader-types.js';
 import { describeColumn, dialectOf } from './column-facts.js';
-import { checkDataSource, checkInitialized } from './describe.js';
+import { checkDataSource, checkInitialized } from '../describe.js';
 import { describeJoin } from './joins.js';
 import type { TypeOrmJoin } from './joins.js';
-import type { DataSource } from './orm.js';
+import type { DataSource } from '../orm.js';
 import { createRows } from './rows.js';
 import type { EntityRows } from './rows.js';
 import type { Statement } from './select.js';

@@ -1,5 +1,5 @@
 import type { DataSource, EntityManager, EntityMetadata, SelectQueryBuilder } from 'typeorm';
-import type { Filter, Key, Query, Row } from '../../loader/base/adapter.js';
+import type { Filter, Key, Query, Row } from '../../../loader/base/adapter.js';
 import { dialectOf, fromProperty } from './column-facts.js';
 import type { Column, Table } from './tables.js';
 import { NO_ROWS, prepareWhere } from './where.js';

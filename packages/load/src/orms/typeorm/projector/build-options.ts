@@ -1,6 +1,6 @@
-import type { Needs } from '../../projector/needs.js';
-import { foreignKeyOf } from './describe.js';
-import type { Entity } from './orm.js';
+import type { Needs } from '../../../projector/needs.js';
+import { foreignKeyOf } from '../describe.js';
+import type { Entity } from '../orm.js';
 
 type Entities = ReadonlyMap<string, Entity>;
 

@@ -1,7 +1,7 @@
 // Reads and copies entities. Nothing here reads a lazy relation's property, which would run a query.
-import type { Model } from '../../model/model.js';
-import type { Key, Row, RowAccess } from '../../loader/base/adapter.js';
-import { copyWith } from '../../loader/base/rows.js';
+import type { Model } from '../../../model/model.js';
+import type { Key, Row, RowAccess } from '../../../loader/base/adapter.js';
+import { copyWith } from '../../../loader/base/rows.js';
 import { fromProperty } from './column-facts.js';
 import type { Driver } from './column-facts.js';
 import { findInitializers } from './initializers.js';

@@ -1,6 +1,6 @@
 // TypeORM calls an entity's constructor, so a column that was not selected keeps the value of its
 // initializer, as in `@Column() status: string = 'draft'`.
-import type { Row } from '../../loader/base/adapter.js';
+import type { Row } from '../../../loader/base/adapter.js';
 import type { Embedded, Table } from './tables.js';
 import { childrenOf } from './tables.js';
 
