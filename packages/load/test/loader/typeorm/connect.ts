@@ -1,16 +1,36 @@
+import Libsql from 'libsql';
 import pg from 'pg';
 import { DataSource } from 'typeorm';
 import type { Untyped } from '../../support/data.js';
 import type { SqlDatabase } from '../support/database.js';
 
-export function connect({ dialect, url, poolSize }: SqlDatabase, options: object) {
+/** Stands for better-sqlite3, which needs an install script. libsql takes a lone null for a record. */
+class Sqlite extends Libsql {
+  override prepare(sql: string): Untyped {
+    const statement = super.prepare(sql);
+    return {
+      reader: statement.columns().length > 0,
+      all: (...values: unknown[]) => statement.all(values),
+      run: (...values: unknown[]) => statement.run(values),
+    };
+  }
+}
+
+export async function connect(database: SqlDatabase, options: object) {
+  const dataSource = new DataSource({ ...driverOptions(database), ...options } as Untyped);
+  await dataSource.initialize();
+  if (database.dialect === 'sqlite') {
+    dataSource.subscribers.push({
+      afterQuery: ({ query, rawResults }) =>
+        database.record({ sql: query, rows: rawResults?.length ?? 0 }),
+    });
+  }
+  return dataSource;
+}
+
+function driverOptions({ dialect, url, poolSize }: SqlDatabase) {
+  if (dialect === 'sqlite') return { type: 'better-sqlite3', database: url, driver: Sqlite };
   // TypeORM 0.3 would require the matrix's copy of pg, whose statements are not recorded.
-  const driver = dialect === 'postgres' ? pg : undefined;
-  return new DataSource({
-    type: dialect,
-    url,
-    poolSize,
-    driver,
-    ...options,
-  } as Untyped).initialize();
+  if (dialect === 'postgres') return { type: 'postgres', url, poolSize, driver: pg };
+  return { type: process.env['TEST_MYSQL_URL'] ? 'mysql' : 'mariadb', url, poolSize };
 }

@@ -117,12 +117,12 @@ export const entities = [Customer, Product, Purchase, Payment, Card, Voucher];
 export const ROWS = [
   `insert into customer (id, first, last, street, city, country, deleted_at) values
     (1, 'Ada', 'Ames', 'Elm St', 'Oslo', 'NO', null), (2, 'Bo', 'Berg', 'Oak St', 'Lund', 'SE', null),
-    (3, 'Cy', 'Cole', 'Ash St', 'Rome', 'IT', now())`,
+    (3, 'Cy', 'Cole', 'Ash St', 'Rome', 'IT', current_timestamp)`,
   `insert into product (id, label, price, deleted_at) values
-    (1, 'cup', 250, null), (2, 'pot', 900, null), (3, 'jug', 400, now())`,
+    (1, 'cup', 250, null), (2, 'pot', 900, null), (3, 'jug', 400, current_timestamp)`,
   `insert into purchase (id, status, customer_id, created_at, deleted_at) values
     (1, 'paid', 1, '2024-01-01 00:00:00.000300', null), (2, 'new', 1, '2024-01-01 00:00:00.000100', null),
-    (3, 'sent', 1, '2024-01-01 00:00:00.000200', null), (4, 'paid', 2, '2024-01-01 00:00:00.000400', now()),
+    (3, 'sent', 1, '2024-01-01 00:00:00.000200', null), (4, 'paid', 2, '2024-01-01 00:00:00.000400', current_timestamp),
     (5, 'paid', 3, '2024-01-01 00:00:00.000200', null)`,
   `insert into line values (1, 1), (1, 2), (1, 3), (2, 1)`,
   `insert into payment (id, kind, customer_id, purchase_id, digits, code) values

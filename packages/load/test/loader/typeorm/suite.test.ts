@@ -1,4 +1,5 @@
 import { loaderSuite } from '../suite/index.js';
 import { openTypeOrm } from './store.js';
 
-loaderSuite(openTypeOrm, []);
+// On SQLite, TypeORM reads a big integer as a double.
+loaderSuite(openTypeOrm, process.env['TEST_DIALECT'] === 'sqlite' ? ['unusual keys'] : []);

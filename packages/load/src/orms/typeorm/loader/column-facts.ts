@@ -7,6 +7,7 @@ import {
   decimalType,
   doubleType,
   enumType,
+  finite,
   integerType,
   textType,
   timeTextType,
@@ -62,6 +63,11 @@ export function fromDriver(driver: Driver, column: Column, value: unknown): unkn
   return fromProperty(driver, column, driver.prepareHydratedValue(value, column));
 }
 
+/** A big integer as the drivers return it, without the leading zeros that an `ID` may have. */
+function toDigits(text: string): string {
+  return String(BigInt(text));
+}
+
 /** A view's column may have no type. */
 function sqlTypeOf(driver: Driver, column: Column): string {
   return String(driver.normalizeType(column)).toLowerCase();
@@ -72,16 +78,17 @@ function typeOf(driver: Driver, column: Column): ColumnType | undefined {
   const sqlType = sqlTypeOf(driver, column);
   const dialect = dialectOf(driver);
   const isPostgres = dialect === 'postgres';
-  if (isTime(driver, column)) return timeTextType;
+  const ofDialect = (type: ColumnType): ColumnType => (isPostgres ? type : finite(type));
+  if (isTime(driver, column)) return ofDialect(timeTextType);
   if (sqlType === 'boolean') return isPostgres ? booleanType : integerType(8);
   if (/^(tiny|small|medium|big)?(int|integer)$/.test(sqlType)) {
     // Only PostgreSQL fails on a value that is out of the column's range.
     const bits = sqlType === 'smallint' ? 16 : sqlType === 'bigint' ? 64 : 32;
-    return integerType(isPostgres ? bits : 65, sqlType === 'bigint' ? String : Number);
+    return integerType(isPostgres ? bits : 65, sqlType === 'bigint' ? toDigits : Number);
   }
-  if (/^(numeric|decimal)$/.test(sqlType)) return decimalType;
-  if (/^(double|real)/.test(sqlType)) return doubleType;
-  if (sqlType === 'float' && dialect !== 'mysql') return doubleType;
+  if (/^(numeric|decimal)$/.test(sqlType)) return ofDialect(decimalType);
+  if (/^(double|real)/.test(sqlType)) return ofDialect(doubleType);
+  if (sqlType === 'float' && dialect !== 'mysql') return ofDialect(doubleType);
   if (/^(bytea|\w*blob|(var)?binary)$/.test(sqlType)) return bytesType;
   if (/^(\w*text$|n?(var)?char)/.test(sqlType)) return textType;
   if (sqlType === 'enum' && isPostgres) return enumType((column.enum ?? []).map(String));

@@ -25,8 +25,10 @@ export function prepareWhere(
       .filter((one) => one !== undefined)
       .map((one) => prepareWhere(entity, one, allowsNull, prefix))
       .filter((one) => one !== NO_ROWS);
-    if (alternatives.includes(undefined)) return undefined;
-    return alternatives.length ? alternatives : NO_ROWS;
+    if (!alternatives.length) return NO_ROWS;
+    // As in TypeORM, an empty alternative is skipped, and does not stand for every row.
+    const stated = alternatives.filter((one) => one !== undefined);
+    return stated.length ? stated : undefined;
   }
   const prepareValue = (path: string, value: unknown): unknown => {
     if (value === null && !allowsNull) {
@@ -41,7 +43,7 @@ export function prepareWhere(
     const isEmbedded = entity.findEmbeddedWithPropertyPath(path);
     return isEmbedded ? prepareWhere(entity, value, allowsNull, `${path}.`) : value;
   };
-  const entries = Object.entries(where)
+  const entries = entriesOf(where)
     .map(([key, value]) => [key, prepareValue(prefix + key, value)] as const)
     .filter(([, value]) => value !== undefined);
   if (entries.some(([, value]) => value === NO_ROWS)) return NO_ROWS;
@@ -62,11 +64,18 @@ export function findUndefined(
     const inner = where.objectLiteralParameters ?? where.value;
     return where.useParameter ? findUndefined(inner, path, seen) : undefined;
   }
-  for (const [key, value] of Object.entries(where)) {
+  for (const [key, value] of entriesOf(where)) {
     const found = findUndefined(value, `${path}.${key}`, seen);
     if (found) return found;
   }
   return undefined;
+}
+
+/** TypeORM reads a condition's inherited properties too. */
+function entriesOf(where: object): [string, unknown][] {
+  const entries: [string, unknown][] = [];
+  for (const key in where) entries.push([key, (where as Record<string, unknown>)[key]]);
+  return entries;
 }
 
 /** TypeORM marks its classes in this way, so that two copies of it work together. */
