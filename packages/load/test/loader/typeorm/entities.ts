@@ -11,20 +11,20 @@ const TYPES = {
 
 const snakeCase = (name: string) => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
-function entity(name: string, columns: Untyped, relations: Untyped = {}) {
+function entity(name: string, columns: Untyped, relations: Untyped = {}): Untyped {
   const named = Object.entries<Untyped>(columns).map(([key, column]) => [
     key,
     { name: snakeCase(key), ...column },
   ]);
   // Each is a class, so that rows are told from plain objects.
   const target = { [name]: class extends Object {} }[name]!;
-  return new EntitySchema<Untyped>({
+  return {
     name,
     target,
-    tableName: `${name.toLowerCase()}s`,
+    tableName: `${snakeCase(name).slice(1)}s`,
     columns: Object.fromEntries(named),
     relations,
-  });
+  };
 }
 
 const toOne = (target: string, name: string, more?: object) => ({
@@ -40,7 +40,14 @@ const toMany = (target: string, inverseSide: string, more?: object) => ({
   ...more,
 });
 
-export function defineEntities(dialect: SqlDatabase['dialect']) {
+/** `change` may edit the options of the entities, which it gets by their names, and add more. */
+export function defineEntities(dialect: SqlDatabase['dialect'], change?: (all: Untyped) => void) {
+  const byName = Object.fromEntries(optionsFor(dialect).map((options) => [options.name, options]));
+  change?.(byName);
+  return Object.values<Untyped>(byName).map((options) => new EntitySchema(options));
+}
+
+function optionsFor(dialect: SqlDatabase['dialect']) {
   const { time, bytes } = TYPES[dialect];
   const [int, text, flag] = [{ type: Number }, { type: String }, { type: Boolean }];
   const id = { ...int, primary: true };
@@ -80,6 +87,7 @@ export function defineEntities(dialect: SqlDatabase['dialect']) {
         comments: toMany('Comment', 'post'),
         translations: toMany('Translation', 'post'),
         assets: toMany('Asset', 'post'),
+        postTags: toMany('PostTag', 'post'),
         tags: {
           type: 'many-to-many',
           target: 'Tag',
@@ -94,13 +102,29 @@ export function defineEntities(dialect: SqlDatabase['dialect']) {
     ),
     entity(
       'Comment',
-      { id, postId: int, authorId: nullable, text },
+      {
+        id,
+        postId: int,
+        authorId: nullable,
+        text,
+        deletedAt: { type: time, precision: 3, nullable: true, deleteDate: true },
+        details: { type: 'text', nullable: true },
+        meta: { type: 'json', nullable: true },
+      },
       { post: toOne('Post', 'post_id'), author: toOne('User', 'author_id') },
     ),
     entity(
       'Tag',
       { id, name: text, listed: flag },
-      { posts: { type: 'many-to-many', target: 'Post', inverseSide: 'tags' } },
+      {
+        posts: { type: 'many-to-many', target: 'Post', inverseSide: 'tags' },
+        postTags: toMany('PostTag', 'tag'),
+      },
+    ),
+    entity(
+      'PostTag',
+      { postId: id, tagId: id, weight: nullable, approved: flag },
+      { post: toOne('Post', 'post_id'), tag: toOne('Tag', 'tag_id') },
     ),
     entity(
       'Translation',
@@ -148,6 +172,10 @@ export function defineEntities(dialect: SqlDatabase['dialect']) {
         readings: toMany('Reading', 'event'),
       },
     ),
-    entity('Reading', { id, level: int }, { event: toOne('Event', 'event_id') }),
+    entity(
+      'Reading',
+      { id, level: int, amount: { type: 'decimal', precision: 24, scale: 4, nullable: true } },
+      { event: toOne('Event', 'event_id') },
+    ),
   ];
 }

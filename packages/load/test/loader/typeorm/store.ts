@@ -23,6 +23,7 @@ export async function openTypeOrm(): Promise<LoaderStore> {
     // Joined lists multiply, so a projector's relations would not fit in memory.
     find: (model, ids, projection) =>
       find(model, ids, projection && { select: columnsOf(projection.select) }),
+    findWhere: (model, where) => dataSource.manager.findBy<Untyped>(model, where as Untyped),
     findUsersWithPosts: (ids) =>
       find('User', ids, {
         relations: { posts: { author: true } },

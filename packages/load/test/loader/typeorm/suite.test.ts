@@ -1,5 +1,9 @@
+import { hooksSuite } from '../suite/hooks.js';
 import { loaderSuite } from '../suite/index.js';
+import { typeOrmHooks } from './hooks.js';
 import { openTypeOrm } from './store.js';
 
-// On SQLite, TypeORM reads a big integer as a double.
-loaderSuite(openTypeOrm, process.env['TEST_DIALECT'] === 'sqlite' ? ['unusual keys'] : []);
+// On SQLite, TypeORM reads big integers and decimals as doubles.
+const isSqlite = process.env['TEST_DIALECT'] === 'sqlite';
+const suite = loaderSuite(openTypeOrm, isSqlite ? ['unusual keys', 'decimals'] : []);
+hooksSuite(suite, typeOrmHooks(suite));
