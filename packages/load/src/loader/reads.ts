@@ -8,6 +8,20 @@ export interface WithRelations<Relations> {
 }
 
 /**
+ * Tells `reads` and `loaded` of the fields that the mapping adds to a row, such as aggregates. A
+ * name that ends in `Count` is taken for a number, and need not be listed.
+ *
+ * @example
+ * ```ts
+ * export type UserRow = FlatRow<typeof prisma, 'User'> & WithFields<{ views: number | null }>;
+ * ```
+ */
+export interface WithFields<Fields> {
+  /** For the compiler alone: no row has this property at run time. */
+  readonly '~fields'?: Fields;
+}
+
+/**
  * What `reads` returns. It goes where a resolver goes, in a resolver map or a field's config.
  *
  * @example
@@ -22,7 +36,8 @@ export interface ReadsResolver<Parent, Args, Context, Result, Info = GraphQLReso
 
 /**
  * Says which columns a resolver reads, so that the loader loads those and no others. The resolver's
- * parent is typed as exactly those columns. `author.name` goes through a relation.
+ * parent is typed as exactly those columns. `author.name` goes through a relation. A count or an
+ * aggregate field may be listed too: see `WithFields`.
  *
  * It returns an object, because `makeExecutableSchema` binds a function, and so loses any mark on it.
  *
@@ -58,10 +73,17 @@ export function reads<
   return { resolve: Object.assign(marked, extensions), extensions };
 }
 
-/** A row's columns and relations. */
-type Properties<Row> = '~relations' extends keyof Row
-  ? Omit<Row, '~relations'> & NonNullable<Row['~relations']>
-  : Row;
+/** A row's columns, relations and declared fields. */
+export type Properties<Row> = [keyof Row & Marker] extends [never]
+  ? Row
+  : Omit<Row, Marker> & Marked<Row, '~relations'> & Marked<Row, '~fields'>;
+
+type Marker = '~relations' | '~fields';
+
+type Marked<Row, Key extends Marker> = Key extends keyof Row ? NonNullable<Row[Key]> : unknown;
+
+/** A row's type knows nothing of the mapping, so `attach` checks that there is such a count. */
+export type CountName = `${string}Count`;
 
 /** The row in a list, or behind a null. */
 type Item<Value> = Value extends readonly (infer Row)[] ? Row : NonNullable<Value>;
@@ -69,12 +91,13 @@ type Item<Value> = Value extends readonly (infer Row)[] ? Row : NonNullable<Valu
 /** The compiler checks a path through one relation, and `attach` checks the rest. */
 type PathIn<Row> = unknown extends Row
   ? string
-  : {
-      [Name in keyof Properties<Row> & string]-?:
-        (Name extends ColumnOf<Row> ? Name : never) | Beneath<Name, Item<Properties<Row>[Name]>>;
-    }[keyof Properties<Row> & string];
+  : | {
+        [Name in keyof Properties<Row> & string]-?:
+          (Name extends ColumnOf<Row> ? Name : never) | Beneath<Name, Item<Properties<Row>[Name]>>;
+      }[keyof Properties<Row> & string]
+    | CountName;
 
-type ColumnOf<Row> = Exclude<keyof Row, '~relations'> & string;
+type ColumnOf<Row> = (Exclude<keyof Row, Marker> | keyof Marked<Row, '~fields'>) & string;
 
 type Beneath<Name extends string, Row> = Row extends Date | Uint8Array
   ? never
@@ -86,9 +109,13 @@ type Beneath<Name extends string, Row> = Row extends Date | Uint8Array
 type Only<Row, Path extends string> = unknown extends Row
   ? Record<FirstStep<Path>, unknown>
   : {
-      [Name in FirstStep<Path> & keyof Properties<Row>]: Name extends Path
-        ? Properties<Row>[Name]
-        : Related<NonNullable<Properties<Row>[Name]>, StepsAfter<Path, Name & string>>;
+      [
+        Name in FirstStep<Path> & (keyof Properties<Row> | CountName)
+      ]: Name extends keyof Properties<Row>
+        ? Name extends Path
+          ? Properties<Row>[Name]
+          : Related<NonNullable<Properties<Row>[Name]>, StepsAfter<Path, Name & string>>
+        : number;
     };
 
 /** A to-one row is null if it is hidden, even where the foreign key is required. */

@@ -20,6 +20,8 @@ export interface OrmTypes {
   /** What a root call takes as `db`. */
   readonly db: unknown;
   readonly condition: unknown;
+  /** What `visible` returns, which the ORM's own `find` must take. The default is `condition`. */
+  readonly visible: unknown;
   /** The properties that every entity inherits from the ORM's base class. None by default. */
   readonly inherited: unknown;
 }
@@ -59,7 +61,7 @@ type EntityName<Entities> = IsListed<Entities> extends true ? keyof Entities : s
 type EntityOf<Type, Entities, Stated> =
   IsListed<Entities> extends true ? ModelOf<Type, Entities, Stated> : string;
 
-type EntityModels<Entities, Orm extends OrmTypes> =
+export type EntityModels<Entities, Orm extends OrmTypes> =
   IsListed<Entities> extends true
     ? { [Name in keyof Entities]: ListedModel<Entities[Name], Entities, Orm> }
     : Record<string, UnlistedModel<Orm>>;
@@ -68,7 +70,9 @@ interface UnlistedModel<Orm extends OrmTypes> {
   columns: string;
   relations: Record<string, string>;
   row: object;
+  class: ClassOf<object>;
   condition: Orm['condition'];
+  visible: Visible<Orm>;
   whereInputs: [];
 }
 
@@ -76,9 +80,17 @@ interface ListedModel<Entity, Entities, Orm extends OrmTypes> {
   columns: ColumnIn<Entity, Exclude<OwnProperty<Entity, Orm>, RelationIn<Entity, Entities, Orm>>>;
   relations: { [Name in RelationIn<Entity, Entities, Orm>]: TargetOf<Entity[Name], Entities> };
   row: Entity & object;
+  class: ClassOf<Entity>;
   condition: (Orm & { readonly entity: Entity })['condition'];
+  visible: Visible<Orm & { readonly entity: Entity }>;
   whereInputs: [];
 }
+
+type ClassOf<Entity> = abstract new (...inputs: never[]) => Entity;
+
+type Visible<Orm extends OrmTypes> = unknown extends Orm['visible']
+  ? Orm['condition']
+  : Orm['visible'];
 
 type OwnProperty<Entity, Orm extends OrmTypes> = Exclude<
   PropertyOf<Entity>,

@@ -1,12 +1,18 @@
 import type { UntypedSelection } from '@graphql-selected/runtime';
 import { isSQLWrapper } from 'drizzle-orm';
-import type { Column, SQLWrapper } from 'drizzle-orm';
+import type { Column, SQL, SQLWrapper } from 'drizzle-orm';
 import type { Model } from '../../model/model.js';
 import type { ModelNames, RelationsOf } from '../../model/types.js';
 import type { LoaderAdapter } from '../../loader/base/adapter.js';
 import { buildLoader } from '../../loader/build-loader.js';
 import type { WithRelations } from '../../loader/reads.js';
-import type { Attachable, LoaderOptions, RootCalls, TypeOptions } from '../../loader/types.js';
+import type {
+  Attachable,
+  LoaderOptions,
+  OneOrMany,
+  RootCalls,
+  TypeOptions,
+} from '../../loader/types.js';
 import { describeColumn, dialectOf } from './column-facts.js';
 import { bindsUndefined } from './conditions.js';
 import { describe, modelNamesFor, readTables } from './describe.js';
@@ -108,6 +114,7 @@ interface LoaderModel<Db extends Database, Name extends keyof Tables<Db>> {
   row: ColumnValues<Db, Name>;
   /** Drizzle's `and` and `or` are typed as if they could return `undefined`. */
   condition: SQLWrapper | undefined;
+  visible: SQL;
   whereInputs: [table: ColumnsIn<Tables<Db>[Name]>];
 }
 
@@ -131,8 +138,8 @@ export function createLoader<
   Stated extends ModelNames<Types, Tables<Db>> = Record<never, never>,
 >(
   db: Db,
-  mapping?: NoInfer<DrizzleLoaderMapping<Types, Db, Context, Stated>>,
-  options?: NoInfer<LoaderOptions<AnyDatabase, Context>>,
+  mapping?: OneOrMany<DrizzleLoaderMapping<Types, Db, Context, Stated>>,
+  options?: NoInfer<LoaderOptions<AnyDatabase, Context, LoaderModels<Db>>>,
 ): DrizzleLoader<Types, Db, Context, Stated> {
   return buildLoader(createAdapter(db), mapping, options);
 }

@@ -1,7 +1,13 @@
 import type { Model } from '../../model/model.js';
 import type { LoaderAdapter } from '../../loader/base/adapter.js';
 import { buildLoader } from '../../loader/build-loader.js';
-import type { Attachable, LoaderOptions, RootCalls, TypeOptions } from '../../loader/types.js';
+import type {
+  Attachable,
+  LoaderOptions,
+  OneOrMany,
+  RootCalls,
+  TypeOptions,
+} from '../../loader/types.js';
 import { describeColumn } from './column-facts.js';
 import { refuseClientOperators } from './conditions.js';
 import { countRows } from './count.js';
@@ -74,7 +80,11 @@ export type MongooseLoader<
  * const options: MongooseLoaderOptions<Context> = { lean: true, db: ({ context }) => context.session };
  * ```
  */
-export interface MongooseLoaderOptions<Context = unknown> extends LoaderOptions<Db, Context> {
+export interface MongooseLoaderOptions<Context = unknown, Models = unknown> extends LoaderOptions<
+  Db,
+  Context,
+  ModelTypesOf<unknown, Models>
+> {
   /** Whether to read plain objects, with no methods, getters or defaults. The default is `false`. */
   readonly lean?: boolean | undefined;
 }
@@ -100,8 +110,8 @@ export function createLoader<
   Stated extends { readonly [Type in keyof Types]?: ModelName<Models> } = Record<never, never>,
 >(
   mongoose: HasModels,
-  mapping?: NoInfer<MongooseLoaderMapping<Types, Models, Context, Stated>>,
-  { lean = false, ...options }: NoInfer<MongooseLoaderOptions<Context>> = {},
+  mapping?: OneOrMany<MongooseLoaderMapping<Types, Models, Context, Stated>>,
+  { lean = false, ...options }: NoInfer<MongooseLoaderOptions<Context, Models>> = {},
 ): MongooseLoader<Types, Models, Context, Stated> {
   if (typeof lean !== 'boolean') {
     throw new TypeError('createLoader(): the option lean must be true or false.');

@@ -30,7 +30,9 @@ interface UnlistedModel {
   columns: string;
   relations: Record<string, string>;
   row: object;
+  class: { readonly modelName: string };
   condition: Record<string, unknown>;
+  visible: Record<never, never>;
   whereInputs: [];
 }
 
@@ -39,7 +41,10 @@ interface ListedModel<Types, Models, Name extends keyof Models> {
   /** A ref is typed as an id and a virtual is rarely typed, so any name may be a relation. */
   relations: ShownRelations<Types, Models, Name> & Record<string, keyof Models>;
   row: Models[Name] extends { hydrate(...inputs: never[]): infer Row } ? Row & object : object;
+  class: Models[Name];
   condition: Condition<PathsOf<Models[Name]>>;
+  /** Mongoose's own calls do not take `Condition`. */
+  visible: Record<never, never>;
   whereInputs: [];
 }
 

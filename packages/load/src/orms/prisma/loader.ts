@@ -4,7 +4,13 @@ import type { ModelNames, ModelOf } from '../../model/types.js';
 import type { LoaderAdapter } from '../../loader/base/adapter.js';
 import { buildLoader } from '../../loader/build-loader.js';
 import type { WithRelations } from '../../loader/reads.js';
-import type { Attachable, LoaderOptions, RootCalls, TypeOptions } from '../../loader/types.js';
+import type {
+  Attachable,
+  LoaderOptions,
+  OneOrMany,
+  RootCalls,
+  TypeOptions,
+} from '../../loader/types.js';
 import { hasRelationJoins, mayInterceptFindMany, providerOf } from './client.js';
 import { describeColumn } from './column-facts.js';
 import { readModels } from './describe.js';
@@ -111,8 +117,8 @@ export function createLoader<
   Stated extends ModelNames<Types, Payloads<Prisma>> = Record<never, never>,
 >(
   prisma: Prisma,
-  mapping?: NoInfer<PrismaLoaderMapping<Types, Prisma, Context, Stated>>,
-  options?: NoInfer<LoaderOptions<AnyClient, Context>>,
+  mapping?: OneOrMany<PrismaLoaderMapping<Types, Prisma, Context, Stated>>,
+  options?: NoInfer<LoaderOptions<AnyClient, Context, LoaderModels<Prisma>>>,
 ): PrismaLoader<Types, Prisma, Context, Stated> {
   return buildLoader(createAdapter(prisma), mapping, options);
 }

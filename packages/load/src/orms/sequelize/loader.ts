@@ -8,10 +8,11 @@ import type {
 import type { Model as CoreModel, ModelDescription } from '../../model/model.js';
 import type { LoaderAdapter } from '../../loader/base/adapter.js';
 import { buildLoader } from '../../loader/build-loader.js';
-import type { LoaderOptions } from '../../loader/types.js';
+import type { LoaderOptions, OneOrMany } from '../../loader/types.js';
 import type {
   EntityLoader,
   EntityLoaderMapping,
+  EntityModels,
   EntityNames,
   OrmTypes,
 } from '../entity-loader-types.js';
@@ -97,8 +98,10 @@ export function createLoader<
   Stated extends EntityNames<Types, Models> = Record<never, never>,
 >(
   sequelize: { readonly models: object },
-  mapping?: NoInfer<SequelizeLoaderMapping<Types, Models, Context, Stated>>,
-  options?: NoInfer<LoaderOptions<SequelizeTypes['db'], Context>>,
+  mapping?: OneOrMany<SequelizeLoaderMapping<Types, Models, Context, Stated>>,
+  options?: NoInfer<
+    LoaderOptions<SequelizeTypes['db'], Context, EntityModels<Models, SequelizeTypes>>
+  >,
 ): SequelizeLoader<Types, Models, Context, Stated> {
   const dialect = (sequelize as Partial<Sequelize> | undefined)?.getDialect?.();
   if (!dialect) throw new TypeError('createLoader() takes the Sequelize instance.');

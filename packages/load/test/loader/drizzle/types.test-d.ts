@@ -85,8 +85,8 @@ test('root calls take the context, and return rows without relations', async () 
   await loader.Post.many({ info });
   // @ts-expect-error A client's free text is no column name.
   await loader.Post.many({ info, context, orderBy: ['id' as string] });
-  // @ts-expect-error A page has no limit.
-  await loader.Post.page({ info, context, limit: 1 });
+  // @ts-expect-error One row has no limit.
+  await loader.Post.one({ info, context, limit: 1 });
 });
 
 test("reads types a resolver's parent as exactly its columns", () => {
@@ -122,4 +122,20 @@ test('without generated types, each table stands for a type', async () => {
   expectTypeOf(await loader.Post.many({ info, context })).toExtend<{ title: string }[]>();
   // @ts-expect-error It is a column of another table.
   await loader.Post.many({ info, context, orderBy: ['name'] });
+});
+
+test('aggregates and model rules get the table, and visible returns SQL', async () => {
+  const loader = create(
+    db,
+    {
+      User: {
+        fields: {
+          postCount: { max: 'posts.id', where: async (table) => eq(table.title, 'x') },
+          recent: { exists: 'posts', where: (table, { args }) => gte(table.id, args.since) },
+        },
+      },
+    },
+    { models: { posts: { where: (table, { context }) => eq(table.authorId, context.userId) } } },
+  );
+  expectTypeOf(await loader.Post.visible({ context })).toEqualTypeOf<SQL>();
 });

@@ -86,3 +86,13 @@ test("a projector's options fit a query, and its paths are checked", async () =>
     Customer: { fields: { name: { columns: ['frst'] } } },
   });
 });
+
+test('model takes the model, byKey an ObjectId, and find what visible returns', async () => {
+  const loader = create(
+    mongoose,
+    { Customer: { model: Customer, fields: { name: { column: 'first' } } } },
+    { models: { Purchase: { where: ({ context }) => ({ customer: context.customerId }) } } },
+  );
+  await loader.Purchase.byKey({ info, context, key: new mongoose.Types.ObjectId() });
+  await Purchase.find(await loader.Purchase.visible({ context }));
+});

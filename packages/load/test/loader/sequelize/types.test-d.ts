@@ -97,3 +97,8 @@ test('sequelize-typescript’s models have their columns, timestamps and associa
   // @ts-expect-error: a column of another model
   create(sequelize, { User: { fields: { posts: { orderBy: ['name'] } } } });
 });
+
+test('model takes the class, and findAll what visible returns', async () => {
+  const loader = create(sequelize, { Post: { model: Post } });
+  await Post.findAll({ where: await loader.Post.visible({ context }) });
+});

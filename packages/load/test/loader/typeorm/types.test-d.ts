@@ -77,3 +77,8 @@ test("reads types a resolver's parent as exactly its columns", () => {
   // @ts-expect-error It does not list the column.
   field(reads(['status'], (purchase) => purchase.createdAt));
 });
+
+test('find takes what visible returns', async () => {
+  const where = await create(dataSource).Purchase.visible({ context });
+  await dataSource.getRepository<Purchase>('Purchase').find({ where });
+});

@@ -1,10 +1,11 @@
 import type { Model, ModelDescription } from '../../../model/model.js';
 import type { LoaderAdapter } from '../../../loader/base/adapter.js';
 import { buildLoader } from '../../../loader/build-loader.js';
-import type { LoaderOptions } from '../../../loader/types.js';
+import type { LoaderOptions, OneOrMany } from '../../../loader/types.js';
 import type {
   EntityLoader,
   EntityLoaderMapping,
+  EntityModels,
   EntityNames,
   OrmTypes,
 } from '../../entity-loader-types.js';
@@ -29,6 +30,8 @@ interface AnyManager extends Orm {
 interface MikroOrmTypes extends OrmTypes {
   readonly db: AnyManager;
   readonly condition: Condition<this['entity']>;
+  /** MikroORM's own calls do not take `Condition`. */
+  readonly visible: Record<never, never>;
 }
 
 /**
@@ -84,8 +87,8 @@ export function createLoader<
   Stated extends EntityNames<Types, Entities> = Record<never, never>,
 >(
   orm: Orm,
-  mapping?: NoInfer<MikroOrmLoaderMapping<Types, Entities, Context, Stated>>,
-  options?: NoInfer<LoaderOptions<AnyManager, Context>>,
+  mapping?: OneOrMany<MikroOrmLoaderMapping<Types, Entities, Context, Stated>>,
+  options?: NoInfer<LoaderOptions<AnyManager, Context, EntityModels<Entities, MikroOrmTypes>>>,
 ): MikroOrmLoader<Types, Entities, Context, Stated> {
   return buildLoader(createAdapter(managerOf(orm)), mapping, options);
 }

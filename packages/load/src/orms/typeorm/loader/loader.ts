@@ -2,10 +2,11 @@ import type { DataSource as TypeOrmDataSource, EntityManager, FindOptionsWhere }
 import type { Model } from '../../../model/model.js';
 import type { LoaderAdapter } from '../../../loader/base/adapter.js';
 import { buildLoader } from '../../../loader/build-loader.js';
-import type { LoaderOptions } from '../../../loader/types.js';
+import type { LoaderOptions, OneOrMany } from '../../../loader/types.js';
 import type {
   EntityLoader,
   EntityLoaderMapping,
+  EntityModels,
   EntityNames,
   OrmTypes,
 } from '../../entity-loader-types.js';
@@ -37,6 +38,7 @@ interface AnyManager {
 interface TypeOrmTypes extends OrmTypes {
   readonly db: AnyManager;
   readonly condition: Where<this['entity']>;
+  readonly visible: FindOptionsWhere<this['entity']> | FindOptionsWhere<this['entity']>[];
 }
 
 type Where<Entity> = unknown extends Entity
@@ -100,8 +102,8 @@ export function createLoader<
   Stated extends EntityNames<Types, Entities> = Record<never, never>,
 >(
   dataSource: DataSource,
-  mapping?: NoInfer<TypeOrmLoaderMapping<Types, Entities, Context, Stated>>,
-  options?: NoInfer<LoaderOptions<AnyManager, Context>>,
+  mapping?: OneOrMany<TypeOrmLoaderMapping<Types, Entities, Context, Stated>>,
+  options?: NoInfer<LoaderOptions<AnyManager, Context, EntityModels<Entities, TypeOrmTypes>>>,
 ): TypeOrmLoader<Types, Entities, Context, Stated> {
   checkDataSource(dataSource, 'createLoader');
   return buildLoader(createAdapter(dataSource as TypeOrmDataSource), mapping, options);

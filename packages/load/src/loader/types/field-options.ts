@@ -1,0 +1,195 @@
+// What a mapping may say of a field. It is a union with members for each relation that the field
+// may follow, so that `where` and `orderBy` are typed for that relation's target.
+import type { UntypedArgs } from '@graphql-selected/runtime';
+import type { ColumnPath } from '../../model/types.js';
+import type { Column, Part, RelationPath, Relations, TargetOf, Where } from './models.js';
+import type { PageSizes } from './options.js';
+import type { EdgeColumn, OrderBy, SortFieldsBeneath } from './order-by.js';
+
+export type FieldOptions<Selection, Models, Name, Field extends keyof Selection, Context> =
+  | OnModel<Models, Name, Field, Selection[Field], FieldInput<ArgsOf<Selection[Field]>, Context>>
+  | OfField<
+      Models,
+      Name,
+      Exclude<keyof Selection, RelationPath<Models, Name> | '$on' | '__typename'>
+    >;
+
+export interface FieldInput<Args, Context> {
+  /** The arguments of this alias of the field. */
+  readonly args: Args;
+  readonly context: Context;
+}
+
+/** Null and `undefined` leave the default in force, so an absent argument can be passed on. */
+export type Computed<Value, Input> = Value | ((input: Input) => Value | null | undefined);
+
+type ArgsOf<Entries> =
+  NonNullable<Entries> extends { readonly 0: { readonly args: infer Args } } ? Args : UntypedArgs;
+
+type OnModel<Models, Name, Field, Entries, Input> = [
+  Field & keyof Relations<Models, Name>,
+] extends [never]
+  ? Stored<Models, Name> | ByPath<Models, Name, RelationPath<Models, Name>, Entries, Input, unknown>
+  : | Namesake<Models, Name, TargetOf<Models, Name, Field>, Entries, Input>
+    | (string extends keyof Relations<Models, Name> ? RenamedColumn<Models, Name> : never)
+    | ByPath<
+        Models,
+        Name,
+        RelationPath<Models, Name>,
+        Entries,
+        Input,
+        TargetOf<Models, Name, Field>
+      >;
+
+type ByPath<Models, Name, Path, Entries, Input, Inferred> = Path extends string
+  ? OnPath<Models, Name, Path, TargetOf<Models, Name, Path>, Entries, Input, Inferred>
+  : never;
+
+type OnPath<Models, Name, Path extends string, Target, Entries, Input, Inferred> =
+  | Renamed<Models, Name, Path, Target, Entries, Input, Inferred>
+  | (Total<Models, Name, Path, Target, Input, Inferred> & NamesOneTotal);
+
+/**
+ * The compiler picks a member of a union by a `relation` that is given, but not by one that is left
+ * out. It then infers the parameters of `where` only if all members agree on them. So on a field
+ * that is named after a relation, they are inferred for that relation's target alone.
+ */
+type FieldWhere<Models, Target, Input, Inferred> = [Target] extends [Inferred]
+  ? Where<Models, Target, Input, undefined>
+  : Part<Models, Target, 'whereInputs'> extends []
+    ? Where<Models, Target, Input, undefined>
+    : NotInferred<Where<Models, Target, Input, undefined>>;
+
+/** A function that is checked, but whose parameters are not inferred, since its overloads differ. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+type NotInferred<Checked> = Checked & (<_>(...inputs: never[]) => unknown);
+
+interface Declared<Models, Name> {
+  /** The columns that the field's resolver reads. `author.name` goes through a relation. */
+  readonly columns?: readonly ColumnPath<Models, Name>[];
+  /** The codes of the warnings that this field would get for something that is meant. */
+  readonly quiet?: readonly string[];
+}
+
+interface NoTotal {
+  readonly count?: undefined;
+  readonly exists?: undefined;
+  readonly sum?: undefined;
+  readonly avg?: undefined;
+  readonly min?: undefined;
+  readonly max?: undefined;
+}
+
+interface NoRows {
+  readonly relation?: undefined;
+  readonly orderBy?: undefined;
+  readonly limit?: undefined;
+}
+
+interface Stored<Models, Name> extends Declared<Models, Name>, NoTotal, NoRows {
+  /** The column that holds the field's value, if it has another name than the field. */
+  readonly column?: Column<Models, Name>;
+  readonly where?: undefined;
+}
+
+/** For an ORM on which any name may be a relation's. */
+interface RenamedColumn<Models, Name> extends Stored<Models, Name> {
+  readonly column: Column<Models, Name>;
+}
+
+interface Filtered<Models, Name, Target, Input, Inferred> extends Declared<Models, Name> {
+  /** A condition on the related rows, on top of their type's. `undefined` is no condition. */
+  readonly where?: FieldWhere<Models, Target, Input, Inferred>;
+  /** Lifts the ORM's own soft-delete filter, for these rows alone. */
+  readonly withDeleted?: Computed<boolean, Input>;
+  readonly column?: undefined;
+}
+
+interface Rows<Models, Name, Path, Target, Entries, Input, Inferred>
+  extends Filtered<Models, Name, Target, Input, Inferred>, PageSizes, NoTotal {
+  /**
+   * Each term is a column, a column through to-one relations, a count or aggregate field, or `edge.`
+   * and a column of the join table. `-` makes it descending. The primary key breaks ties.
+   *
+   * @example
+   * ```ts
+   * orderBy: ['author.name', '-commentCount', { by: '-publishedAt', nulls: 'last' }]
+   * ```
+   */
+  readonly orderBy?: Computed<
+    OrderBy<
+      Models,
+      Target,
+      SortFieldsBeneath<Entries, Models, Target>,
+      EdgeColumn<Models, Name, Path>
+    >,
+    Input
+  >;
+  /** The most rows for each parent. On a page, it makes a numbered page, and obeys `maxPageSize`. */
+  readonly limit?: Computed<number, Input>;
+  /** How many rows of each parent to skip. */
+  readonly offset?: Computed<number, Input>;
+  /**
+   * Returns a page's `first`, `after`, `last` and `before`, if they are not the field's arguments.
+   *
+   * @example
+   * ```ts
+   * feed: { relation: 'posts', args: ({ args }) => args.paging },
+   * ```
+   */
+  readonly args?: (input: Input) => unknown;
+}
+
+interface Namesake<Models, Name, Target, Entries, Input> extends Rows<
+  Models,
+  Name,
+  never,
+  Target,
+  Entries,
+  Input,
+  Target
+> {
+  readonly relation?: undefined;
+}
+
+interface Renamed<Models, Name, Path, Target, Entries, Input, Inferred> extends Rows<
+  Models,
+  Name,
+  Path,
+  Target,
+  Entries,
+  Input,
+  Inferred
+> {
+  /** The relation that holds the field's rows. `postTags.tag` goes through a join table. */
+  readonly relation: Path;
+}
+
+interface Total<Models, Name, Path extends string, Target, Input, Inferred>
+  extends Filtered<Models, Name, Target, Input, Inferred>, NoRows {
+  /** The to-many relation whose visible rows are counted. */
+  readonly count?: Path;
+  /** The field is true if this relation has a visible row. */
+  readonly exists?: Path;
+  /** A column of a to-many relation, as in `posts.views`, to add up over its visible rows. */
+  readonly sum?: `${Path}.${Column<Models, Target>}`;
+  /** The average of such a column. */
+  readonly avg?: `${Path}.${Column<Models, Target>}`;
+  /** The least value of such a column. */
+  readonly min?: `${Path}.${Column<Models, Target>}`;
+  /** The greatest value of such a column. */
+  readonly max?: `${Path}.${Column<Models, Target>}`;
+}
+
+/** Without it, a `where` alone would compile against the target of any relation. */
+type NamesOneTotal = { [Kind in keyof NoTotal]-?: Record<Kind, unknown> }[keyof NoTotal];
+
+interface OfField<Models, Name, Field>
+  extends Declared<Models, Name>, Omit<NoTotal, 'count' | 'exists'>, NoRows {
+  /** The field whose rows are counted. */
+  readonly count?: Field;
+  /** This field is true if that field has a row. */
+  readonly exists?: Field;
+  readonly where?: undefined;
+  readonly column?: undefined;
+}
