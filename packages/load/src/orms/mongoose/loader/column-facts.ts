@@ -1,4 +1,4 @@
-import type { ColumnFacts } from '../../loader/base/adapter.js';
+import type { ColumnFacts } from '../../../loader/base/adapter.js';
 import {
   booleanType,
   bytesType,
@@ -7,9 +7,9 @@ import {
   doubleType,
   integerType,
   uuidType,
-} from '../../loader/base/column-types.js';
-import type { ColumnType } from '../../loader/base/column-types.js';
-import type { Path } from './describe.js';
+} from '../../../loader/base/column-types.js';
+import type { ColumnType } from '../../../loader/base/column-types.js';
+import type { Path } from '../describe.js';
 
 const OBJECT_ID = /^[\da-f]{24}$/i;
 

@@ -7,16 +7,16 @@ import type {
   Parents,
   Query,
   Row,
-} from '../../loader/base/adapter.js';
-import { allOf, childrenOf } from '../../loader/base/conditions.js';
-import { formatValue } from '../../loader/base/keys.js';
+} from '../../../loader/base/adapter.js';
+import { allOf, childrenOf } from '../../../loader/base/conditions.js';
+import { formatValue } from '../../../loader/base/keys.js';
 import { buildCondition } from './conditions.js';
-import type { ModelInfo } from './describe.js';
-import { isDocument } from './documents.js';
+import type { ModelInfo } from '../describe.js';
+import { isDocument } from '../internals.js';
 import { distinctItems, itemsOf, parentFinder } from './joins.js';
 import type { MongooseJoin } from './joins.js';
-import type { FindQuery, MongooseModel, Session } from './orm.js';
-import { buildProjection, storedName } from './projection.js';
+import type { FindQuery, MongooseModel, Session } from '../orm.js';
+import { buildProjection, storedName } from '../projection.js';
 import { read, rememberProjection } from './rows.js';
 
 /** MongoDB's first batch has 101 documents by default, and the rest would take another round trip. */

@@ -1,14 +1,14 @@
-import type { ModelDescription } from '../../model/model.js';
-import type { Needs } from '../../projector/needs.js';
-import { buildProjector } from '../../projector/projector.js';
-import type { ModelOf } from '../../model/types.js';
-import type { Project, ProjectorOptions, TypeSettings } from '../../projector/types.js';
+import type { ModelDescription } from '../../../model/model.js';
+import type { Needs } from '../../../projector/needs.js';
+import { buildProjector } from '../../../projector/projector.js';
+import type { ModelOf } from '../../../model/types.js';
+import type { Project, ProjectorOptions, TypeSettings } from '../../../projector/types.js';
 import { buildOptions } from './build-options.js';
 import type { MongooseProjection } from './build-options.js';
-import { describe, readModels } from './describe.js';
-import type { ModelInfos } from './describe.js';
-import { connectionOf } from './orm.js';
-import type { ColumnOf, HasModels } from './types.js';
+import { describe, readModels } from '../describe.js';
+import type { ModelInfos } from '../describe.js';
+import { connectionOf } from '../orm.js';
+import type { ColumnOf, HasModels } from '../types.js';
 
 /**
  * A projector's mapping. List a type or a field only if its name matches no model, column or

@@ -1,13 +1,13 @@
 // A count is one aggregation. Its filter is that of a `find`, after the `pre('find')` middleware.
-import type { Counted, CountQuery, Filter, Key, Parents } from '../../loader/base/adapter.js';
+import type { Counted, CountQuery, Filter, Key, Parents } from '../../../loader/base/adapter.js';
 import { buildCondition } from './conditions.js';
-import { comparable } from './documents.js';
+import { comparable } from '../internals.js';
 import { BATCH_SIZE, hasArrays, ofParents, startQuery } from './find.js';
 import type { Target } from './find.js';
 import { parentFinder } from './joins.js';
 import type { MongooseJoin } from './joins.js';
-import type { FindQuery } from './orm.js';
-import { storedName } from './projection.js';
+import type { FindQuery } from '../orm.js';
+import { storedName } from '../projection.js';
 
 /** The options of a `find` that middleware may set, and that an aggregation takes too. */
 const SHARED_OPTIONS = ['session', 'collation', 'readPreference', 'readConcern', 'maxTimeMS'];

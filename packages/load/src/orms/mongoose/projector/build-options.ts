@@ -1,9 +1,9 @@
-import type { Relation } from '../../model/model.js';
-import { addEveryColumn } from '../../projector/needs.js';
-import type { Needs } from '../../projector/needs.js';
-import { columnName } from '../../loader/base/rows.js';
-import type { ModelInfo, ModelInfos } from './describe.js';
-import { buildProjection } from './projection.js';
+import type { Relation } from '../../../model/model.js';
+import { addEveryColumn } from '../../../projector/needs.js';
+import type { Needs } from '../../../projector/needs.js';
+import { columnName } from '../../../loader/base/rows.js';
+import type { ModelInfo, ModelInfos } from '../describe.js';
+import { buildProjection } from '../projection.js';
 
 /**
  * The options for `find`, `findOne` or `findById`, on any model. TypeScript types every path as

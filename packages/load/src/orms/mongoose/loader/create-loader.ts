@@ -1,27 +1,27 @@
-import type { Model } from '../../model/model.js';
-import type { LoaderAdapter } from '../../loader/base/adapter.js';
-import { buildLoader } from '../../loader/build-loader.js';
+import type { Model } from '../../../model/model.js';
+import type { LoaderAdapter } from '../../../loader/base/adapter.js';
+import { buildLoader } from '../../../loader/build-loader.js';
 import type {
   Attachable,
   LoaderOptions,
   OneOrMany,
   RootCalls,
   TypeOptions,
-} from '../../loader/types.js';
+} from '../../../loader/types.js';
 import { describeColumn } from './column-facts.js';
 import { refuseClientOperators } from './conditions.js';
 import { countRows } from './count.js';
-import { describe, readModels } from './describe.js';
-import type { ModelInfo, ModelInfos, Path } from './describe.js';
-import { isPlainObject } from './documents.js';
+import { describe, readModels } from '../describe.js';
+import type { ModelInfo, ModelInfos, Path } from '../describe.js';
+import { isPlainObject } from '../internals.js';
 import { findRows } from './find.js';
 import type { Target } from './find.js';
 import { describeJoin } from './joins.js';
 import type { MongooseJoin } from './joins.js';
-import { connectionOf } from './orm.js';
-import type { Connection, MongooseModel, Session } from './orm.js';
+import { connectionOf } from '../orm.js';
+import type { Connection, MongooseModel, Session } from '../orm.js';
 import { completeRow, createRowAccess } from './rows.js';
-import type { Db, HasModels, ModelFor, ModelName, ModelTypesOf, TypesOr } from './types.js';
+import type { Db, HasModels, ModelFor, ModelName, ModelTypesOf, TypesOr } from '../types.js';
 
 /** A command can be 16 MB, and each key may be an array of ids. */
 const MAX_KEYS = 10_000;

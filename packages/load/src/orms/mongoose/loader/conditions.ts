@@ -1,10 +1,10 @@
-import type { Comparison, Filter } from '../../loader/base/adapter.js';
-import { expandKeys, withoutUndefined } from '../../loader/base/conditions.js';
-import { badInput } from '../../loader/base/errors.js';
-import type { ModelInfo } from './describe.js';
-import { isPlainObject } from './documents.js';
-import type { Condition, MongooseModel } from './orm.js';
-import { storedName } from './projection.js';
+import type { Comparison, Filter } from '../../../loader/base/adapter.js';
+import { expandKeys, withoutUndefined } from '../../../loader/base/conditions.js';
+import { badInput } from '../../../loader/base/errors.js';
+import type { ModelInfo } from '../describe.js';
+import { isPlainObject } from '../internals.js';
+import type { Condition, MongooseModel } from '../orm.js';
+import { storedName } from '../projection.js';
 
 const OPERATORS = { '=': '$eq', '<': '$lt', '<=': '$lte', '>': '$gt', '>=': '$gte' };
 

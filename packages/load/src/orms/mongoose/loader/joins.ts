@@ -1,8 +1,8 @@
-import type { Model, Relation } from '../../model/model.js';
-import type { Join, Key } from '../../loader/base/adapter.js';
-import { formatValue } from '../../loader/base/keys.js';
-import { columnName } from '../../loader/base/rows.js';
-import type { ModelInfo, ModelInfos } from './describe.js';
+import type { Model, Relation } from '../../../model/model.js';
+import type { Join, Key } from '../../../loader/base/adapter.js';
+import { formatValue } from '../../../loader/base/keys.js';
+import { columnName } from '../../../loader/base/rows.js';
+import type { ModelInfo, ModelInfos } from '../describe.js';
 
 export interface MongooseJoin extends Join {
   /** Whether a parent's key is an array of values. */

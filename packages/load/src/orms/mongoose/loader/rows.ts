@@ -1,10 +1,10 @@
 // Reads and copies documents and lean rows.
-import type { Model } from '../../model/model.js';
-import type { Row, RowAccess } from '../../loader/base/adapter.js';
-import { formatValue } from '../../loader/base/keys.js';
-import type { ModelInfo } from './describe.js';
-import { comparable, copyRow, isDocument, isRow, valuesOf } from './documents.js';
-import { storedName } from './projection.js';
+import type { Model } from '../../../model/model.js';
+import type { Row, RowAccess } from '../../../loader/base/adapter.js';
+import { formatValue } from '../../../loader/base/keys.js';
+import type { ModelInfo } from '../describe.js';
+import { comparable, copyRow, isDocument, isRow, valuesOf } from '../internals.js';
+import { storedName } from '../projection.js';
 
 interface Origin {
   /** The paths that the database was asked for. If the row lacks one, so does the document. */
