@@ -33,7 +33,9 @@ export type RefusableFeature =
   | 'order by a count'
   /** The same, where a `where` or soft delete hides some of the counted rows. */
   | 'order by a filtered count'
-  /** `['-topScore']`, which is a `max`, and the like, with and without hidden rows. */
+  /** `['tagCount']`, which counts through `manyToMany`. */
+  | 'order by a count through a join table'
+  /** `['-bestScore']`, which is a `max`, and the like, with and without hidden rows. */
   | 'order by an aggregate'
   /** `['edge.weight']`. */
   | 'order by an edge'
@@ -41,6 +43,8 @@ export type RefusableFeature =
   | 'order by a relation'
   /** The same, where a `where` hides some users. */
   | 'order by a filtered relation'
+  /** `{ by: 'author.manager.firstName', nulls: 'first' }`, where only the relation is nullable. */
+  | 'order by a relation with nulls'
   /** `{ by: 'score', nulls: 'first' }`, and the other three ways. */
   | 'order with nulls'
   /** The ORM hides a `Comment` whose `deletedAt` is set, and `withDeleted` shows it. */
@@ -102,7 +106,7 @@ export interface LoaderStore {
   /** Rows by id, from the ORM's ordinary `find`, or with a projector's options. */
   find(model: ModelName, ids: number[], projection?: Untyped): Promise<Untyped[]>;
   /** The rows that the ORM's ordinary `find` gives for a condition in its own form. Each has `id`. */
-  findWhere?(model: ModelName, condition: unknown): Promise<Untyped[]>;
+  findWhere(model: ModelName, condition: unknown): Promise<Untyped[]>;
   /** The `key` of `byKey` for a `Translation`, if it is not `{ postId, locale }`. */
   translationKey?(postId: number, locale: string): object;
   /** Whether a query in which every list has a limit is one statement, at any depth. */
