@@ -4,7 +4,7 @@ import { drizzle } from 'drizzle-orm/node-postgres';
 import * as pg from 'drizzle-orm/pg-core';
 import { afterAll, expect, test } from 'vitest';
 import { createProjector } from '../../packages/load/src/orms/drizzle.js';
-import { readTables } from '../../packages/load/src/orms/drizzle/describe.js';
+import { readTables } from '../../packages/load/src/orms/drizzle/internals.js';
 import { defineTables } from '../../packages/load/test/support/drizzle-tables.js';
 import { startPostgres } from '../../packages/load/test/support/postgres.js';
 import { infoOf } from '../../packages/load/test/support/server.js';

@@ -4,7 +4,7 @@ import { pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
 import initSqlJs from 'sql.js';
 import { expect, test } from 'vitest';
 import { createProjector } from '../src/orms/drizzle.js';
-import { readTables } from '../src/orms/drizzle/describe.js';
+import { readTables } from '../src/orms/drizzle/internals.js';
 import { SET_UP_SQL } from './support/data.js';
 import type { Untyped } from './support/data.js';
 import {

@@ -1,9 +1,6 @@
 import type { UntypedSelection } from '@graphql-selected/runtime';
-import { isSQLWrapper } from 'drizzle-orm';
-import type { Column, SQL, SQLWrapper } from 'drizzle-orm';
-import type { Model } from '../../model/model.js';
+import type { SQL, SQLWrapper } from 'drizzle-orm';
 import type { ModelNames, RelationsOf } from '../../model/types.js';
-import type { LoaderAdapter } from '../../loader/base/adapter.js';
 import { buildLoader } from '../../loader/build-loader.js';
 import type { WithRelations } from '../../loader/reads.js';
 import type {
@@ -13,21 +10,9 @@ import type {
   RootCalls,
   TypeOptions,
 } from '../../loader/types.js';
-import { describeColumn, dialectOf } from './column-facts.js';
-import { bindsUndefined } from './conditions.js';
-import { describe, modelNamesFor, readTables } from './describe.js';
-import type { Database, TableInfo } from './describe.js';
-import { describeJoin } from './joins.js';
-import type { DrizzleJoin } from './joins.js';
-import { countRows, findRows } from './statements.js';
-import type { Executor } from './statements.js';
+import type { Database } from './internals.js';
+import { createAdapter } from './loader/adapter.js';
 import type { ColumnsIn, ColumnValues, Models, OwnNames, Row, TableOf, Tables } from './types.js';
-
-/** SQLite takes 32,766 parameters, and the conditions need some. */
-const MAX_PARAMETERS = 10_000;
-
-/** PostgreSQL gets the keys as arrays, so this only bounds a statement's size. */
-const MAX_KEYS_IN_ARRAY = 100_000;
 
 /**
  * A table's row without its relations, for the `mappers` of `typescript-resolvers`.
@@ -142,28 +127,4 @@ export function createLoader<
   options?: NoInfer<LoaderOptions<AnyDatabase, Context, LoaderModels<Db>>>,
 ): DrizzleLoader<Types, Db, Context, Stated> {
   return buildLoader(createAdapter(db), mapping, options);
-}
-
-function createAdapter(database: Database): LoaderAdapter<Executor, DrizzleJoin> {
-  const tables = readTables(database);
-  const tableOf = ({ name }: Model): TableInfo => tables.get(name) as TableInfo;
-  const [column] = [...tables.values()].flatMap(
-    ({ columns }) => Object.values(columns) as Column[],
-  );
-  const isPostgres = column !== undefined && dialectOf(column) === 'Pg';
-  return {
-    describe: () => describe(database),
-    modelNamesFor,
-    describeColumn: (model, name) => describeColumn(tableOf(model).columns[name] as Column),
-    describeJoin: (source, path) => describeJoin(tables, source, path),
-    defaultDb: () => database as Database & Executor,
-    isOneConnection: (db) => 'rollback' in db,
-    maxKeys: (columns) => (isPostgres ? MAX_KEYS_IN_ARRAY : Math.floor(MAX_PARAMETERS / columns)),
-    find: (db, query) => findRows(db, tableOf(query.model), query),
-    count: (db, query) => countRows(db, tableOf(query.model), query),
-    callWhere: (where, input, model) => where(tableOf(model).table, input),
-    isCondition: isSQLWrapper,
-    everyRowCondition: 'sql`true`',
-    findUndefined: (where) => (bindsUndefined(where) ? 'a value in where' : undefined),
-  };
 }

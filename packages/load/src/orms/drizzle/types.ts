@@ -1,6 +1,6 @@
 // Drizzle's tables as the compiler sees them, on Drizzle 0.45 and 1.0.
 import type { ModelOf } from '../../model/types.js';
-import type { Database } from './describe.js';
+import type { Database } from './internals.js';
 
 /** Drizzle's own description of each table. A version lacks one of the two, which is then `unknown`. */
 export type Tables<Db extends Database> = NonNullable<Db['_']['schema'] & Db['_']['relations']>;

@@ -1,4 +1,4 @@
-// All that is read of Drizzle's metadata, which has no public form that fits every dialect.
+// All that is read of Drizzle's private parts. Its metadata has no public form that fits every dialect.
 import type { ModelDescription } from '../../model/model.js';
 
 /** A table of the relational API, alike on Drizzle 0.45 and 1.0. Names are those of properties. */
@@ -25,6 +25,8 @@ export interface RelationInfo {
   readonly to: readonly string[];
   readonly through?: JoinTable | undefined;
   readonly where?: RelationFilter | undefined;
+  /** On Drizzle 0.45, the target's relations that could give this one its columns. The first does. */
+  readonly inverses?: readonly string[];
 }
 
 /** On Drizzle 1.0. Its `from[i]` equals the relation's `from[i]`, and likewise for `to`. */
@@ -87,6 +89,21 @@ export function describe(db: Database): ModelDescription[] {
 export function modelNamesFor(typeName: string): string[] {
   const variable = typeName.charAt(0).toLowerCase() + typeName.slice(1);
   return [typeName, variable, `${variable}s`];
+}
+
+/** Whether the database caches results by their tables, so that each table should be read apart. */
+export function hasCache(db: object): boolean {
+  const { cache } = sessionOf(db) ?? {};
+  return cache !== undefined && kindOf(cache) !== 'NoopCache';
+}
+
+/** Whether it is D1 or a Durable Object's SQLite. */
+export function isCloudflare(db: object): boolean {
+  return /^SQLite(D1|DO)Session$/.test(kindOf(sessionOf(db)));
+}
+
+function sessionOf(db: object): { readonly cache?: object } | undefined {
+  return (db as { session?: object }).session;
 }
 
 // Both versions.
@@ -161,12 +178,8 @@ function readTablesV0(schema: Readonly<Record<string, TableV0>>, exports: Export
     // Drizzle cannot load a table that is not in its schema.
     if (!found) return [];
     const [target, { columns, relations }] = found;
-    const inverse = Object.values(relations).find(
-      (other) =>
-        other.config?.fields &&
-        other.relationName === relation.relationName &&
-        other.referencedTable === relation.sourceTable,
-    );
+    const inverses = relation.config?.fields ? [] : findInverses(relation, relations);
+    const inverse = relations[inverses[0] ?? ''];
     const from = relation.config?.fields ?? inverse?.config?.references ?? [];
     const to = relation.config?.references ?? inverse?.config?.fields ?? [];
     return [
@@ -176,6 +189,7 @@ function readTablesV0(schema: Readonly<Record<string, TableV0>>, exports: Export
         isList: kindOf(relation) === 'Many',
         from: propertiesOf(source.columns, from),
         to: propertiesOf(columns, to),
+        inverses,
       },
     ];
   }
@@ -190,6 +204,15 @@ function readTablesV0(schema: Readonly<Record<string, TableV0>>, exports: Export
       readRelation(config, key, relation),
     ),
   }));
+}
+
+/** As in Drizzle, a relation without a name takes the only inverse, even if that has one. */
+function findInverses(relation: RelationV0, candidates: TableV0['relations']): string[] {
+  const all = Object.entries(candidates).filter(
+    ([, other]) => other.config?.fields && other.referencedTable === relation.sourceTable,
+  );
+  const named = all.filter(([, other]) => other.relationName === relation.relationName);
+  return (!relation.relationName && all.length === 1 ? all : named).map(([name]) => name);
 }
 
 // Drizzle 1.0.
