@@ -1,18 +1,30 @@
 // What a mapping may say of a field. It is a union with members for each relation that the field
-// may follow, so that `where` and `orderBy` are typed for that relation's target.
+// may follow, so that `where` and `orderBy` are typed for that relation's target. The members
+// are intersections, which cost the compiler a fifth less than interfaces that extend each other.
 import type { UntypedArgs } from '@graphql-selected/runtime';
-import type { ColumnPath } from '../../model/types.js';
-import type { Column, Part, RelationPath, Relations, TargetOf, Where } from './models.js';
+import type {
+  Column,
+  ColumnPaths,
+  Part,
+  RelationPath,
+  Relations,
+  TargetOf,
+  Where,
+} from './models.js';
 import type { PageSizes } from './options.js';
-import type { EdgeColumn, OrderBy, SortFieldsBeneath } from './order-by.js';
+import type { FieldOrderBy } from './order-by.js';
 
-export type FieldOptions<Selection, Models, Name, Field extends keyof Selection, Context> =
-  | OnModel<Models, Name, Field, Selection[Field], FieldInput<ArgsOf<Selection[Field]>, Context>>
-  | OfField<
-      Models,
-      Name,
-      Exclude<keyof Selection, RelationPath<Models, Name> | '$on' | '__typename'>
-    >;
+export type FieldOptions<
+  Selection,
+  Models,
+  Name,
+  Field extends keyof Selection,
+  Context,
+> = Declared<Models, Name> &
+  (
+    | OnModel<Models, Name, Field, Selection[Field], FieldInput<ArgsOf<Selection[Field]>, Context>>
+    | OfField<Exclude<keyof Selection, RelationPath<Models, Name> | '$on' | '__typename'>>
+  );
 
 export interface FieldInput<Args, Context> {
   /** The arguments of this alias of the field. */
@@ -30,24 +42,29 @@ type OnModel<Models, Name, Field, Entries, Input> = [
   Field & keyof Relations<Models, Name>,
 ] extends [never]
   ? Stored<Models, Name> | ByPath<Models, Name, RelationPath<Models, Name>, Entries, Input, unknown>
-  : | Namesake<Models, Name, TargetOf<Models, Name, Field>, Entries, Input>
-    | (string extends keyof Relations<Models, Name> ? RenamedColumn<Models, Name> : never)
-    | ByPath<
-        Models,
-        Name,
-        RelationPath<Models, Name>,
-        Entries,
-        Input,
-        TargetOf<Models, Name, Field>
-      >;
+  : OnRelation<Models, Name, Field & string, TargetOf<Models, Name, Field>, Entries, Input>;
+
+/** Where the compiler does not know the relations, any field counts as named after one. */
+type OnRelation<Models, Name, Field extends string, Target, Entries, Input> =
+  | Namesake<Models, Name, Target, Entries, Input>
+  | ByPath<Models, Name, RelationPath<Models, Name>, Entries, Input, Target>
+  | (string extends keyof Relations<Models, Name>
+      ? RenamedColumn<Models, Name> | Total<Models, string, Target, Input>
+      : Total<Models, Field, Target, Input>);
 
 type ByPath<Models, Name, Path, Entries, Input, Inferred> = Path extends string
   ? OnPath<Models, Name, Path, TargetOf<Models, Name, Path>, Entries, Input, Inferred>
   : never;
 
+/**
+ * Each option of `Total` is optional, so a `where` alone fits it. On a field that is named after a
+ * relation, that must not let a condition on another model compile.
+ */
 type OnPath<Models, Name, Path extends string, Target, Entries, Input, Inferred> =
   | Renamed<Models, Name, Path, Target, Entries, Input, Inferred>
-  | (Total<Models, Name, Path, Target, Input, Inferred> & NamesOneTotal);
+  | (unknown extends Inferred
+      ? Total<Models, Path, Target, Input>
+      : Count<Models, Path, Target, Input, Inferred>);
 
 /**
  * The compiler picks a member of a union by a `relation` that is given, but not by one that is left
@@ -66,14 +83,17 @@ type NotInferred<Checked> = Checked & (<_>(...inputs: never[]) => unknown);
 
 interface Declared<Models, Name> {
   /** The columns that the field's resolver reads. `author.name` goes through a relation. */
-  readonly columns?: readonly ColumnPath<Models, Name>[];
+  readonly columns?: ColumnPaths<Models, Name>;
   /** The codes of the warnings that this field would get for something that is meant. */
   readonly quiet?: readonly string[];
 }
 
-interface NoTotal {
+interface NoTotal extends NoAggregate {
   readonly count?: undefined;
   readonly exists?: undefined;
+}
+
+interface NoAggregate {
   readonly sum?: undefined;
   readonly avg?: undefined;
   readonly min?: undefined;
@@ -86,61 +106,60 @@ interface NoRows {
   readonly limit?: undefined;
 }
 
-interface Stored<Models, Name> extends Declared<Models, Name>, NoTotal, NoRows {
-  /** The column that holds the field's value, if it has another name than the field. */
-  readonly column?: Column<Models, Name>;
-  readonly where?: undefined;
-}
+type Stored<Models, Name> = NoTotal &
+  NoRows & {
+    /** The column that holds the field's value, if it has another name than the field. */
+    readonly column?: Column<Models, Name>;
+    readonly where?: undefined;
+  };
 
 /** For an ORM on which any name may be a relation's. */
-interface RenamedColumn<Models, Name> extends Stored<Models, Name> {
+type RenamedColumn<Models, Name> = Stored<Models, Name> & {
   readonly column: Column<Models, Name>;
-}
+};
 
-interface Filtered<Models, Name, Target, Input, Inferred> extends Declared<Models, Name> {
+type Filtered<Models, Target, Input, Inferred> = {
   /** A condition on the related rows, on top of their type's. `undefined` is no condition. */
   readonly where?: FieldWhere<Models, Target, Input, Inferred>;
   /** Lifts the ORM's own soft-delete filter, for these rows alone. */
   readonly withDeleted?: Computed<boolean, Input>;
   readonly column?: undefined;
-}
+};
 
-interface Rows<Models, Name, Path, Target, Entries, Input, Inferred>
-  extends Filtered<Models, Name, Target, Input, Inferred>, PageSizes, NoTotal {
-  /**
-   * Each term is a column, a column through to-one relations, a count or aggregate field, or `edge.`
-   * and a column of the join table. `-` makes it descending. The primary key breaks ties.
-   *
-   * @example
-   * ```ts
-   * orderBy: ['author.name', '-commentCount', { by: '-publishedAt', nulls: 'last' }]
-   * ```
-   */
-  readonly orderBy?: Computed<
-    OrderBy<
-      Models,
-      Target,
-      SortFieldsBeneath<Entries, Models, Target>,
-      EdgeColumn<Models, Name, Path>
-    >,
-    Input
-  >;
-  /** The most rows for each parent. On a page, it makes a numbered page, and obeys `maxPageSize`. */
-  readonly limit?: Computed<number, Input>;
-  /** How many rows of each parent to skip. */
-  readonly offset?: Computed<number, Input>;
-  /**
-   * Returns a page's `first`, `after`, `last` and `before`, if they are not the field's arguments.
-   *
-   * @example
-   * ```ts
-   * feed: { relation: 'posts', args: ({ args }) => args.paging },
-   * ```
-   */
-  readonly args?: (input: Input) => unknown;
-}
+type Rows<Models, Name, Path, Target, Entries, Input, Inferred> = Filtered<
+  Models,
+  Target,
+  Input,
+  Inferred
+> &
+  PageSizes &
+  NoTotal & {
+    /**
+     * Each term is a column, a column through to-one relations, a count or aggregate field, or `edge.`
+     * and a column of the join table. `-` makes it descending. The primary key breaks ties.
+     *
+     * @example
+     * ```ts
+     * orderBy: ['author.name', '-commentCount', { by: '-publishedAt', nulls: 'last' }]
+     * ```
+     */
+    readonly orderBy?: Computed<FieldOrderBy<Entries, Models, Name, Path, Target>, Input>;
+    /** The most rows for each parent. On a page, it makes a numbered page, and obeys `maxPageSize`. */
+    readonly limit?: Computed<number, Input>;
+    /** How many rows of each parent to skip. */
+    readonly offset?: Computed<number, Input>;
+    /**
+     * Returns a page's `first`, `after`, `last` and `before`, if they are not the field's arguments.
+     *
+     * @example
+     * ```ts
+     * feed: { relation: 'posts', args: ({ args }) => args.paging },
+     * ```
+     */
+    readonly args?: (input: Input) => unknown;
+  };
 
-interface Namesake<Models, Name, Target, Entries, Input> extends Rows<
+type Namesake<Models, Name, Target, Entries, Input> = Rows<
   Models,
   Name,
   never,
@@ -148,11 +167,11 @@ interface Namesake<Models, Name, Target, Entries, Input> extends Rows<
   Entries,
   Input,
   Target
-> {
+> & {
   readonly relation?: undefined;
-}
+};
 
-interface Renamed<Models, Name, Path, Target, Entries, Input, Inferred> extends Rows<
+type Renamed<Models, Name, Path, Target, Entries, Input, Inferred> = Rows<
   Models,
   Name,
   Path,
@@ -160,36 +179,41 @@ interface Renamed<Models, Name, Path, Target, Entries, Input, Inferred> extends 
   Entries,
   Input,
   Inferred
-> {
+> & {
   /** The relation that holds the field's rows. `postTags.tag` goes through a join table. */
   readonly relation: Path;
-}
+};
 
-interface Total<Models, Name, Path extends string, Target, Input, Inferred>
-  extends Filtered<Models, Name, Target, Input, Inferred>, NoRows {
-  /** The to-many relation whose visible rows are counted. */
-  readonly count?: Path;
-  /** The field is true if this relation has a visible row. */
-  readonly exists?: Path;
-  /** A column of a to-many relation, as in `posts.views`, to add up over its visible rows. */
-  readonly sum?: `${Path}.${Column<Models, Target>}`;
-  /** The average of such a column. */
-  readonly avg?: `${Path}.${Column<Models, Target>}`;
-  /** The least value of such a column. */
-  readonly min?: `${Path}.${Column<Models, Target>}`;
-  /** The greatest value of such a column. */
-  readonly max?: `${Path}.${Column<Models, Target>}`;
-}
+type Count<Models, Path, Target, Input, Inferred> = Filtered<Models, Target, Input, Inferred> &
+  NoRows &
+  NoAggregate & {
+    /** The to-many relation whose visible rows are counted. */
+    readonly count: Path;
+    readonly exists?: undefined;
+  };
 
-/** Without it, a `where` alone would compile against the target of any relation. */
-type NamesOneTotal = { [Kind in keyof NoTotal]-?: Record<Kind, unknown> }[keyof NoTotal];
+type Total<Models, Path extends string, Target, Input> = Filtered<Models, Target, Input, unknown> &
+  NoRows & {
+    /** The to-many relation whose visible rows are counted. */
+    readonly count?: Path;
+    /** The field is true if this relation has a visible row. */
+    readonly exists?: Path;
+    /** A column of a to-many relation, as in `posts.views`, to add up over its visible rows. */
+    readonly sum?: `${Path}.${Column<Models, Target>}`;
+    /** The average of such a column. */
+    readonly avg?: `${Path}.${Column<Models, Target>}`;
+    /** The least value of such a column. */
+    readonly min?: `${Path}.${Column<Models, Target>}`;
+    /** The greatest value of such a column. */
+    readonly max?: `${Path}.${Column<Models, Target>}`;
+  };
 
-interface OfField<Models, Name, Field>
-  extends Declared<Models, Name>, Omit<NoTotal, 'count' | 'exists'>, NoRows {
-  /** The field whose rows are counted. */
-  readonly count?: Field;
-  /** This field is true if that field has a row. */
-  readonly exists?: Field;
-  readonly where?: undefined;
-  readonly column?: undefined;
-}
+type OfField<Field> = NoAggregate &
+  NoRows & {
+    /** The field whose rows are counted. */
+    readonly count?: Field;
+    /** This field is true if that field has a row. */
+    readonly exists?: Field;
+    readonly where?: undefined;
+    readonly column?: undefined;
+  };

@@ -1,4 +1,5 @@
 // Looks up one model's columns, relations and conditions in an ORM's `Models`.
+import type { ColumnPath, ValuesAt } from '../../model/types.js';
 
 /** One model of an ORM. */
 export interface ModelTypes {
@@ -17,11 +18,19 @@ export interface ModelTypes {
   readonly whereInputs: unknown[];
 }
 
-/** One part of a model's types. The other parts are not worked out, since some are costly. */
-export type Part<Models, Name, Key extends keyof ModelTypes> = Models[Name & keyof Models][Key &
-  keyof Models[Name & keyof Models]];
+// Some types here and in order-by.ts are conditional only because the compiler caches those.
 
-export type Column<Models, Name> = Part<Models, Name, 'columns'> & string;
+/** One part of a model's types. */
+export type Part<Models, Name, Key extends keyof ModelTypes> = Name extends keyof Models
+  ? Models[Name][Key & keyof Models[Name]]
+  : never;
+
+export type Column<Models, Name> = Name extends unknown
+  ? Part<Models, Name, 'columns'> & string
+  : never;
+
+/** The compiler works out an array's items on first use, if the array has an alias of its own. */
+export type ColumnPaths<Models, Name> = readonly ColumnPath<Models, Name>[];
 
 export type Relations<Models, Name> = Part<Models, Name, 'relations'>;
 
@@ -36,12 +45,14 @@ export type RelationPath<Models, Name> = {
 /** The name of the model that a path of relations leads to. */
 export type TargetOf<Models, Name, Path> = Path extends `${infer First}.${infer Rest}`
   ? TargetOf<Models, TargetOf<Models, Name, First>, Rest>
-  : Relations<Models, Name>[Path & keyof Relations<Models, Name>];
+  : ValuesAt<Part<Models, Name, 'relations'>, Path>;
 
 /** A function that returns a condition, or a promise of one. `None` is what stands for none. */
 export type Where<Models, Name, Input, None> = (
   ...inputs: [...WhereInputs<Models, Name>, input: Input]
-) => Part<Models, Name, 'condition'> | None | PromiseLike<Part<Models, Name, 'condition'> | None>;
+) => OrPromise<Part<Models, Name, 'condition'> | None>;
+
+type OrPromise<Value> = Value | PromiseLike<Value>;
 
 type WhereInputs<Models, Name> =
   Part<Models, Name, 'whereInputs'> extends infer Inputs extends unknown[] ? Inputs : never;

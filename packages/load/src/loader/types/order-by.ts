@@ -2,10 +2,16 @@
 // relation on a path is to-one, and that a field is a count or an aggregate.
 import type { Column, RelationName, Relations, TargetOf } from './models.js';
 
-/** `Fields` are the fields of the rows' GraphQL type, and `Edge` the columns of their join table. */
-export type OrderBy<Models, Name, Fields, Edge = never> = readonly Term<
-  SortPath<Models, Name> | Edge,
-  Fields
+/** An order of a type's rows. */
+export type OrderBy<Selection, Models, Name> = readonly Term<
+  SortPath<Models, Name>,
+  SortFields<Selection, Models, Name>
+>[];
+
+/** An order of the rows that a field of `Name` returns, as they are or in a page. */
+export type FieldOrderBy<Entries, Models, Name, Path, Target> = readonly Term<
+  SortPath<Models, Target> | EdgeColumn<Models, Name, Path>,
+  SortFields<RowsIn<Beneath<Entries>, Column<Models, Target>>, Models, Target>
 >[];
 
 /**
@@ -26,32 +32,29 @@ interface FullTerm<By> {
 }
 
 /** A column of the model or of a related one. Beyond the second relation, any name compiles. */
-type SortPath<Models, Name> =
-  | Column<Models, Name>
-  | {
-      [Key in RelationName<Models, Name>]: `${Key}.${Beyond<Models, Relations<Models, Name>[Key]>}`;
-    }[RelationName<Models, Name>];
+type SortPath<Models, Name> = Name extends unknown
+  ? Column<Models, Name> | Through<Models, Relations<Models, Name>>
+  : never;
 
-type Beyond<Models, Name> = Column<Models, Name> | `${RelationName<Models, Name>}.${string}`;
+type Through<Models, Targets, Key = keyof Targets> = Key extends keyof Targets & string
+  ? `${Key}.${Beyond<Models, Targets[Key]>}`
+  : never;
+
+type Beyond<Models, Name> = Name extends unknown
+  ? Column<Models, Name> | `${RelationName<Models, Name>}.${string}`
+  : never;
 
 /** The columns of the join table, on a path that may go through one. */
-export type EdgeColumn<Models, Name, Path> = Path extends `${infer Table}.${string}`
+type EdgeColumn<Models, Name, Path> = Path extends `${infer Table}.${string}`
   ? `edge.${Column<Models, TargetOf<Models, Name, Table>>}`
   : never;
 
 /** The fields of a type that may be counts or aggregates. It is `string` if they are unknown. */
-export type SortFields<Selection, Models, Name> = string extends keyof Selection
+type SortFields<Selection, Models, Name> = string extends keyof Selection
   ? string
   : string extends RelationName<Models, Name>
     ? Exclude<keyof Selection, '$on' | '__typename'>
     : Exclude<keyof Selection, '$on' | '__typename' | RelationName<Models, Name>>;
-
-/** The same for the rows of a field, which returns them as they are or in a page. */
-export type SortFieldsBeneath<Entries, Models, Name> = SortFields<
-  RowsIn<Beneath<Entries>, Column<Models, Name>>,
-  Models,
-  Name
->;
 
 /** The parts of a page may have any name, so a page is told by having none of the rows' columns. */
 type RowsIn<Selection, Columns> = [Exclude<keyof Selection & Columns, PageNumber>] extends [never]

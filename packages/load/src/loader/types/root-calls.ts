@@ -1,12 +1,11 @@
 // What `createLoader` returns.
 import type { InfoFor } from '@graphql-selected/runtime';
 import type { GraphQLResolveInfo, GraphQLSchema } from 'graphql';
-import type { ColumnPath } from '../../model/types.js';
 import type { AttachOptions } from '../plan/plan-schema.js';
 import type { Page } from '../read/read-pages.js';
-import type { Column, Part, RelationName, WithContext } from './models.js';
+import type { Column, ColumnPaths, Part, RelationName, WithContext } from './models.js';
 import type { PageSizes } from './options.js';
-import type { OrderBy, SortFields } from './order-by.js';
+import type { OrderBy } from './order-by.js';
 
 export interface Attachable {
   /**
@@ -125,7 +124,7 @@ interface RowsCall<Models, Name, Db, Context> extends Call<Db, Context> {
    */
   readonly path?: string | undefined;
   /** Columns that the calling resolver reads. Those that nobody needs are `undefined` on the rows. */
-  readonly columns?: readonly ColumnPath<Models, Name>[] | undefined;
+  readonly columns?: ColumnPaths<Models, Name> | undefined;
   /** If false, relations load when the executor reaches them, and not during the call. */
   readonly readAhead?: boolean | undefined;
 }
@@ -145,7 +144,7 @@ interface OneCall<Selection, Models, Name, Db, Context> extends RowsCall<
    * Each term is a column, a column through to-one relations, or a count or aggregate field. `-`
    * makes it descending. The primary key breaks ties.
    */
-  readonly orderBy?: OrderBy<Models, Name, SortFields<Selection, Models, Name>> | null | undefined;
+  readonly orderBy?: OrderBy<Selection, Models, Name> | null | undefined;
   /** How many rows to skip. */
   readonly offset?: number | null | undefined;
 }

@@ -1,10 +1,9 @@
 // What a mapping may say of a type.
 import type { UntypedArgs } from '@graphql-selected/runtime';
-import type { ColumnPath } from '../../model/types.js';
 import type { Computed, FieldInput, FieldOptions } from './field-options.js';
-import type { Column, Part, Where, WithContext } from './models.js';
+import type { Column, ColumnPaths, Part, Where, WithContext } from './models.js';
 import type { OwnRows } from './options.js';
-import type { OrderBy, SortFields } from './order-by.js';
+import type { OrderBy } from './order-by.js';
 
 /**
  * A mapping, or a list of them. With a plain array type here, the compiler would report a mistake
@@ -34,16 +33,13 @@ interface ModelOptions<Selection, Models, Name, Context> {
   /** Columns that are always loaded. For a model with no primary key, they serve as one. */
   readonly key?: Column<Models, Name> | readonly Column<Models, Name>[];
   /** Columns that are always loaded, for middleware that reads them. */
-  readonly columns?: readonly ColumnPath<Models, Name>[];
+  readonly columns?: ColumnPaths<Models, Name>;
   /** The condition that every row of this type must meet, wherever the loader reads it. */
   readonly where?: Where<Models, Name, WithContext<Context>, never>;
   /** Which rows are of this type, where several types share a table: `{ kind: 'video' }`. */
   readonly when?: { readonly [Key in Column<Models, Name>]?: unknown };
   /** The order of every list of this type that gives none of its own. */
-  readonly orderBy?: Computed<
-    OrderBy<Models, Name, SortFields<Selection, Models, Name>>,
-    FieldInput<UntypedArgs, Context>
-  >;
+  readonly orderBy?: Computed<OrderBy<Selection, Models, Name>, FieldInput<UntypedArgs, Context>>;
   /**
    * Gets every row of this type that the loader reads, with every column. Resolvers and root calls
    * get its result, to which no column is added. Relations still load, by the original row.

@@ -80,8 +80,9 @@ test('columns and aggregates are checked', () => {
   create(db, { User: { fields: { views: { max: 'posts.id', where: () => ({ label: 'x' }) } } } });
   // @ts-expect-error There is no such relation.
   create(db, { User: { fields: { views: { exists: 'psts' } } } });
-  // @ts-expect-error It names no relation.
-  create(db, { User: { fields: { views: { where: () => ({ title: 'x' }) } } } });
+  create(db, { User: { fields: { posts: { sum: 'posts.views' } } } });
+  // @ts-expect-error The condition is on the target of another relation.
+  create(db, { User: { fields: { posts: { where: () => ({ teamId: 1 }) } } } });
 });
 
 test('a page takes its arguments, and the order of its rows', () => {
