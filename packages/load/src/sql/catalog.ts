@@ -51,6 +51,8 @@ export interface Column {
   readonly hasOwnPosition?: boolean;
   /** Converts a row's value to the driver's. By default they are the same. */
   readonly encode?: (value: unknown) => unknown;
+  /** Converts a value of the mapping's `when`, for an adapter whose keys have the driver's form. */
+  readonly fromMapping?: (value: unknown) => unknown;
   /** A row's value as a parameter. The default is what `encode` returns. */
   readonly bind?: (value: unknown) => Sql;
 }

@@ -50,6 +50,8 @@ function bindOperand(
 ): Sql {
   if (!column) return sql`${Number(value)}`;
   const bound =
-    op === '=' && !isPosition ? bind(column, value) : bindPosition(dialect, column, value);
+    op === '=' && !isPosition
+      ? bind(column, column.fromMapping ? column.fromMapping(value) : value)
+      : bindPosition(dialect, column, value);
   return via ? dialect.typed(column, bound) : bound;
 }

@@ -36,9 +36,9 @@ export class Customer {
   @Column(() => Address, { prefix: false }) address!: Address;
   @DeleteDateColumn({ name: 'deleted_at' }) deletedAt!: Date | null;
   @VirtualColumn({
-    type: 'int',
+    type: Number,
     query: (alias) =>
-      `select cast(count(*) as integer) from purchase p where p.customer_id = ${alias}.id`,
+      `select count(*) from purchase p where p.customer_id = ${alias}.id`,
   })
   purchasesEver!: number;
   @OneToMany(() => Purchase, 'customer') purchases!: Purchase[];

@@ -1,32 +1,28 @@
 // Keys and cursors hold a column's value as the database has it, so a transformer never sees them.
 import type { DataSource } from 'typeorm';
 import type { ColumnFacts } from '../../../loader/base/adapter.js';
-import {
-  booleanType,
-  bytesType,
-  decimalType,
-  doubleType,
-  enumType,
-  finite,
-  integerType,
-  textType,
-  timeTextType,
-  uuidType,
-} from '../../../loader/base/column-types.js';
+import { enumType, integerType } from '../../../loader/base/column-types.js';
 import type { ColumnType } from '../../../loader/base/column-types.js';
+import type { Dialect } from '../../../sql/dialects/dialect.js';
+import { mysql } from '../../../sql/dialects/mysql.js';
+import { postgres } from '../../../sql/dialects/postgres.js';
+import { sqlite } from '../../../sql/dialects/sqlite.js';
+import { cursorType, isNarrow, kindOf } from '../../../sql/sql-types.js';
 import type { Column } from './tables.js';
 
 export type Driver = DataSource['driver'];
-export type Dialect = 'postgres' | 'mysql' | 'sqlite';
 
 const DIALECTS: Readonly<Record<string, Dialect>> = {
-  postgres: 'postgres',
-  mysql: 'mysql',
-  mariadb: 'mysql',
-  sqlite: 'sqlite',
-  'better-sqlite3': 'sqlite',
-  sqljs: 'sqlite',
+  postgres,
+  mysql,
+  mariadb: mysql,
+  sqlite,
+  'better-sqlite3': sqlite,
+  sqljs: sqlite,
 };
+
+/** These sort in a fixed order, although a cursor cannot hold their values. */
+const SORT_ONLY = /^(enum|float|time|interval|year|money|inet)\b/;
 
 export function dialectOf({ options: { type } }: Driver): Dialect {
   const dialect = DIALECTS[type];
@@ -36,18 +32,30 @@ export function dialectOf({ options: { type } }: Driver): Dialect {
   );
 }
 
-/** A date or a timestamp, which is read as text for a cursor, since a `Date` has no microseconds. */
-export function isTime(driver: Driver, column: Column): boolean {
-  return /^(timestamp|date)/.test(sqlTypeOf(driver, column));
+/** MySQL has them from version 8. */
+export function hasWindowFunctions(driver: Driver): boolean {
+  return dialectOf(driver) !== mysql || !driver.version?.startsWith('5.');
+}
+
+/** A view's column may have no type. */
+export function sqlTypeOf(driver: Driver, column: Column): string {
+  const name = String(driver.normalizeType(column)).toLowerCase();
+  return name + (column.length ? `(${column.length})` : '') + (column.isArray ? '[]' : '');
 }
 
 export function describeColumn(driver: Driver, column: Column | undefined): ColumnFacts {
+  if (!column) return { isNullable: true, type: undefined };
   // Nothing checks the type that a `@VirtualColumn` declares against what its query returns.
-  if (!column || column.isVirtualProperty) return { isNullable: true, type: undefined };
+  if (column.isVirtualProperty) return { isNullable: true, type: undefined, isSortOnly: true };
+  const sqlType = sqlTypeOf(driver, column);
+  const kind = kindOf(sqlType);
+  const type = typeOf(dialectOf(driver), sqlType, column);
   return {
     isNullable: column.isNullable || column.entityMetadata.tableType === 'view',
-    type: column.isArray ? undefined : typeOf(driver, column),
-    hasOwnPosition: isTime(driver, column),
+    type,
+    hasOwnPosition: kind === 'time',
+    isSortOnly: !type && !column.isArray && SORT_ONLY.test(sqlType),
+    isNarrow: isNarrow(kind, sqlType),
   };
 }
 
@@ -63,34 +71,9 @@ export function fromDriver(driver: Driver, column: Column, value: unknown): unkn
   return fromProperty(driver, column, driver.prepareHydratedValue(value, column));
 }
 
-/** A big integer as the drivers return it, without the leading zeros that an `ID` may have. */
-function toDigits(text: string): string {
-  return String(BigInt(text));
-}
-
-/** A view's column may have no type. */
-function sqlTypeOf(driver: Driver, column: Column): string {
-  return String(driver.normalizeType(column)).toLowerCase();
-}
-
-/** There is none for MySQL's `enum` and `float`, which it sorts in one way and compares in another. */
-function typeOf(driver: Driver, column: Column): ColumnType | undefined {
-  const sqlType = sqlTypeOf(driver, column);
-  const dialect = dialectOf(driver);
-  const isPostgres = dialect === 'postgres';
-  const ofDialect = (type: ColumnType): ColumnType => (isPostgres ? type : finite(type));
-  if (isTime(driver, column)) return ofDialect(timeTextType);
-  if (sqlType === 'boolean') return isPostgres ? booleanType : integerType(8);
-  if (/^(tiny|small|medium|big)?(int|integer)$/.test(sqlType)) {
-    // Only PostgreSQL fails on a value that is out of the column's range.
-    const bits = sqlType === 'smallint' ? 16 : sqlType === 'bigint' ? 64 : 32;
-    return integerType(isPostgres ? bits : 65, sqlType === 'bigint' ? toDigits : Number);
-  }
-  if (/^(numeric|decimal)$/.test(sqlType)) return ofDialect(decimalType);
-  if (/^(double|real)/.test(sqlType)) return ofDialect(doubleType);
-  if (sqlType === 'float' && dialect !== 'mysql') return ofDialect(doubleType);
-  if (/^(bytea|\w*blob|(var)?binary)$/.test(sqlType)) return bytesType;
-  if (/^(\w*text$|n?(var)?char)/.test(sqlType)) return textType;
-  if (sqlType === 'enum' && isPostgres) return enumType((column.enum ?? []).map(String));
-  return sqlType === 'uuid' ? uuidType : undefined;
+function typeOf(dialect: Dialect, sqlType: string, column: Column): ColumnType | undefined {
+  const kind = kindOf(sqlType);
+  if (kind === 'enum' && dialect === postgres) return enumType((column.enum ?? []).map(String));
+  if (kind === 'boolean' && dialect !== postgres) return integerType(8);
+  return cursorType(dialect, sqlType, kind === 'bigint' ? String : Number);
 }

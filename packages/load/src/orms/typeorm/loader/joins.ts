@@ -1,21 +1,19 @@
 import type { EntityMetadata } from 'typeorm';
-import type { Join } from '../../../loader/base/adapter.js';
-import { columnNameIn, referencedBy, sourceColumns } from './tables.js';
+import type { CountQuery, Join } from '../../../loader/base/adapter.js';
+import { allOf } from '../../../loader/base/conditions.js';
+import type { JoinTable } from '../../../sql/catalog.js';
+import { childrenOf, columnNameIn, pathsOf, referencedBy, sourceColumns } from './tables.js';
 import type { Column, Relation, Table } from './tables.js';
 
 export interface TypeOrmJoin extends Join {
   /** The entity that the relation names, which may be a child of the query's. */
   readonly target?: EntityMetadata;
-  readonly joinTable?: JoinTable;
+  readonly joinTable?: JoinEntity;
 }
 
 /** The table of a `@JoinTable`, or an entity of the user's that serves as one. */
-export interface JoinTable {
+interface JoinEntity extends Omit<JoinTable, 'table' | 'hasUniquePairs'> {
   readonly entity: EntityMetadata;
-  readonly toParent: readonly Column[];
-  readonly toTarget: readonly Column[];
-  /** The target's columns that equal `toTarget`. */
-  readonly targetKey: readonly Column[];
 }
 
 export function describeJoin({ embedded }: Table, first: Relation, second?: Relation): TypeOrmJoin {
@@ -32,25 +30,41 @@ export function describeJoin({ embedded }: Table, first: Relation, second?: Rela
     );
   }
   if (first.isManyToMany) return { from, target, joinTable: junctionOf(first) };
-  if (!second) return { from, target, to: targetColumns(first).map((one) => one.propertyPath) };
+  if (!second) return { from, target, to: pathsOf(targetColumns(first)) };
   const joinTable = {
     entity: first.inverseEntityMetadata,
-    toParent: targetColumns(first),
-    toTarget: sourceColumns(second),
-    targetKey: targetColumns(second),
+    toParent: pathsOf(targetColumns(first)),
+    toTarget: pathsOf(sourceColumns(second)),
+    targetKey: pathsOf(targetColumns(second)),
   };
   return { from, target, joinTable };
+}
+
+/** A relation to a child entity has only that child's rows, even if they are read as its base. */
+export function withinTarget<Query extends CountQuery<TypeOrmJoin>>(
+  entity: EntityMetadata,
+  query: Query,
+): Query {
+  const child = query.parents?.join.target;
+  if (!child || !childrenOf(entity).includes(child)) return query;
+  const columns = [(child.discriminatorColumn as Column).propertyPath];
+  const keys = [child, ...childrenOf(child)].map(({ discriminatorValue }) => [discriminatorValue]);
+  return { ...query, filter: allOf(query.filter, { op: 'in', columns, keys }) };
 }
 
 function targetColumns({ isWithJoinColumn, joinColumns, inverseRelation }: Relation): Column[] {
   return isWithJoinColumn ? referencedBy(joinColumns) : (inverseRelation?.joinColumns ?? []);
 }
 
-function junctionOf(relation: Relation): JoinTable {
+function junctionOf(relation: Relation): JoinEntity {
   const owner = relation.isManyToManyOwner ? relation : (relation.inverseRelation as Relation);
   const [toParent, toTarget] = relation.isManyToManyOwner
     ? [owner.joinColumns, owner.inverseJoinColumns]
     : [owner.inverseJoinColumns, owner.joinColumns];
-  const entity = owner.junctionEntityMetadata as EntityMetadata;
-  return { entity, toParent, toTarget, targetKey: referencedBy(toTarget) };
+  return {
+    entity: owner.junctionEntityMetadata as EntityMetadata,
+    toParent: pathsOf(toParent),
+    toTarget: pathsOf(toTarget),
+    targetKey: pathsOf(referencedBy(toTarget)),
+  };
 }

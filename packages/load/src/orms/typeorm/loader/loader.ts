@@ -1,6 +1,4 @@
-import type { DataSource as TypeOrmDataSource, EntityManager, FindOptionsWhere } from 'typeorm';
-import type { Model } from '../../../model/model.js';
-import type { LoaderAdapter } from '../../../loader/base/adapter.js';
+import type { DataSource as TypeOrmDataSource, FindOptionsWhere } from 'typeorm';
 import { buildLoader } from '../../../loader/build-loader.js';
 import type { LoaderOptions, OneOrMany } from '../../../loader/types.js';
 import type {
@@ -10,24 +8,9 @@ import type {
   EntityNames,
   OrmTypes,
 } from '../../entity-loader-types.js';
-import { describeColumn, dialectOf } from './column-facts.js';
-import { checkDataSource, checkInitialized } from '../describe.js';
-import { describeJoin } from './joins.js';
-import type { TypeOrmJoin } from './joins.js';
+import { checkDataSource } from '../describe.js';
 import type { DataSource } from '../orm.js';
-import { createRows } from './rows.js';
-import type { EntityRows } from './rows.js';
-import type { Statement } from './select.js';
-import { countRows, findRows } from './statements.js';
-import { describeEntities, readTables } from './tables.js';
-import type { Relation, Table } from './tables.js';
-import { findUndefined } from './where.js';
-
-/** SQLite takes 32,766 parameters, and the conditions need some. */
-const MAX_PARAMETERS = 10_000;
-
-/** PostgreSQL gets the keys as arrays, so this only bounds a statement's size. */
-const MAX_KEYS_IN_ARRAY = 100_000;
+import { createAdapter } from './adapter.js';
 
 /** An entity manager, such as a transaction's, or a data source. */
 interface AnyManager {
@@ -107,49 +90,4 @@ export function createLoader<
 ): TypeOrmLoader<Types, Entities, Context, Stated> {
   checkDataSource(dataSource, 'createLoader');
   return buildLoader(createAdapter(dataSource as TypeOrmDataSource), mapping, options);
-}
-
-function createAdapter(dataSource: TypeOrmDataSource): LoaderAdapter<EntityManager, TypeOrmJoin> {
-  const { driver } = dataSource;
-  const dialect = dialectOf(driver);
-  // Both are set by `describe`, since the entities are unknown until the data source is initialized.
-  let tables: ReadonlyMap<string, Table>;
-  let rows: EntityRows;
-  const tableOf = ({ name }: Model): Table => tables.get(name) as Table;
-  const statementOn = (manager: EntityManager): Statement => ({
-    dataSource,
-    manager,
-    tables,
-    parameters: [],
-  });
-  return {
-    describe() {
-      checkInitialized(dataSource);
-      tables = readTables(dataSource);
-      rows = createRows(driver, tables);
-      return describeEntities(dataSource);
-    },
-    get rows() {
-      return rows;
-    },
-    describeColumn: (model, name) => describeColumn(driver, tableOf(model).slots.get(name)?.column),
-    describeJoin(source, [first, second]) {
-      const relation = tableOf(source).relations.get(first.name) as Relation;
-      const onward = second && tableOf(first.target).relations.get(second.name);
-      return describeJoin(tableOf(source), relation, onward);
-    },
-    defaultDb: () => dataSource.manager,
-    isOneConnection: (manager) => dialect === 'sqlite' || manager.queryRunner !== undefined,
-    maxKeys: (columns) =>
-      dialect === 'postgres' ? MAX_KEYS_IN_ARRAY : Math.floor(MAX_PARAMETERS / columns),
-    whyNoLimitPerParent: ({ target }) =>
-      dialect === 'postgres' && target?.primaryColumns.length
-        ? undefined
-        : 'TypeORM has no limit for each parent',
-    find: (manager, query) => findRows(statementOn(manager), rows, query),
-    count: (manager, query) => countRows(statementOn(manager), query),
-    // `Brackets` and operators have this mark. TypeORM would read their properties as columns.
-    isCondition: (where) => !('@instanceof' in where),
-    findUndefined: (where) => findUndefined(where),
-  };
 }

@@ -2,6 +2,7 @@
 import type { Model } from '../../../model/model.js';
 import type { Key, Row, RowAccess } from '../../../loader/base/adapter.js';
 import { copyWith } from '../../../loader/base/rows.js';
+import { lazyValueName } from '../internals.js';
 import { fromProperty } from './column-facts.js';
 import type { Driver } from './column-facts.js';
 import { findInitializers } from './initializers.js';
@@ -189,11 +190,6 @@ function relatedOf(holder: Row, { propertyName, isLazy }: Relation): object | nu
 function isRow(value: unknown): value is object {
   const isKey = value instanceof Date || ArrayBuffer.isView(value);
   return typeof value === 'object' && !isKey && !(value instanceof Promise);
-}
-
-/** Where TypeORM keeps the rows of a lazy relation, once they are loaded. */
-function lazyValueName(relation: string): string {
-  return `__${relation}__`;
 }
 
 function holderOf(row: Row, path: readonly Embedded[]): Row | null | undefined {

@@ -88,6 +88,10 @@ export function referencedBy(columns: readonly Column[]): Column[] {
   return columns.map(({ referencedColumn }) => referencedColumn as Column);
 }
 
+export function pathsOf(columns: readonly Column[]): string[] {
+  return columns.map(({ propertyPath }) => propertyPath);
+}
+
 /** The name of a column in the entity, or in one of its embedded objects. */
 export function columnNameIn(embedded: Embedded | undefined, { propertyPath }: Column): string {
   if (!embedded) return propertyPath;

@@ -1,8 +1,8 @@
 // Makes the user's `FindOptionsWhere` safe to hand to TypeORM, which skips what it finds empty.
 import { GraphQLError } from 'graphql';
-import type { EntityMetadata, FindOperator } from 'typeorm';
-
-type Operator = FindOperator<unknown>;
+import type { DataSource, EntityMetadata } from 'typeorm';
+import { isOperator, mapOperator } from '../internals.js';
+import type { Operator } from '../internals.js';
 
 /** What `prepareWhere` returns for an empty list of alternatives. TypeORM would return every row. */
 export const NO_ROWS = Symbol('no rows');
@@ -10,20 +10,17 @@ export const NO_ROWS = Symbol('no rows');
 /** `undefined` is every row. */
 type Prepared = object | typeof NO_ROWS | undefined;
 
-/**
- * A copy of a condition without its `undefined` parts. `allowsNull` is whether the data source says
- * what null means. If it does not, TypeORM 1 throws and 0.3 would drop the condition.
- */
+/** A copy of a condition without its `undefined` parts. */
 export function prepareWhere(
+  dataSource: DataSource,
   entity: EntityMetadata,
   where: object,
-  allowsNull: boolean,
   prefix = '',
 ): Prepared {
   if (Array.isArray(where)) {
     const alternatives = (where as (object | undefined)[])
       .filter((one) => one !== undefined)
-      .map((one) => prepareWhere(entity, one, allowsNull, prefix))
+      .map((one) => prepareWhere(dataSource, entity, one, prefix))
       .filter((one) => one !== NO_ROWS);
     if (!alternatives.length) return NO_ROWS;
     // As in TypeORM, an empty alternative is skipped, and does not stand for every row.
@@ -31,7 +28,8 @@ export function prepareWhere(
     return stated.length ? stated : undefined;
   }
   const prepareValue = (path: string, value: unknown): unknown => {
-    if (value === null && !allowsNull) {
+    // Unless the data source says what null means, TypeORM 0.3 would drop the condition.
+    if (value === null && dataSource.options.invalidWhereValuesBehavior?.null === undefined) {
       // Any other error of a statement is hidden from the client, as one of the database.
       throw new GraphQLError(`${entity.name}.${path} is null in a where. Use IsNull() instead.`);
     }
@@ -39,9 +37,9 @@ export function prepareWhere(
     if (typeof value !== 'object' || value === null) return value;
     if (entity.findColumnWithPropertyPathStrict(path)) return value;
     const target = entity.findRelationWithPropertyPath(path)?.inverseEntityMetadata;
-    if (target) return prepareWhere(target, value, allowsNull);
+    if (target) return prepareWhere(dataSource, target, value);
     const isEmbedded = entity.findEmbeddedWithPropertyPath(path);
-    return isEmbedded ? prepareWhere(entity, value, allowsNull, `${path}.`) : value;
+    return isEmbedded ? prepareWhere(dataSource, entity, value, `${path}.`) : value;
   };
   const entries = entriesOf(where)
     .map(([key, value]) => [key, prepareValue(prefix + key, value)] as const)
@@ -78,12 +76,6 @@ function entriesOf(where: object): [string, unknown][] {
   return entries;
 }
 
-/** TypeORM marks its classes in this way, so that two copies of it work together. */
-function isOperator(value: unknown): value is Operator {
-  const mark = (value as { '@instanceof'?: unknown } | null | undefined)?.['@instanceof'];
-  return mark === Symbol.for('FindOperator') || mark === Symbol.for('EqualOperator');
-}
-
 /** Whether an operand is `undefined`, or an operator has none that is not, as in `Not(undefined)`. */
 function isAbsent(operand: unknown): boolean {
   if (!isOperator(operand)) return operand === undefined;
@@ -101,7 +93,5 @@ function copyOperator(operator: Operator): Operator {
     if (!Array.isArray(part)) return part;
     return part.filter((one) => !(isOperator(one) && isAbsent(one))).map(copyPart);
   };
-  const parts = Object.entries(operator).map(([key, part]) => [key, copyPart(part)]);
-  const copy = Object.create(Object.getPrototypeOf(operator) as object) as Operator;
-  return Object.assign(copy, Object.fromEntries(parts) as object);
+  return mapOperator(operator, copyPart);
 }
