@@ -1,4 +1,5 @@
 import Libsql from 'libsql';
+import mysql from 'mysql2';
 import pg from 'pg';
 import { DataSource } from 'typeorm';
 import type { Untyped } from '../../support/data.js';
@@ -30,7 +31,12 @@ export async function connect(database: SqlDatabase, options: object) {
 
 function driverOptions({ dialect, url, poolSize }: SqlDatabase) {
   if (dialect === 'sqlite') return { type: 'better-sqlite3', database: url, driver: Sqlite };
-  // TypeORM 0.3 would require the matrix's copy of pg, whose statements are not recorded.
+  // TypeORM would require another copy of each driver, whose statements are not recorded.
   if (dialect === 'postgres') return { type: 'postgres', url, poolSize, driver: pg };
-  return { type: process.env['TEST_MYSQL_URL'] ? 'mysql' : 'mariadb', url, poolSize };
+  return {
+    type: process.env['TEST_MYSQL_URL'] ? 'mysql' : 'mariadb',
+    url,
+    poolSize,
+    driver: mysql,
+  };
 }

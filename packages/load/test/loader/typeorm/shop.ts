@@ -37,8 +37,7 @@ export class Customer {
   @DeleteDateColumn({ name: 'deleted_at' }) deletedAt!: Date | null;
   @VirtualColumn({
     type: Number,
-    query: (alias) =>
-      `select count(*) from purchase p where p.customer_id = ${alias}.id`,
+    query: (alias) => `select count(*) from purchase p where p.customer_id = ${alias}.id`,
   })
   purchasesEver!: number;
   @OneToMany(() => Purchase, 'customer') purchases!: Purchase[];
