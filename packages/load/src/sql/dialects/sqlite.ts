@@ -19,7 +19,9 @@ export const sqlite: Dialect = {
     const named = (part: (index: number) => Sql): Sql =>
       list(keys.columns.map((_, index) => sql`${part(index)} as ${keyName(index)}`));
     if (packsKeys(keys)) {
-      return sql`(select key as _ordinal, ${named(jsonPart)} from ${jsonRows(keys)})`;
+      // Without `group by`, SQLite expects few keys, and scans an unindexed table once for each.
+      // With it, it builds a temporary index: 0.08 s in place of 1.5 s for 1,000 keys and 20,000 rows.
+      return sql`(select key as _ordinal, ${named(jsonPart)} from ${jsonRows(keys)} group by key)`;
     }
     const parts = named((index) => raw(`column${index + 2}`));
     return sql`(select column1 as _ordinal, ${parts} from (values ${numberedRows(keys)}))`;
