@@ -30,7 +30,10 @@ export function orderItems(dialect: Dialect, value: Sql, direction: Direction): 
   const native = isDescending === dialect.indexesNullFirst ? 'last' : 'first';
   if (!isNullable || nulls === native) return [item];
   if (dialect.hasNullsClause) return [{ ...item, nulls }];
-  return [{ sql: sql`${value} is null`, isDescending: nulls === 'first' }, item];
+  const isNull = sql`${value} is null`;
+  // SQL Server takes no condition as a value.
+  const flag = dialect.name === 'sqlserver' ? sql`case when ${isNull} then 1 else 0 end` : isNull;
+  return [{ sql: flag, isDescending: nulls === 'first' }, item];
 }
 
 /** ` order by a, b desc`, or nothing. */
@@ -42,6 +45,17 @@ export function orderClause(dialect: Dialect, sorts: readonly Sort[]): Sql {
       return sql`${value}${raw(words)}`;
     });
   return items.length ? sql` order by ${list(items)}` : EMPTY;
+}
+
+export const FIRST_ROW: Slice = { limit: 1, offset: 0 };
+
+/** The order, and then the limit. SQL Server has no `limit`, and its `offset` needs an order. */
+export function sliceClause(dialect: Dialect, sorts: readonly Sort[], slice: Slice): Sql {
+  const order = orderClause(dialect, sorts);
+  if (dialect.name !== 'sqlserver') return sql`${order}${limitClause(slice)}`;
+  const ordered = sorts.length ? order : raw(' order by (select null)');
+  const count = rowCount(slice.limit ?? Infinity);
+  return sql`${ordered} offset ${rowCount(slice.offset)} rows fetch next ${count} rows only`;
 }
 
 /** MySQL and SQLite take no offset without a limit. */

@@ -5,7 +5,7 @@ import type { Catalog, Value } from './catalog.js';
 import type { Dialect } from './dialects/dialect.js';
 import { EMPTY, list, sql } from './fragment.js';
 import type { Sql } from './fragment.js';
-import { limitClause, orderClause, rowCount } from './order.js';
+import { orderClause, rowCount, sliceClause } from './order.js';
 import type { Slice, Sort } from './order.js';
 import { keyColumns, keyTable, matchKeys, matchValues } from './parents.js';
 import type { Match } from './parents.js';
@@ -48,8 +48,8 @@ export function selectSlice<OwnJoin extends Join>(
   if (!query.ranges) return sorted(dialect, unsorted(catalog, query, match), slice);
   const branches = query.ranges.map((range) => {
     const rows = unsorted(catalog, query, match, range as Range<OwnJoin>);
-    const order = orderClause(dialect, rows.sorts.slice(query.orderBy.length));
-    const from = sql`${rows.from}${order}${limitClause(slice)}`;
+    const own = rows.sorts.slice(query.orderBy.length);
+    const from = sql`${rows.from}${sliceClause(dialect, own, slice)}`;
     return { ...rows, from, sorts: rows.sorts.slice(0, query.orderBy.length) };
   });
   return sorted(dialect, nest('_ranges', ...branches), slice);
@@ -132,6 +132,6 @@ function unsorted<OwnJoin extends Join>(
 }
 
 function sorted(dialect: Dialect, rows: Rows, slice: Slice): Rows {
-  const from = sql`${rows.from}${orderClause(dialect, rows.sorts)}${limitClause(slice)}`;
+  const from = sql`${rows.from}${sliceClause(dialect, rows.sorts, slice)}`;
   return { ...rows, from };
 }

@@ -6,6 +6,7 @@ import type { Dialect } from './dialects/dialect.js';
 import { buildFilter, columnValue } from './filter.js';
 import { areEqual, EMPTY, list, raw, sql, whereClause } from './fragment.js';
 import type { Sql } from './fragment.js';
+import { FIRST_ROW, sliceClause } from './order.js';
 import { columnsOf, matchAll } from './parents.js';
 import type { Match } from './parents.js';
 import { subquery } from './subquery.js';
@@ -69,13 +70,14 @@ export function valueThrough<OwnJoin extends Join>(
     sql: sql`(select ${value.sql} from ${from}${end})`,
   });
 
+  const firstRow = sliceClause(catalog.dialect, [], FIRST_ROW);
   const first = values[0] as Value;
   if (rest.length) {
     const next = (name: string): Sql => (values[names.indexOf(name)] as Value).sql;
-    const inner = select(valueThrough(catalog, next, { kind, steps: rest }, column), sql` limit 1`);
+    const inner = select(valueThrough(catalog, next, { kind, steps: rest }, column), firstRow);
     return kind === 'count' ? { sql: sql`coalesce(${inner.sql}, 0)` } : inner;
   }
-  if (kind === 'related') return select(first, sql` limit 1`);
+  if (kind === 'related') return select(first, firstRow);
   if (kind === 'count') return select(COUNT);
   return select(aggregate(catalog.dialect, kind, first.column as Column, first.sql));
 }

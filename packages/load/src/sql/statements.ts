@@ -26,6 +26,7 @@ import type {
 import type { Catalog, Column } from './catalog.js';
 import { EMPTY, list, sql } from './fragment.js';
 import { inlineStatement } from './inline.js';
+import { FIRST_ROW, sliceClause } from './order.js';
 import { Outputs } from './outputs.js';
 import type { Output, Statement } from './outputs.js';
 import { keyColumns, keyTable, matchAll, matchKeys, readParentKey } from './parents.js';
@@ -91,7 +92,8 @@ export function existsStatement<OwnJoin extends Join>(
   query: CountQuery<OwnJoin>,
 ): Statement<Key[]> {
   if (!query.parents) {
-    const from = sql`${openRows(catalog, query, matchAll).from} limit 1`;
+    const rows = openRows(catalog, query, matchAll).from;
+    const from = sql`${rows}${sliceClause(catalog.dialect, [], FIRST_ROW)}`;
     return { outputs: [{ name: '_v0', sql: sql`1` }], from, read: (all) => all.map(() => []) };
   }
   const { join, keys } = query.parents;

@@ -5,7 +5,7 @@ import { EMPTY, integer, list, raw, sql, tuple } from '../fragment.js';
 import type { Sql } from '../fragment.js';
 
 export interface Dialect {
-  readonly name: 'postgres' | 'mysql' | 'sqlite';
+  readonly name: 'postgres' | 'mysql' | 'sqlite' | 'sqlserver';
   /** Whether an index, and an order that does not say, has null before every value. */
   readonly indexesNullFirst: boolean;
   /** Whether an order takes `nulls first` and `nulls last`. */
