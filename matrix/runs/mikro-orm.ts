@@ -1,10 +1,20 @@
 import type { Run } from '../src/run.js';
 import { load } from './files.js';
 
-const LOADER_ON_MIKRO_ORM = {
-  server: 'postgres',
-  files: load('loader/mikro-orm/*.test.ts'),
-} as const;
+const LOADER_ON_MIKRO_ORM = (['mikro-orm-6', 'mikro-orm-7'] as const).flatMap((name): Run[] => {
+  const version = name === 'mikro-orm-7' ? { version: name } : {};
+  const base = { ...version, files: load('loader/mikro-orm/*.test.ts') };
+  return [
+    {
+      name: `loader ${name} postgres`,
+      ...base,
+      server: 'postgres',
+      isQuick: name === 'mikro-orm-6',
+    },
+    { name: `loader ${name} mysql`, ...base, server: 'mysql' },
+    { name: `loader ${name} sqlite`, ...base, env: { TEST_DIALECT: 'sqlite' } },
+  ];
+});
 
 export const MIKRO_ORM_RUNS: readonly Run[] = [
   {
@@ -12,6 +22,5 @@ export const MIKRO_ORM_RUNS: readonly Run[] = [
     version: 'mikro-orm-7',
     files: load('mikro-orm.test.ts', 'entities.test-d.ts'),
   },
-  { name: 'loader mikro-orm-6 postgres', ...LOADER_ON_MIKRO_ORM },
-  { name: 'loader mikro-orm-7 postgres', version: 'mikro-orm-7', ...LOADER_ON_MIKRO_ORM },
+  ...LOADER_ON_MIKRO_ORM,
 ];

@@ -2,7 +2,8 @@ import type { ModelDescription, RelationDescription } from '../../model/model.js
 import type { Entity, Orm, Property } from './orm.js';
 
 export function describe(orm: Orm): ModelDescription[] {
-  return entitiesOf(orm).map(({ className, props, primaryKeys, root }) => {
+  return entitiesOf(orm).map((entity) => {
+    const { className, props, primaryKeys } = entity;
     const properties = props.filter(({ embedded }) => !embedded);
     const columns = properties.filter(isColumn);
     return {
@@ -11,10 +12,16 @@ export function describe(orm: Orm): ModelDescription[] {
       hidden: columns.filter(isHidden).map(({ name }) => name),
       key: primaryKeys,
       required: primaryKeys,
-      bases: root.className === className ? [] : [root.className],
+      bases: basesOf(entity),
       relations: properties.flatMap(describeRelation),
     };
   });
+}
+
+/** The root of its hierarchy comes first. */
+function basesOf({ className, root, tptParent }: Entity): string[] {
+  if (tptParent) return [...basesOf(tptParent), tptParent.className];
+  return root.className === className ? [] : [root.className];
 }
 
 export function entitiesOf(orm: Orm): Entity[] {

@@ -3,6 +3,7 @@ import { Collection } from '@mikro-orm/core';
 import type { Untyped } from '../../support/data.js';
 import {
   Entity,
+  Filter,
   ManyToMany,
   ManyToOne,
   OneToMany,
@@ -50,15 +51,20 @@ export class Post {
   @OneToMany(() => Comment, 'post') comments = new Collection<Comment>(this);
   @OneToMany(() => Translation, 'post') translations = new Collection<Translation>(this);
   @OneToMany(() => Asset, 'post') assets = new Collection<Asset>(this);
-  @ManyToMany({ entity: () => Tag, pivotTable: 'post_tags' }) tags = new Collection<Tag>(this);
+  @ManyToMany({ entity: () => Tag, pivotEntity: () => PostTag }) tags = new Collection<Tag>(this);
+  @OneToMany(() => PostTag, 'post') postTags = new Collection<PostTag>(this);
 }
 
 @Entity({ tableName: 'comments' })
+@Filter({ name: 'notDeleted', cond: { deletedAt: null }, default: true })
 export class Comment {
   @PrimaryKey(int()) id!: number;
   @ManyToOne(() => Post, { ref: true }) post!: Untyped;
   @ManyToOne(() => User, { nullable: true }) author!: User | null;
   @Property(text()) text!: string;
+  @Property({ type: 'Date', nullable: true }) deletedAt!: Date | null;
+  @Property({ type: 'text', nullable: true }) details!: string | null;
+  @Property({ type: 'json', nullable: true }) meta!: unknown;
 }
 
 @Entity({ tableName: 'tags' })
@@ -67,6 +73,15 @@ export class Tag {
   @Property(text()) name!: string;
   @Property(flag()) listed!: boolean;
   @ManyToMany(() => Post, 'tags') posts = new Collection<Post>(this);
+  @OneToMany(() => PostTag, 'tag') postTags = new Collection<PostTag>(this);
+}
+
+@Entity({ tableName: 'post_tags' })
+export class PostTag {
+  @ManyToOne(() => Post, { primary: true }) post!: Post;
+  @ManyToOne(() => Tag, { primary: true }) tag!: Tag;
+  @Property({ ...int(), nullable: true }) weight!: number | null;
+  @Property({ ...flag(), default: true }) approved!: boolean;
 }
 
 @Entity({ tableName: 'translations' })
@@ -132,4 +147,5 @@ export class Reading {
   @PrimaryKey(int()) id!: number;
   @ManyToOne(() => Event) event!: Event;
   @Property(int()) level!: number;
+  @Property({ type: 'decimal', precision: 24, scale: 4, nullable: true }) amount!: string | null;
 }

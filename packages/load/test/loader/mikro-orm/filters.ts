@@ -89,6 +89,7 @@ export function filterTests(library: Library) {
     ['an entity', () => ({ author: library.em.getReference(Author, 1) })],
     ['text that looks like SQL', () => ({ title: { $in: ['B?', "' or true --", '\\?', 'C'] } })],
     ['a raw() key', () => ({ [raw('lower(title)')]: { $in: ['a', 'b?'] } })],
+    ['a raw() key in $or', () => ({ $or: [{ id: 3 }, { [raw('lower(title)')]: 'b?' }] })],
     ['a raw() value', () => ({ title: { $gt: raw('upper(?)', ['a']) } })],
   ])('a condition on %s finds what em.find does', async (_name, where) => {
     const expected = ids(

@@ -1,6 +1,7 @@
 // Entities with the features of MikroORM that the shared suite's do not use.
-import { Collection, Type } from '@mikro-orm/core';
+import { Collection, raw, Type } from '@mikro-orm/core';
 import type { Ref } from '@mikro-orm/core';
+import type { Untyped } from '../../support/data.js';
 import {
   Embeddable,
   Embedded,
@@ -101,7 +102,13 @@ export class Review {
   }
 }
 
-@Entity({ expression: 'select tenant, count(*)::int as books from library.book group by tenant' })
+@Entity({
+  expression: (em: Untyped) =>
+    em
+      .qb(Book)
+      .select(['tenant', raw('count(*) as books')])
+      .groupBy('tenant'),
+})
 export class Stock {
   @Property(text()) tenant!: string;
   @Property(int()) books!: number;
@@ -110,8 +117,13 @@ export class Stock {
 export const ENTITIES = [Address, Author, Portrait, Book, Genre, Review, Stock];
 
 /** Author 3 is deleted. She wrote book 5 and edited book 2. */
-export const ROWS = `
-  truncate library.author, library.genre cascade;
+const ROWS = `
+  delete from library.review;
+  delete from library.book_genres;
+  delete from library.genre;
+  delete from library.book;
+  delete from library.portrait;
+  delete from library.author;
   insert into library.author (id, first_name, last_name, deleted, bio, address_city, address_street) values
     (1, 'Ann', 'Archer', false, 'Bio 1', 'Oslo', 'North'),
     (2, 'Bob', 'Bay', false, 'Bio 2', 'Rome', 'South'),
@@ -127,3 +139,5 @@ export const ROWS = `
   insert into library.book_genres (id, book_id, genre_id) values (101, 1, 2), (102, 1, 3), (103, 1, 1), (104, 4, 1);
   insert into library.review (id, stars, text, book_id) values (1, 5, 'Good', 1), (2, 4, 'Fine', 1), (3, 1, 'Bad', 4);
 `;
+
+export const rowsIn = (schema?: string) => (schema ? ROWS : ROWS.replaceAll('library.', ''));

@@ -1,13 +1,13 @@
-// An API on library-entities.ts. Its tables are in a schema of their own, in the suite's database.
+// An API on library-entities.ts. Its tables are in the suite's database, on PostgreSQL in a schema.
 import { makeExecutableSchema } from '@graphql-tools/schema';
-import { MikroORM } from '@mikro-orm/postgresql';
 import { graphql } from 'graphql';
 import { afterAll, beforeAll, beforeEach, expect } from 'vitest';
 import { createLoader } from '../../../src/orms/mikro-orm.js';
 import type { Untyped } from '../../support/data.js';
 import type { AppOptions, Suite } from '../support/app.js';
 import type { SqlDatabase } from '../support/database.js';
-import { ENTITIES, ROWS } from './library-entities.js';
+import { connect, runAll } from './connect.js';
+import { ENTITIES, rowsIn } from './library-entities.js';
 
 const TYPE_DEFS = `
   type Query { authors: [Author!]! books: [Book!]! bookPage(first: Int, after: String): BookPage! }
@@ -34,9 +34,10 @@ export type Library = ReturnType<typeof useLibrary>;
 
 export function useLibrary(suite: Suite) {
   const database = () => suite.store.database as SqlDatabase;
+  const namespace = () => (database().dialect === 'postgres' ? 'library' : undefined);
   const log: string[] = [];
   const library = {
-    orm: undefined as unknown as MikroORM,
+    orm: undefined as Untyped,
     /** A new one for each test. It is the request's, unless the test gives other options. */
     em: undefined as Untyped,
     serve,
@@ -49,7 +50,8 @@ export function useLibrary(suite: Suite) {
     async flush() {
       await library.em.flush();
       return log.flatMap((line) => {
-        const [, verb, table] = /(insert|update|delete)[a-z ]+"library"\."(\w+)"/.exec(line) ?? [];
+        const [, verb, table] =
+          /(insert|update|delete)[a-z ]+(?:"library"\.)?["`](\w+)/.exec(line) ?? [];
         return verb ? [`${verb} ${table}`] : [];
       });
     },
@@ -100,19 +102,17 @@ export function useLibrary(suite: Suite) {
   }
 
   beforeAll(async () => {
-    library.orm = await MikroORM.init({
-      clientUrl: database().url,
-      pool: { min: 0, max: database().poolSize },
+    library.orm = await connect(database(), {
       entities: ENTITIES,
-      schema: 'library',
+      schema: namespace(),
       debug: ['query'],
       colors: false,
-      logger: (line) => log.push(line),
+      logger: (line: string) => log.push(line),
     });
-    await database().run(await library.orm.schema.getCreateSchemaSQL({ wrap: false }));
+    await runAll(database(), await library.orm.schema.getCreateSchemaSQL({ wrap: false }));
   });
   beforeEach(async () => {
-    await database().run(ROWS);
+    await runAll(database(), rowsIn(namespace()));
     library.em = library.orm.em.fork();
     log.length = 0;
   });

@@ -1,8 +1,8 @@
-import { MikroORM } from '@mikro-orm/postgresql';
 import { createLoader, createProjector } from '../../../src/orms/mikro-orm.js';
 import type { Untyped } from '../../support/data.js';
 import { openDatabase } from '../support/database.js';
 import type { LoaderStore } from '../support/store.js';
+import { connect } from './connect.js';
 import * as exported from './entities.js';
 
 const entities: Untyped = exported;
@@ -15,16 +15,16 @@ const withRelationNames = (values: object) =>
 
 export async function openMikroOrm(): Promise<LoaderStore> {
   const database = await openDatabase();
-  const orm = await MikroORM.init({
-    clientUrl: database.url,
-    pool: { min: 0, max: database.poolSize },
+  const orm = await connect(database, {
     entities: Object.values(exported),
+    forceUtcTimezone: true,
   });
   const find = (model: string, ids: number[], options: Untyped = {}): Promise<Untyped[]> =>
     orm.em.fork().find(entities[model], { id: ids }, options);
   return {
     database,
-    createLoader: (mapping, options) => createLoader(orm, mapping, options),
+    createLoader: (mapping, options) =>
+      createLoader(orm, mapping, { softDeleteFilter: 'notDeleted', ...options }),
     createProjector: (mapping) => createProjector(orm, mapping),
     modelName: (model) => model,
     manyToMany: { tags: 'tags', posts: 'posts' },
@@ -33,6 +33,8 @@ export async function openMikroOrm(): Promise<LoaderStore> {
         ? { $or: condition.map(withRelationNames) }
         : withRelationNames(condition[0]!),
     find,
+    findWhere: (model, condition) => orm.em.fork().find(entities[model], condition),
+    translationKey: (post, locale) => ({ post, locale }),
     findUsersWithPosts: (ids) => find('User', ids, { populate: ['posts.author'] }),
     async withRenamedUser(firstName, use) {
       const em = orm.em.fork();

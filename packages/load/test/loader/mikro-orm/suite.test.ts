@@ -1,16 +1,34 @@
 import { describe } from 'vitest';
+import { hooksSuite } from '../suite/hooks.js';
 import { loaderSuite } from '../suite/index.js';
+import type { Feature } from '../support/store.js';
+import { conditionTests } from './conditions.js';
 import { entityManagerTests } from './entity-manager.js';
 import { filterTests } from './filters.js';
+import { hooksOf } from './hooks.js';
 import { useLibrary } from './library.js';
+import { orderTests } from './orders.js';
 import { propertyTests } from './properties.js';
+import { setUpTests } from './set-ups.js';
 import { openMikroOrm } from './store.js';
 
-const suite = loaderSuite(openMikroOrm, ['narrow root rows']);
+/** MikroORM's SQLite drivers return every number as a double. */
+const LACKS_ON_SQLITE: Feature[] = ['decimals', 'unusual keys'];
+
+const suite = loaderSuite(openMikroOrm, [
+  'narrow root rows',
+  ...(process.env['TEST_DIALECT'] === 'sqlite' ? LACKS_ON_SQLITE : []),
+]);
+hooksSuite(suite, hooksOf(suite));
 
 describe("MikroORM's own", () => {
-  const library = useLibrary(suite);
-  describe('filters', () => filterTests(library));
-  describe('kinds of property', () => propertyTests(library));
-  describe('entity manager', () => entityManagerTests(library));
+  describe('on the library', () => {
+    const library = useLibrary(suite);
+    describe('filters', () => filterTests(library));
+    describe('kinds of property', () => propertyTests(library));
+    describe('entity manager', () => entityManagerTests(library));
+  });
+  describe('conditions', () => conditionTests(suite));
+  describe('orders', () => orderTests(suite));
+  describe('set-ups', () => setUpTests(suite));
 });

@@ -1,20 +1,7 @@
 // From the loader's names for columns to the database's. A foreign key has the name of its relation,
 // and each part of a composite one is a path, as `translation.locale`.
-import type { ColumnFacts, Row } from '../../../loader/base/adapter.js';
-import {
-  booleanType,
-  bytesType,
-  decimalType,
-  doubleType,
-  enumType,
-  integerType,
-  textType,
-  timeTextType,
-  uuidType,
-} from '../../../loader/base/column-types.js';
-import type { ColumnType } from '../../../loader/base/column-types.js';
 import { holdsForeignKey } from '../describe.js';
-import type { Entity, Manager, Platform, Property } from '../orm.js';
+import type { Entity, Platform, Property } from '../orm.js';
 
 export interface Column {
   readonly name: string;
@@ -28,30 +15,17 @@ export interface Column {
   readonly scalarOwner: Entity;
 }
 
-/** MikroORM's own types, which take a value in the database's form too. */
-const BUILT_IN_TYPE = /^(BigInt|Decimal|Double|Uint8Array|Blob)Type$/;
-
-const INTEGER_BITS: readonly (readonly [RegExp, number])[] = [
-  [/^tinyint/, 8],
-  [/^(smallint|int2|smallserial)/, 16],
-  [/^(bigint|int8|bigserial)/, 64],
-  [/^(mediumint|int|integer|int4|serial)\b/, 32],
-];
-
-const TYPES: readonly (readonly [RegExp, ColumnType])[] = [
-  [/^(timestamp|datetime|date)/, timeTextType],
-  [/^(text|citext|varchar|char|character|bpchar)\b/, textType],
-  [/^uuid/, uuidType],
-  [/^(numeric|decimal)/, decimalType],
-  [/^(double|float8)/, doubleType],
-  [/^(bytea|blob|varbinary|binary)/, bytesType],
-];
-
 const known = new WeakMap<Entity, Map<string, Column>>();
 
-/** A subclass's own properties are found on the root of its table. */
+/** It may be a subclass's own: on the root of a single table, or in a table of that subclass. */
 export function propertyOf(entity: Entity, name: string): Property {
-  return (entity.properties[name] ?? entity.root.properties[name]) as Property;
+  const owner = [entity, entity.root, ...subtablesOf(entity)].find((one) => one.properties[name]);
+  return owner?.properties[name] as Property;
+}
+
+/** The subclasses that have tables of their own. Each comes after its base. */
+export function subtablesOf({ tptChildren = [] }: Entity): Entity[] {
+  return tptChildren.flatMap((child) => [child, ...subtablesOf(child)]);
 }
 
 export function columnNamed(entity: Entity, name: string): Column {
@@ -101,42 +75,12 @@ export function toKeyValue(platform: Platform, { scalar }: Column, value: unknow
   return customType && value != null ? customType.convertToDatabaseValue(value, platform) : value;
 }
 
-/** The driver returns a timestamp as text, which only the ORM can put in its time zone. */
-export function readKeyValue(em: Manager, column: Column, value: unknown): unknown {
-  const { scalar, scalarOwner } = column;
-  if (scalar.runtimeType !== 'Date' || scalar.customType) return value;
-  const result: Row = { [scalar.fieldNames[0] as string]: value };
-  return em.getDriver().mapResult(result, scalarOwner)[scalar.name];
-}
-
-export function describeColumn(platform: Platform, { property, scalar }: Column): ColumnFacts {
-  const { customType, formula } = scalar;
-  // A formula's `nullable` is not checked by anything, and is often left out.
-  const isNullable = Boolean(property.nullable) || Boolean(formula) || Boolean(property.embedded);
-  const type = typeOf(scalar);
-  if (!type || !customType || BUILT_IN_TYPE.test(customType.constructor.name)) {
-    return { isNullable, type, hasOwnPosition: type === timeTextType };
-  }
-  const toOwnForm: ColumnType = (text) => {
-    const value = type(text);
-    return value === undefined || customType.constructor.name === 'DateTimeType'
-      ? value
-      : customType.convertToJSValue(value, platform);
-  };
-  // A `Date` of the user's type would drop a cursor's microseconds.
-  const isExact = type !== timeTextType || /^Date(Time)?Type$/.test(customType.constructor.name);
-  return { isNullable, type: isExact ? toOwnForm : undefined, hasOwnPosition: true };
-}
-
-function typeOf(scalar: Property): ColumnType | undefined {
-  const { columnTypes, runtimeType, items, unsigned, hasConvertToJSValueSQL } = scalar;
-  const sqlType = columnTypes?.[0]?.toLowerCase() ?? '';
-  if (hasConvertToJSValueSQL || sqlType.endsWith('[]')) return undefined;
-  if (runtimeType === 'boolean') return booleanType;
-  if (items?.length && items.every((item) => typeof item === 'string')) return enumType(items);
-  const bits = INTEGER_BITS.find(([pattern]) => pattern.test(sqlType))?.[1];
-  if (!bits) return TYPES.find(([pattern]) => pattern.test(sqlType))?.[1];
-  return integerType(bits, bits > 32 ? String : Number, unsigned && sqlType.includes('unsigned'));
+/** The properties that have the columns of an embedded object, or else the property itself. */
+export function storedIn(property: Property): Property[] {
+  const { kind, object, embeddedProps = {} } = property;
+  if (kind !== 'embedded' || object) return [property];
+  const stored = Object.values(embeddedProps).filter((one) => one.persist !== false || one.formula);
+  return stored.flatMap(storedIn);
 }
 
 function findColumn(entity: Entity, name: string): Column {

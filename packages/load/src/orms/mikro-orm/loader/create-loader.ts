@@ -1,5 +1,3 @@
-import type { Model, ModelDescription } from '../../../model/model.js';
-import type { LoaderAdapter } from '../../../loader/base/adapter.js';
 import { buildLoader } from '../../../loader/build-loader.js';
 import type { LoaderOptions, OneOrMany } from '../../../loader/types.js';
 import type {
@@ -9,22 +7,18 @@ import type {
   EntityNames,
   OrmTypes,
 } from '../../entity-loader-types.js';
-import { columnNamed, describeColumn, primaryKeyOf } from './columns.js';
-import { describe, entitiesOf } from '../describe.js';
-import { describeJoin } from './joins.js';
-import type { MikroOrmJoin } from './joins.js';
-import type { Entity, Manager, Orm } from '../orm.js';
-import { entityRows } from './rows.js';
-import { countRows, findRows } from './statements.js';
+import type { Manager, Orm } from '../orm.js';
+import { createAdapter } from './adapter.js';
 import type { Condition } from './where-types.js';
-
-/** MikroORM writes values into the SQL, so these only bound a statement's size. */
-const MAX_KEYS = 20_000;
-const MAX_COMPOSITE_KEYS = 1000;
 
 /** An entity manager. */
 interface AnyManager extends Orm {
   fork(...options: never[]): unknown;
+}
+
+interface OwnOptions {
+  /** The name of the filter that hides deleted rows. `withDeleted` turns off that filter alone. */
+  readonly softDeleteFilter?: string | undefined;
 }
 
 interface MikroOrmTypes extends OrmTypes {
@@ -88,9 +82,17 @@ export function createLoader<
 >(
   orm: Orm,
   mapping?: OneOrMany<MikroOrmLoaderMapping<Types, Entities, Context, Stated>>,
-  options?: NoInfer<LoaderOptions<AnyManager, Context, EntityModels<Entities, MikroOrmTypes>>>,
+  options?: NoInfer<
+    LoaderOptions<AnyManager, Context, EntityModels<Entities, MikroOrmTypes>> & OwnOptions
+  >,
 ): MikroOrmLoader<Types, Entities, Context, Stated> {
-  return buildLoader(createAdapter(managerOf(orm)), mapping, options);
+  const { softDeleteFilter, ...others } = options ?? {};
+  if (softDeleteFilter !== undefined && typeof softDeleteFilter !== 'string') {
+    throw new TypeError(
+      'createLoader(): the option softDeleteFilter must be the name of a filter.',
+    );
+  }
+  return buildLoader(createAdapter(managerOf(orm), softDeleteFilter), mapping, others);
 }
 
 function managerOf(orm: unknown): Manager {
@@ -101,38 +103,4 @@ function managerOf(orm: unknown): Manager {
       ? "createLoader() needs one of MikroORM's SQL drivers. On MongoDB, use createProjector()."
       : 'createLoader() takes what MikroORM.init() returns, or an entity manager.',
   );
-}
-
-function createAdapter(em: Manager): LoaderAdapter<Manager, MikroOrmJoin> {
-  const platform = em.getPlatform();
-  const entities = new Map<string, Entity>();
-  const entityOf = ({ name }: Pick<Model, 'name'>): Entity => entities.get(name) as Entity;
-  return {
-    describe() {
-      for (const entity of entitiesOf(em)) entities.set(entity.className, entity);
-      return describe(em).map((model) => withKeyColumns(model, entityOf(model)));
-    },
-    describeColumn: (model, name) => describeColumn(platform, columnNamed(entityOf(model), name)),
-    describeJoin: (source, path) =>
-      describeJoin(
-        em,
-        entityOf(source),
-        path.map(({ name }) => name),
-      ),
-    // It defers to a `RequestContext` or a transaction, and otherwise keeps requests apart.
-    defaultDb: () => em.fork({ useContext: true }),
-    isOneConnection: (db) => db.isInTransaction(),
-    maxKeys: (columns) => (columns > 1 ? MAX_COMPOSITE_KEYS : MAX_KEYS),
-    find: (db, query) => findRows(db.getContext(), entityOf(query.model), query),
-    count: (db, query) => countRows(db.getContext(), entityOf(query.model), query),
-    isCondition: (where) => [Object.prototype, null].includes(Object.getPrototypeOf(where) as null),
-    rows: entityRows(platform, entityOf),
-  };
-}
-
-/** Where a primary key holds a composite foreign key, the loader needs each of its parts. */
-function withKeyColumns(model: ModelDescription, entity: Entity): ModelDescription {
-  const key = primaryKeyOf(entity).map(({ name }) => name);
-  const parts = key.filter((name) => name.includes('.'));
-  return { ...model, key, required: key, hidden: [...(model.hidden ?? []), ...parts] };
 }

@@ -5,15 +5,24 @@
 // whole wherever the user's code may treat it as an entity. Any other row is built in a fork that
 // lasts for one statement.
 import type { Query, Row } from '../../../loader/base/adapter.js';
-import { columnNamed } from './columns.js';
+import { columnNamed, subtablesOf } from './columns.js';
 import { entitiesOf, isColumn, isHidden } from '../describe.js';
 import type { MikroOrmJoin } from './joins.js';
-import { nameOf, stateOf } from '../orm.js';
+import { isReference, isTouched, managerOf, metadataOf, runOnLoadHooks } from '../internals.js';
+import { nameOf } from '../orm.js';
 import type { Entity, Manager, Property } from '../orm.js';
 
 export interface Projection {
   readonly isWhole: boolean;
   readonly properties: readonly Property[];
+  /** Each subclass that has a table of its own, and the properties to read from that table. */
+  readonly subtables: readonly (readonly [Entity, readonly Property[]])[];
+}
+
+/** A row in the form that MikroORM builds an entity from. */
+export interface EntityData {
+  readonly entity: Entity;
+  readonly values: Row;
 }
 
 /** What is worked out once for the entities of one table. */
@@ -38,15 +47,23 @@ export function project(em: Manager, entity: Entity, query: Query<MikroOrmJoin>)
     !query.parents?.join.relation ||
     visible.some((all) => all.every((name) => names.has(name))) ||
     members.some((one) => events.hasListeners('onLoad', one) || events.hasListeners('onInit', one));
-  const named = [...query.columns, entity.root.discriminatorColumn ?? []]
-    .flat()
+  const { discriminatorColumn } = entity.root;
+  const subtables = subtablesOf(entity).map((subclass) => {
+    const own = subclass.ownProps?.filter(isStored) ?? [];
+    return [
+      subclass,
+      own.filter(({ name, lazy }) => names.has(name) || (isWhole && !lazy)),
+    ] as const;
+  });
+  const named = [...query.columns, ...(discriminatorColumn ? [discriminatorColumn] : [])]
+    .filter((name) => !subtables.length || (name.split('.')[0] as string) in entity.properties)
     .map((name) => columnNamed(entity, name).property);
-  return { isWhole, properties: isWhole ? [...whole, ...named] : named };
+  return { isWhole, properties: isWhole ? [...whole, ...named] : named, subtables };
 }
 
 /** Whether the row is one of those that have only the selected columns. */
-export function isNarrow(row: Row): boolean {
-  const em = stateOf(row)?.__em;
+export function isPartial(row: Row): boolean {
+  const em = managerOf(row);
   return em !== undefined && shortLived.has(em);
 }
 
@@ -55,19 +72,22 @@ export async function buildEntities(
   em: Manager,
   entity: Entity,
   { isWhole }: Projection,
-  rows: readonly Row[],
+  rows: readonly EntityData[],
 ): Promise<Row[]> {
   if (!rows.length) return [];
   const owner = isWhole ? em : em.fork({ keepTransactionContext: true });
   if (!isWhole) shortLived.add(owner);
-  const name = nameOf(em, entity);
   const factory = owner.getEntityFactory();
   const changes = changesToReferences(owner, entity);
-  const entities = rows.map((data) =>
-    factory.create(name, data, { merge: true, convertCustomTypes: true, schema: em.schema }),
+  const entities = rows.map(({ entity: own, values }) =>
+    factory.create(nameOf(em, own), values, {
+      merge: true,
+      convertCustomTypes: true,
+      schema: em.schema,
+    }),
   );
   for (const [reference, values] of changes) Object.assign(reference, values);
-  await owner.getUnitOfWork().dispatchOnLoadEvent();
+  await runOnLoadHooks(owner);
   return entities;
 }
 
@@ -75,9 +95,8 @@ export async function buildEntities(
 function changesToReferences(em: Manager, entity: Entity): (readonly [Row, Row])[] {
   const changes: (readonly [Row, Row])[] = [];
   for (const row of em.getUnitOfWork().getIdentityMap().getStore(entity).values()) {
-    const state = stateOf(row);
-    if (!state?.isTouched?.() || state.isInitialized()) continue;
-    const set = state.__meta.props.filter(
+    if (!isTouched(row) || !isReference(row)) continue;
+    const set = metadataOf(row).props.filter(
       (one) => isStored(one) && !one.primary && row[one.name] !== undefined,
     );
     changes.push([row, Object.fromEntries(set.map(({ name }) => [name, row[name]]))]);
@@ -93,7 +112,9 @@ function familyOf(em: Manager, entity: Entity): Family {
     const visible = stored.map((all) =>
       all.filter((one) => !isHidden(one)).map(({ name }) => name),
     );
-    const whole = entity.root.props.filter((one) => isStored(one) && !one.lazy);
+    const whole = (entity.tptParent ? entity : entity.root).props.filter(
+      (one) => isStored(one) && !one.lazy,
+    );
     families.set(entity, (family = { members, visible, whole }));
   }
   return family;

@@ -1,31 +1,28 @@
 import type { Join } from '../../../loader/base/adapter.js';
+import type { JoinTable } from '../../../sql/catalog.js';
 import { columnsOf, primaryKeyOf, propertyOf, referencedColumns } from './columns.js';
 import type { Column } from './columns.js';
-import { holdsForeignKey, isColumn } from '../describe.js';
+import { holdsForeignKey } from '../describe.js';
 import type { Entity, Manager, Property } from '../orm.js';
 
 export interface MikroOrmJoin extends Join {
   /** The relation that leads to the rows. A reload by key has none. */
   readonly relation?: Property;
-  readonly through?: JoinTable;
+  readonly through?: JoinEntity;
 }
 
-export interface JoinTable {
+/** A join table, in the terms of `sql/`. */
+export interface JoinEntity extends Omit<JoinTable, 'table'> {
   readonly entity: Entity;
-  /** The to-many relation to it. There is none if MikroORM manages the table. */
+  /** The to-many relation to it. There is none for the table of a many-to-many relation. */
   readonly relation: Property | undefined;
-  /** Those to read. */
-  readonly properties: readonly Property[];
-  /** Its columns that hold the parent's key. */
-  readonly toParent: readonly Column[];
-  /** Its columns that equal the target's `inTarget`. */
-  readonly toTarget: readonly Column[];
-  readonly inTarget: readonly Column[];
 }
+
+type Columns = readonly Column[];
 
 interface Sides {
-  readonly from: readonly Column[];
-  readonly to: readonly Column[];
+  readonly from: Columns;
+  readonly to: Columns;
 }
 
 export function describeJoin(
@@ -44,8 +41,7 @@ export function describeJoin(
 
   const next = propertyOf(target, second);
   const { from: toTarget, to: inTarget } = sidesOf(target, next);
-  const properties = [...to, ...toTarget].map(({ property }) => property);
-  const through = { entity: target, relation, properties, toParent: to, toTarget, inTarget };
+  const through = joinEntity(target, relation, [to, toTarget, inTarget]);
   return { from: namesOf(from), relation: next, through };
 }
 
@@ -65,18 +61,28 @@ function throughPivot(em: Manager, source: Entity, relation: Property): MikroOrm
   const foreignKeys = entity.relations.flatMap((property) => columnsOf(entity, property));
   const columnsAt = (fields: readonly string[]): Column[] =>
     fields.map((field) => foreignKeys.find((column) => column.field === field) as Column);
+  const through = joinEntity(entity, undefined, [
+    columnsAt(relation.joinColumns),
+    columnsAt(relation.inverseJoinColumns),
+    primaryKeyOf(relation.targetMeta as Entity),
+  ]);
+  return { from: namesOf(primaryKeyOf(source)), relation, through };
+}
+
+function joinEntity(
+  entity: Entity,
+  relation: Property | undefined,
+  [toParent, toTarget, targetKey]: readonly [Columns, Columns, Columns],
+): JoinEntity {
+  const pair = [...toParent, ...toTarget].map(({ field }) => field);
+  const key = primaryKeyOf(entity);
   return {
-    from: namesOf(primaryKeyOf(source)),
+    entity,
     relation,
-    through: {
-      entity,
-      relation: undefined,
-      // A `fixedOrder` column is among them.
-      properties: entity.props.filter(isColumn),
-      toParent: columnsAt(relation.joinColumns),
-      toTarget: columnsAt(relation.inverseJoinColumns),
-      inTarget: primaryKeyOf(relation.targetMeta as Entity),
-    },
+    toParent: namesOf(toParent),
+    toTarget: namesOf(toTarget),
+    targetKey: namesOf(targetKey),
+    hasUniquePairs: key.length > 0 && key.every(({ field }) => pair.includes(field)),
   };
 }
 
@@ -87,6 +93,6 @@ function refusePolymorphic({ name, polymorphic }: Property): void {
   );
 }
 
-function namesOf(columns: readonly Column[]): string[] {
+function namesOf(columns: Columns): string[] {
   return columns.map(({ name }) => name);
 }

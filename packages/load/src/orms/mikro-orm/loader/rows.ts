@@ -4,8 +4,8 @@ import type { Row, RowAccess } from '../../../loader/base/adapter.js';
 import { copyWith, pickProperties } from '../../../loader/base/rows.js';
 import { columnNamed, propertyOf, toKeyValue } from './columns.js';
 import type { Column } from './columns.js';
-import { isNarrow } from './entities.js';
-import { stateOf } from '../orm.js';
+import { isPartial } from './entities.js';
+import { entityIn, hasLoaded, isManaged, isReference } from '../internals.js';
 import type { Collection, Entity, Platform } from '../orm.js';
 import { viewOf, viewWithRelations } from './views.js';
 
@@ -20,7 +20,7 @@ export function entityRows(platform: Platform, entityOf: (model: Model) => Entit
       readRelation(row, name, propertyOf(entityOf(model), name).kind),
     withColumns,
     withValues: (row, values) =>
-      stateOf(row) ? viewWithRelations(unwrap(row), values) : copyWith(row, values),
+      entityIn(row) ? viewWithRelations(unwrap(row), values) : copyWith(row, values),
   };
 }
 
@@ -30,10 +30,7 @@ function holds(row: Row, column: Column): boolean {
   if (property.ref && property.kind === 'scalar' && isWrapped(value)) return value.isInitialized();
   if (value !== undefined) return true;
   // With `forceUndefined`, a null that was loaded is `undefined` too.
-  const state = stateOf(row);
-  return (
-    state?.entity === row && state.__loadedProperties.has(property.name) && !row[property.name]
-  );
+  return entityIn(row) === row && hasLoaded(row, property.name) && !row[property.name];
 }
 
 /** A foreign key may be an entity, a `Ref`, or the key itself. */
@@ -57,23 +54,19 @@ function isKeyOf({ targetMeta, kind }: Column['property'], name: string): boolea
  * have loaded it, with a `where` or without the filters.
  */
 function readRelation(row: Row, name: string, kind: string): unknown {
-  if (stateOf(row)?.__managed) return undefined;
+  if (isManaged(row)) return undefined;
   const value = row[name];
-  if (value === null || stateOf(value))
-    return isLoaded(value) ? value && unwrap(value as Row) : undefined;
+  if (value === null) return null;
+  if (entityIn(value)) return isReference(value) ? undefined : unwrap(value as Row);
   if (kind === 'm:1' || kind === '1:1') return isPlain(value) ? value : undefined;
   if (Array.isArray(value)) return value;
   return isWrapped(value) && value.isInitialized() ? [...(value as Collection)] : undefined;
 }
 
-function isLoaded(value: unknown): boolean {
-  return stateOf(value)?.isInitialized() ?? true;
-}
-
 /** `reloaded` is whole, and in the request's entity manager. Where it can stand in, it does. */
 function withColumns(parent: Row, reloaded: Row, columns: readonly string[]): Row {
   const row = unwrap(parent);
-  if (row === reloaded || isNarrow(row)) return reloaded;
+  if (row === reloaded || isPartial(row)) return reloaded;
   if (isPlain(row)) {
     const differing = Object.entries(row).filter(
       ([name, value]) => value !== undefined && value !== reloaded[name],
@@ -82,7 +75,7 @@ function withColumns(parent: Row, reloaded: Row, columns: readonly string[]): Ro
     return differing.length ? viewOf(reloaded, own) : reloaded;
   }
   const missing = pickProperties(row, reloaded, columns);
-  return stateOf(row) ? viewOf(row, missing) : copyWith(row, missing);
+  return entityIn(row) ? viewOf(row, missing) : copyWith(row, missing);
 }
 
 /** The row's own embedded objects, with the columns that they lacked. */
@@ -96,7 +89,7 @@ function pickEmbedded(row: Row, reloaded: Row, columns: readonly string[]): Row 
 
 /** The entity behind a `Ref`. */
 function unwrap(row: Row): Row {
-  const entity = stateOf(row)?.entity;
+  const entity = entityIn(row);
   return entity && row['$'] === entity ? entity : row;
 }
 

@@ -2,19 +2,18 @@
 // On the entity itself they would reach other resolvers, and `flush` would write them. So it gets a
 // view, which has the entity's class, shows those values, and passes every write on to the entity.
 import type { Row } from '../../../loader/base/adapter.js';
-import { shareState, stateOf } from '../orm.js';
-import type { Collection, EntityState, Property } from '../orm.js';
+import { entityIn, metadataOf, shareState, toRef } from '../internals.js';
+import type { Collection, Property } from '../orm.js';
 
 const MUTATORS = ['add', 'remove', 'removeAll', 'set'] as const;
 
 export function viewOf(entity: Row, values: Row): Row {
-  const state = stateOf(entity) as EntityState;
   const shown = new Map(Object.entries(values));
   const view = Object.create(Object.getPrototypeOf(entity) as object) as Row;
-  shareState(view, state);
+  shareState(view, entity);
   const enumerable = new Set([...Object.keys(entity), ...shown.keys()]);
   // A getter is left to the class, so that it sees the view's values.
-  const stored = state.__meta.props.filter((one) => !one.embedded && one.persist !== false);
+  const stored = metadataOf(entity).props.filter((one) => !one.embedded && one.persist !== false);
   for (const name of new Set([...enumerable, ...stored.map((one) => one.name)])) {
     Object.defineProperty(view, name, {
       enumerable: enumerable.has(name),
@@ -30,7 +29,7 @@ export function viewOf(entity: Row, values: Row): Row {
 
 /** Each relation takes the form that the entity declares. If nothing differs, no view is needed. */
 export function viewWithRelations(entity: Row, values: Row): Row {
-  const { properties } = (stateOf(entity) as EntityState).__meta;
+  const { properties } = metadataOf(entity);
   const differing = Object.entries(values)
     .filter(([name, value]) => !isSameEntity(entity[name], value))
     .map(([name, value]) => [name, asDeclared(entity, properties[name], value)] as const);
@@ -38,19 +37,19 @@ export function viewWithRelations(entity: Row, values: Row): Row {
 }
 
 function isSameEntity(own: unknown, value: unknown): boolean {
-  return own === value || (value !== undefined && stateOf(own)?.entity === value);
+  return own === value || (value !== undefined && entityIn(own) === value);
 }
 
 function asDeclared(entity: Row, property: Property | undefined, value: unknown): unknown {
   if (!property?.targetMeta) return value;
-  if (!Array.isArray(value)) return (property.ref && stateOf(value)?.toReference()) || value;
+  if (!Array.isArray(value)) return (property.ref && toRef(value)) || value;
   const own = entity[property.name] as Collection | undefined;
   return own?.property ? collectionOf(entity, own, value) : value;
 }
 
 /** An initialized collection of these rows. Changes go to the entity's own, which `flush` reads. */
 function collectionOf(entity: Row, own: Collection, rows: readonly unknown[]): Collection {
-  const collection = new own.constructor(stateOf(entity)?.entity ?? entity, rows);
+  const collection = new own.constructor(entityIn(entity) ?? entity, rows);
   collection.property = own.property;
   for (const name of MUTATORS) {
     const method = Reflect.get(own, name) as (...inputs: unknown[]) => unknown;
