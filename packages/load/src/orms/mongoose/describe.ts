@@ -1,6 +1,7 @@
 // Reads Mongoose's schemas. A subdocument or a nested path is an embedded model, named by its path.
 import type { ModelDescription, RelationDescription } from '../../model/model.js';
 import { toList } from '../../model/settings.js';
+import { hasGetter } from './internals.js';
 import type { Connection, ListOptions, MongooseModel, Schema, SchemaType, Virtual } from './orm.js';
 
 export interface Path {
@@ -10,12 +11,17 @@ export interface Path {
   readonly type: SchemaType;
   /** Whether a document has several values of it: it is an array, or is inside one. */
   readonly isArray: boolean;
+  readonly isHidden: boolean;
+  /** Whether it has a getter, or is inside a subdocument that has one. */
+  readonly hasGetter: boolean;
 }
 
 export interface ModelInfo {
   readonly description: ModelDescription;
   /** An embedded model has none. */
   readonly model: MongooseModel | undefined;
+  /** The model whose documents hold it, and the path to it from there, with a dot at its end. */
+  readonly holder: Holder;
   /** By column, with those of embedded models and discriminators. */
   readonly paths: Map<string, Path>;
   /** Those that compute a value from the document. */
@@ -26,9 +32,15 @@ export interface ModelInfo {
 
 export type ModelInfos = ReadonlyMap<string, ModelInfo>;
 
+interface Holder {
+  readonly modelName: string;
+  readonly prefix: string;
+}
+
 /** The paths of a schema that begin with `prefix`: all of them, or those of a nested path. */
 interface Place {
   readonly name: string;
+  readonly holder: Holder;
   readonly schema: Schema;
   readonly prefix: string;
   /** The schemas that hold this one. */
@@ -45,8 +57,9 @@ export function readModels(connection: Connection): ModelInfos {
   const infos = new Map<string, ModelInfo>();
   const models = Object.values(connection.models);
   for (const model of models) {
-    const place = { name: model.modelName, schema: model.schema, prefix: '', outer: [] };
-    readPlace(connection, infos, place, model);
+    const { modelName: name, schema } = model;
+    const holder = { modelName: name, prefix: '' };
+    readPlace(connection, infos, { name, holder, schema, prefix: '', outer: [] }, model);
   }
   // A query on the base model selects its discriminators' paths too.
   for (const { modelName, baseModelName = '' } of models) {
@@ -99,9 +112,14 @@ function readPlace(
   const columns = [...paths.keys()].filter((name) => !hidden.includes(name));
 
   for (const { name, place: inner, isList } of embedded) {
+    const type = schema.paths[prefix + name];
     for (const [column, path] of readPlace(connection, infos, inner).paths) {
-      const stored = `${name}.${path.stored}`;
-      paths.set(`${name}.${column}`, { ...path, stored, isArray: isList || path.isArray });
+      paths.set(`${name}.${column}`, {
+        ...path,
+        stored: `${name}.${path.stored}`,
+        isArray: isList || path.isArray,
+        hasGetter: path.hasGetter || (type !== undefined && hasGetter(type)),
+      });
     }
   }
 
@@ -128,6 +146,7 @@ function readPlace(
   const info: ModelInfo = {
     description,
     model,
+    holder: place.holder,
     paths,
     virtuals: new Map(virtuals.filter(([, { options }]) => !options.localField)),
     listOptions: new Map(
@@ -148,13 +167,19 @@ function ownEntries<Value>(
     .map(([path, value]) => [path.slice(prefix.length), value]);
 }
 
-function findEmbedded({ name: owner, schema, prefix, outer }: Place): Embedded[] {
+function findEmbedded({ name: owner, holder, schema, prefix, outer }: Place): Embedded[] {
   const names = Object.keys(schema.paths)
     .filter((path) => path.startsWith(prefix))
     .map((path) => path.slice(prefix.length).split('.')[0] as string);
   return [...new Set(names)].flatMap((name): Embedded[] => {
     const type = schema.paths[prefix + name];
-    const inner = { name: `${owner}.${name}`, schema, prefix: `${prefix}${name}.`, outer };
+    const inner = {
+      name: `${owner}.${name}`,
+      holder: { ...holder, prefix: `${holder.prefix}${name}.` },
+      schema,
+      prefix: `${prefix}${name}.`,
+      outer,
+    };
     if (!type) return [{ name, place: inner, isList: false }];
 
     const holders = [...outer, schema];
@@ -175,7 +200,14 @@ function findAliases({ schema, prefix }: Place): [alias: string, stored: string]
 }
 
 function readPath(stored: string, type: SchemaType): Path {
-  return { stored, type: itemTypeOf(type), isArray: type.instance === 'Array' };
+  const item = itemTypeOf(type);
+  return {
+    stored,
+    type: item,
+    isArray: type.instance === 'Array',
+    isHidden: isHidden(type),
+    hasGetter: hasGetter(type) || hasGetter(item),
+  };
 }
 
 function itemTypeOf(type: SchemaType): SchemaType {
@@ -222,7 +254,7 @@ function findTarget({ models }: Connection, ref: unknown): MongooseModel | undef
 }
 
 /** Mongoose takes these on the virtual itself, and in its `options`. */
-function readListOptions(own: ListOptions, inner: ListOptions | undefined): ListOptions {
+export function readListOptions(own: ListOptions, inner: ListOptions | undefined): ListOptions {
   const given = Object.entries(own).filter(([, value]) => value != null);
   return { ...inner, ...Object.fromEntries(given) };
 }

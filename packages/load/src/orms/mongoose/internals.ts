@@ -1,41 +1,119 @@
-// The one file that knows how a Mongoose document keeps its values. Its public ways to copy one,
-// `$clone` and `hydrate`, copy every populated document or run the `init` hooks again.
+// All that is private to Mongoose: how a document keeps its values, which hooks a schema has, and
+// the step of a query between its `pre` and `post` hooks. `checkInternals` tests each at start-up.
 import type { Row } from '../../loader/base/adapter.js';
 import { copyWith } from '../../loader/base/rows.js';
+import type {
+  Collection,
+  Condition,
+  FindOptions,
+  FindQuery,
+  MongooseModel,
+  Schema,
+  SchemaType,
+} from './orm.js';
 
 export interface Document extends Row {
   readonly $__: { activePaths: object };
   readonly _doc: Row;
   /** Set on the object that stands for a nested path, which shares the state of its document. */
   readonly $__isNested?: true;
+  get(path: string): unknown;
   toJSON(): Row | undefined;
+  toObject(options: object): Row;
   isSelected(path: string): boolean;
-  $isDefault(path: string): boolean;
   populated(path: string): unknown;
 }
 
-interface Binary {
-  readonly sub_type: number;
-  value(): Uint8Array;
-  toUUID(): { toString(): string };
+interface PrivateQuery extends FindQuery {
+  _find: () => Promise<Row[]>;
+  _transforms: readonly unknown[];
+  mongooseCollection: Collection;
 }
 
-const UUID_SUBTYPE = 4;
+type HookLists = ReadonlyMap<string, readonly { readonly fn: { readonly name: string } }[]>;
+
+interface PrivateSchema extends Schema {
+  readonly s?: { readonly hooks?: { readonly _pres?: HookLists; readonly _posts?: HookLists } };
+}
+
+/** Mongoose adds these to a schema itself. */
+const BUILT_IN_HOOKS = ['virtualPreInit', 'shardingPluginPostInit'];
+
+export function checkInternals(model: MongooseModel): void {
+  const query = new model.Query({}, {}, model, model.collection) as Partial<PrivateQuery>;
+  const { hooks } = (model.schema as PrivateSchema).s ?? {};
+  // Another schema's document, since making one of the user's would call their defaults.
+  const { $__, _doc } = new model.base.Document({}, new model.base.Schema({})) as Partial<Document>;
+  const parts = {
+    'Query#_find': typeof query._find === 'function',
+    'Query#_transforms': Array.isArray(query._transforms),
+    'Query#mongooseCollection': query.mongooseCollection,
+    'Schema#s.hooks': hooks?._pres instanceof Map && hooks._posts instanceof Map,
+    'Document#$__': $__?.activePaths,
+    'Document#_doc': _doc,
+  };
+  const missing = Object.entries(parts).find(([, part]) => !part)?.[0];
+  if (missing === undefined) return;
+  throw new Error(
+    `Mongoose ${model.base.version} has no ${missing}, which @graphql-selected/load relies on. Use Mongoose 8 or 9, or update @graphql-selected/load.`,
+  );
+}
+
+/** Whether the user, or a plugin, has given the schema such a hook. */
+export function hasHook(schema: Schema, when: 'pre' | 'post', name: string): boolean {
+  const hooks = (schema as PrivateSchema).s?.hooks?.[`_${when}s`]?.get(name) ?? [];
+  return hooks.some(({ fn }) => !BUILT_IN_HOOKS.includes(fn.name));
+}
+
+/** Mongoose 8 gives each UUID a getter of its own. */
+export function hasGetter(type: SchemaType): boolean {
+  if (type.instance === 'UUID') return type.options.get !== undefined;
+  return (type as { getters?: unknown[] }).getters?.length !== 0;
+}
+
+/** Whether a hook has called `query.transform`, which may do all that a `post` hook may. */
+export function hasTransform(query: FindQuery): boolean {
+  return (query as PrivateQuery)._transforms.length > 0;
+}
+
+export interface FindSteps {
+  /** Called when every `pre` hook has run. It may still change the query. */
+  afterPreHooks(): void;
+  /** Gets what Mongoose would send to the driver, and returns the stored documents. */
+  send(collection: Collection, filter: Condition, options: FindOptions): Promise<Row[]>;
+}
+
+/**
+ * Runs a query of the loader's own with two steps added. Mongoose does the rest: it runs each hook
+ * once, casts, hydrates and populates. If a hook skips the query, neither step is called.
+ *
+ * No public API comes after the last `pre` hook, short of adding a hook to the user's schema.
+ */
+export function execFind(query: FindQuery, steps: FindSteps): Promise<Row[]> {
+  const own = query as PrivateQuery;
+  const find = own._find.bind(own);
+  own._find = () => {
+    steps.afterPreHooks();
+    const collection = own.mongooseCollection;
+    own.mongooseCollection = Object.create(collection, {
+      find: {
+        value: (filter: Condition, options: FindOptions) => ({
+          toArray: () => steps.send(collection, filter, options),
+        }),
+      },
+    }) as Collection;
+    return find().finally(() => (own.mongooseCollection = collection));
+  };
+  return query.exec();
+}
 
 export function isDocument(row: Row): row is Document {
   return row['$__'] !== undefined;
 }
 
-export function isPlainObject(value: unknown): value is Row {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null;
-}
-
-/** Whether it is a document, hydrated or not, as opposed to an id or another value. */
-export function isRow(value: unknown): value is Row {
-  if (typeof value !== 'object' || value === null || '_bsontype' in value) return false;
-  return ![Array, Date, Uint8Array, Promise].some((type) => value instanceof type);
+/** Whether it has its own `populated`, which the object for a nested path has not. */
+export function isPopulatable(row: Row): row is Document {
+  return isDocument(row) && !row.$__isNested;
 }
 
 /** The stored values, untouched by getters. An `ObjectId` stands for a row with only its key. */
@@ -44,17 +122,12 @@ export function valuesOf(row: Row): Row {
   return row.$__isNested ? (row.toJSON() ?? {}) : row._doc;
 }
 
-/** Documents and lean rows hold bytes and UUIDs in different classes, which print differently. */
-export function comparable(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null) return value;
-  const { _bsontype: type, _subtype: subtype } = value as Row;
-  const binary = value as Binary;
-  if (subtype === UUID_SUBTYPE) return binary.toUUID().toString();
-  if (type !== 'Binary') return value;
-  return binary.sub_type === UUID_SUBTYPE ? binary.toUUID().toString() : binary.value();
-}
-
-/** A copy with more stored values, or more properties. Its methods, getters and virtuals work. */
+/**
+ * A copy with more stored values, or more properties. Its methods, getters and virtuals work.
+ *
+ * Neither public way will do. `hydrate` runs the `init` hooks again, and `$clone` calls the user's
+ * defaults, leaves nested paths stale and cuts a subdocument off from its parent.
+ */
 export function copyRow(row: Row, stored: Row, properties: Row): Row {
   if (!isDocument(row)) return copyWith(valuesOf(row), { ...stored, ...properties });
   if (row.$__isNested) return copyWith(row, properties);

@@ -17,17 +17,50 @@ export interface MongooseModel {
   readonly modelName: string;
   readonly baseModelName?: string;
   readonly schema: Schema;
-  readonly base: { trusted(operators: Condition): Condition };
+  readonly collection: Collection;
+  readonly base: {
+    readonly version: string;
+    readonly Schema: new (paths: object) => Schema;
+    readonly Document: new (values: Row, schema: Schema) => Row;
+    trusted(operators: Condition): Condition;
+  };
+  readonly Query: new (...inputs: unknown[]) => FindQuery;
   find(filter: Condition): FindQuery;
   aggregate(pipeline: readonly object[], options: object): PromiseLike<Row[]>;
   hydrate(values: Row): Row;
 }
 
+/** Its methods return a promise of the cursor while Mongoose waits for the connection. */
+export interface Collection {
+  readonly name: string;
+  find(filter: Condition, options: object): Cursor | Promise<Cursor>;
+  aggregate(pipeline: readonly object[], options: object): Cursor | Promise<Cursor>;
+}
+
+export interface Cursor {
+  toArray(): Promise<Row[]>;
+}
+
+export type Projection = Readonly<Record<string, unknown>>;
+
+export interface FindOptions {
+  readonly projection?: Projection | undefined;
+  readonly sort?: Readonly<Record<string, unknown>> | undefined;
+  readonly limit?: number | undefined;
+  readonly skip?: number | undefined;
+  readonly [other: string]: unknown;
+}
+
 export interface FindQuery {
   setOptions(options: object): this;
-  getOptions(): Record<string, unknown>;
+  getOptions(): FindOptions;
+  mongooseOptions(): { readonly populate?: Readonly<Record<string, PopulateOptions>> };
+  getFilter(): Condition;
+  setQuery(filter: Condition): void;
+  select(paths: unknown): this;
+  projection(paths?: Projection): Projection | undefined;
   sort(order: unknown): this;
-  cast(model: MongooseModel): Condition;
+  cast(model: MongooseModel, filter: Condition): Condition;
   error(): Error | null | undefined;
   exec(): Promise<Row[]>;
   cursor(): {
@@ -36,24 +69,37 @@ export interface FindQuery {
   };
 }
 
+export interface PopulateOptions extends ListOptions {
+  readonly select?: unknown;
+  readonly transform?: unknown;
+  readonly populate?: readonly PopulateOptions[];
+  readonly options?: ListOptions;
+}
+
 export interface Schema {
   readonly paths: Readonly<Record<string, SchemaType>>;
   readonly virtuals: Readonly<Record<string, Virtual>>;
   /** The path that each alias stands for. */
   readonly aliases: Readonly<Record<string, string>>;
   readonly options: { readonly id?: boolean };
-  readonly discriminators?: object;
+  readonly discriminators?: Readonly<Record<string, Schema>>;
   readonly discriminatorMapping?: { readonly key: string; readonly value: unknown };
 }
 
 export interface SchemaType {
   readonly instance: string;
-  readonly options: { readonly ref?: unknown; readonly select?: boolean; readonly set?: unknown };
+  readonly options: {
+    readonly ref?: unknown;
+    readonly select?: boolean;
+    readonly get?: unknown;
+    readonly default?: unknown;
+  };
   /** That of a subdocument, or of an array of them. */
   readonly schema?: Schema;
   /** The type of an array's items. Mongoose 8 calls it `caster`. */
   readonly embeddedSchemaType?: SchemaType;
   readonly caster?: SchemaType;
+  cast(value: unknown): unknown;
 }
 
 export interface Virtual {

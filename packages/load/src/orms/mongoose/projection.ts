@@ -4,6 +4,11 @@ export function storedName({ paths }: ModelInfo, column: string): string {
   return paths.get(column)?.stored ?? column;
 }
 
+/** The stored paths that `find` loads if it is given no projection. */
+export function visiblePaths({ paths }: ModelInfo): string[] {
+  return [...paths.values()].filter(({ isHidden }) => !isHidden).map(({ stored }) => stored);
+}
+
 /** MongoDB's projection of the columns, with the `_id` of each subdocument on the way to them. */
 export function buildProjection(info: ModelInfo, columns: Iterable<string>): Record<string, 1> {
   const names = new Set([...columns].map((column) => storedName(info, column)));

@@ -11,6 +11,15 @@ export interface HasModels {
 /** What runs a request's queries: a connection, or a session on the loader's own connection. */
 export type Db = HasModels | { endSession(): unknown };
 
+export interface HookOptions<Models> {
+  /**
+   * Whether a model's getters, `init` hooks and `post('find')` hooks hide or change anything. By
+   * default they may, so every path loads for them, and counts read the documents. With `false`,
+   * only the selected paths load and MongoDB counts. `true` keeps the default, without its warning.
+   */
+  readonly hooksHideData?: { readonly [Name in ModelName<Models>]?: boolean } | undefined;
+}
+
 export type ModelName<Models> = unknown extends Models ? string : keyof Models;
 
 export type ModelFor<Type, Models, Stated> = unknown extends Models

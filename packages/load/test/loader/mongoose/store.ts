@@ -1,12 +1,20 @@
+import { Types } from 'mongoose';
 import { createLoader, createProjector } from '../../../src/orms/mongoose.js';
 import type { Row, Untyped } from '../../support/data.js';
 import { DATA } from '../support/data.js';
+import type { Hooked } from '../suite/hooks.js';
 import type { TableName } from '../support/data.js';
 import type { TestDatabase } from '../support/database.js';
 import type { Feature, LoaderStore } from '../support/store.js';
 import { connect } from './database.js';
 
-export const MONGOOSE_LACKS: Feature[] = ['caseless keys', 'microseconds', 'null sorts last'];
+export const MONGOOSE_LACKS: Feature[] = [
+  'caseless keys',
+  'composite primary keys',
+  'microseconds',
+  'null sorts last',
+  'soft delete',
+];
 
 /** The suite's columns that are an `_id` or a `ref` here. */
 const PATHS: Record<string, string> = {
@@ -20,6 +28,7 @@ const PATHS: Record<string, string> = {
   deviceId: 'device',
   dayStart: 'day',
   eventId: 'event',
+  tagId: 'tag',
 };
 
 const renamed = (row: Row) =>
@@ -30,12 +39,16 @@ function toDocument(table: TableName, row: Row) {
   const document = Object.fromEntries(
     Object.entries(renamed(row)).filter(([, value]) => value !== null),
   );
+  if (document.amount) document.amount = Types.Decimal128.fromString(document.amount);
   if (table !== 'posts') return document;
   const tags = DATA.postTags.filter(({ postId }) => postId === row.id).map(({ tagId }) => tagId);
   return { ...document, tags, createdAt: new Date(`${row.createdAt.replace(' ', 'T')}Z`) };
 }
 
-function defineModels(mongoose: Untyped) {
+/** Changes the schemas of some models before they are compiled. */
+export type Plugins = Record<string, (schema: Untyped) => unknown>;
+
+function defineModels(connection: Untyped, plugins: Plugins = {}) {
   const ref = (model: string, type: unknown = Number) => ({ type, ref: model });
   const by = (model: string, foreignField: string) => ({
     ref: model,
@@ -43,9 +56,10 @@ function defineModels(mongoose: Untyped) {
     foreignField,
   });
   const define = (name: string, paths: object, virtuals: object = {}) => {
-    const schema = new mongoose.Schema(paths);
+    const schema = new connection.base.Schema(paths);
     for (const [path, options] of Object.entries(virtuals)) schema.virtual(path, options);
-    mongoose.model(name, schema, `${name.toLowerCase()}s`);
+    plugins[name]?.(schema);
+    connection.model(name, schema, `${name[0]!.toLowerCase()}${name.slice(1)}s`);
   };
   // The suite compares ids as numbers, and Mongoose's own `id` is a string.
   const _id = { type: Number, alias: 'id' };
@@ -86,10 +100,24 @@ function defineModels(mongoose: Untyped) {
       comments: by('Comment', 'post'),
       translations: by('Translation', 'post'),
       assets: by('Asset', 'post'),
+      postTags: by('PostTag', 'post'),
     },
   );
-  define('Comment', { _id, post: ref('Post'), author: ref('User'), text: String });
-  define('Tag', { _id, name: String, listed: Boolean }, { posts: by('Post', 'tags') });
+  define('Comment', {
+    _id,
+    post: ref('Post'),
+    author: ref('User'),
+    text: String,
+    deletedAt: Date,
+    details: String,
+    meta: 'Mixed',
+  });
+  define(
+    'Tag',
+    { _id, name: String, listed: Boolean },
+    { posts: by('Post', 'tags'), postTags: by('PostTag', 'tag') },
+  );
+  define('PostTag', { post: ref('Post'), tag: ref('Tag'), weight: Number, approved: Boolean });
   define(
     'Translation',
     { post: ref('Post'), locale: String, title: String },
@@ -117,12 +145,17 @@ function defineModels(mongoose: Untyped) {
     { _id: BigInt, device: ref('Device', Buffer), day: ref('Day', Date), name: String },
     { readings: by('Reading', 'event') },
   );
-  define('Reading', { _id, event: ref('Event', BigInt), level: Number });
+  define('Reading', { _id, event: ref('Event', BigInt), level: Number, amount: 'Decimal128' });
 }
 
-export async function openMongoose(): Promise<LoaderStore> {
+export interface MongooseStore extends LoaderStore {
+  /** The same database through other models. */
+  withPlugins(plugins: Plugins): Hooked;
+}
+
+export async function openMongoose(): Promise<MongooseStore> {
   const { mongoose, takeStatements } = await connect();
-  defineModels(mongoose);
+  defineModels(mongoose.connection);
   const { db, models } = mongoose.connection;
   const database: TestDatabase = {
     isServer: true,
@@ -139,7 +172,7 @@ export async function openMongoose(): Promise<LoaderStore> {
     close: () => mongoose.disconnect(),
   };
   for (const [table, rows] of Object.entries(DATA)) {
-    if (table !== 'postTags') await database.insert(table as TableName, rows);
+    await database.insert(table as TableName, rows);
   }
   await db.collection('posts').createIndex({ author: 1, _id: 1 });
 
@@ -154,6 +187,16 @@ export async function openMongoose(): Promise<LoaderStore> {
     async find(model, ids, projection) {
       const rows = await models[model].find({ _id: ids }, null, projection).lean(model !== 'User');
       return model === 'User' ? rows : rows.map((row: Row) => ({ ...row, id: row._id }));
+    },
+    findWhere: (model, condition) => models[model].find(condition),
+    withPlugins(plugins) {
+      const other = mongoose.connection.useDb(db.databaseName);
+      defineModels(other, plugins);
+      return {
+        createLoader: (mapping, options) =>
+          createLoader(other, mapping, { onWarning() {}, ...options }),
+        find: (model) => other.models[model].find(),
+      };
     },
     findUsersWithPosts: (ids) =>
       models.User.find({ _id: ids }).populate({ path: 'posts', populate: 'author' }),

@@ -1,47 +1,78 @@
-import type { Comparison, Filter } from '../../../loader/base/adapter.js';
-import { expandKeys, withoutUndefined } from '../../../loader/base/conditions.js';
+import type { Filter, Operand } from '../../../loader/base/adapter.js';
+import { allOf, expandKeys, withoutUndefined } from '../../../loader/base/conditions.js';
 import { badInput } from '../../../loader/base/errors.js';
 import type { ModelInfo } from '../describe.js';
-import { isPlainObject } from '../internals.js';
-import type { Condition, MongooseModel } from '../orm.js';
+import type { Condition, MongooseModel, SchemaType } from '../orm.js';
 import { storedName } from '../projection.js';
+import { isPlainObject } from '../values.js';
 
 const OPERATORS = { '=': '$eq', '<': '$lt', '<=': '$lte', '>': '$gt', '>=': '$gte' };
 
-/** Mongoose has no `$lt` or `$gt` for a boolean. These are the values that match false, and true. */
-const BOOLEANS: Record<Comparison, readonly [boolean[], boolean[]]> = {
-  '=': [[false], [true]],
-  '<': [[], [false]],
-  '<=': [[false], [false, true]],
-  '>': [[true], []],
-  '>=': [[false, true], [true]],
-};
+/** Where MongoDB finds an operand. `type` is given if Mongoose will not cast the condition. */
+export interface Field {
+  readonly name: string;
+  readonly type?: SchemaType | undefined;
+}
+
+/**
+ * Separates the comparisons with a cursor, which must not pass through Mongoose. It would run the
+ * path's setters on the position, and `lowercase` would move it away from a stored `Zoe`.
+ */
+export function splitFilter(
+  filter: Filter | undefined,
+): Record<'rules' | 'seek', Filter | undefined> {
+  const partsOf = (one: Filter): Filter[] =>
+    one.op === 'and' ? one.filters.flatMap(partsOf) : [one];
+  const parts = filter ? partsOf(filter) : [];
+  return {
+    rules: allOf(...parts.filter((one) => !isSeek(one))),
+    seek: allOf(...parts.filter(isSeek)),
+  };
+}
+
+function isSeek(filter: Filter): boolean {
+  if ('filters' in filter) return filter.filters.every(isSeek);
+  return filter.op === '=' ? Boolean(filter.isPosition) : 'column' in filter;
+}
+
+export function operandsOf(filter: Filter | undefined): Operand[] {
+  if (filter && 'filters' in filter) return filter.filters.flatMap(operandsOf);
+  return filter && 'column' in filter ? [filter] : [];
+}
 
 /** A value is always the operand of an operator, so it cannot be read as an operator itself. */
-export function buildCondition(info: ModelInfo, filter: Filter): Condition {
+export function buildCondition(
+  info: ModelInfo,
+  filter: Filter,
+  fieldOf = ({ column }: Operand): Field => ({ name: storedName(info, column) }),
+): Condition {
   const { base } = info.model as MongooseModel;
   // With `sanitizeFilter`, Mongoose refuses an operator that is not marked as trusted.
-  const on = (column: string, operators: Condition): Condition => ({
-    [storedName(info, column)]: base.trusted(operators),
+  const on = (operand: Operand, operators: Condition): Condition => ({
+    [fieldOf(operand).name]: base.trusted(operators),
   });
+  const nothing = (): Condition => on({ column: '_id' }, { $in: [] });
   switch (filter.op) {
     case 'and':
-    case 'or':
-      return { [`$${filter.op}`]: filter.filters.map((one) => buildCondition(info, one)) };
+    case 'or': {
+      const parts = filter.filters.map((one) => buildCondition(info, one, fieldOf));
+      if (parts.length) return { [`$${filter.op}`]: parts };
+      return filter.op === 'or' ? nothing() : {};
+    }
     case 'where':
-      return withoutEmptyOr(withoutUndefined(filter.where) as Condition, on('_id', { $in: [] }));
+      return withoutEmptyOr(withoutUndefined(filter.where) as Condition, nothing());
     case 'null':
-      return on(filter.column, { $eq: null });
+      return on(filter, { $eq: null });
     case 'notNull':
-      return on(filter.column, { $ne: null });
+      return on(filter, { $ne: null });
     case 'in':
       return filter.columns.length > 1
         ? buildCondition(info, expandKeys(filter))
-        : on(filter.columns[0] as string, { $in: filter.keys.map(([value]) => value) });
-    default:
-      return typeof filter.value === 'boolean'
-        ? on(filter.column, { $in: BOOLEANS[filter.op][filter.value ? 1 : 0] })
-        : on(filter.column, { [OPERATORS[filter.op]]: filter.value });
+        : on({ column: filter.columns[0] as string }, { $in: filter.keys.map(([value]) => value) });
+    default: {
+      const value = fieldOf(filter).type?.cast(filter.value) ?? filter.value;
+      return on(filter, { [OPERATORS[filter.op]]: value });
+    }
   }
 }
 
@@ -70,7 +101,7 @@ export function refuseClientOperators(where: object, args: unknown, owner: strin
   throw badInput(`${owner}: an argument cannot hold the operator ${used.slice(0, 40)}.`);
 }
 
-function findOperators(value: unknown): string[] {
+export function findOperators(value: unknown): string[] {
   if (Array.isArray(value)) return value.flatMap(findOperators);
   if (!isPlainObject(value)) return [];
   return Object.entries(value).flatMap(([name, inner]) =>

@@ -1,83 +1,110 @@
-// A count is one aggregation. Its filter is that of a `find`, after the `pre('find')` middleware.
-import type { Counted, CountQuery, Filter, Key, Parents } from '../../../loader/base/adapter.js';
-import { buildCondition } from './conditions.js';
-import { comparable } from '../internals.js';
-import { BATCH_SIZE, hasArrays, ofParents, startQuery } from './find.js';
-import type { Target } from './find.js';
-import { parentFinder } from './joins.js';
+// A count is one aggregation, under the filter that `find` would have after its `pre` hooks.
+import type {
+  Aggregate,
+  Counted,
+  CountQuery,
+  Key,
+  TotalsQuery,
+} from '../../../loader/base/adapter.js';
+import { allOf } from '../../../loader/base/conditions.js';
+import type { Path } from '../describe.js';
+import { mayChangeValue } from '../hooks.js';
+import { comparable } from '../values.js';
+import { splitFilter } from './conditions.js';
+import { countInNode } from './count-in-node.js';
+import { findRows } from './find.js';
+import { ofParents } from './joins.js';
 import type { MongooseJoin } from './joins.js';
-import type { FindQuery } from '../orm.js';
-import { storedName } from '../projection.js';
+import { numbered } from './lookups.js';
+import { relationOptionsOf } from './populates.js';
+import { runPreHooks } from './pre-hooks.js';
+import { hidesPath } from './selected-paths.js';
+import { buildSource } from './source.js';
+import { BATCH_SIZE } from './target.js';
+import type { Target } from './target.js';
 
-/** The options of a `find` that middleware may set, and that an aggregation takes too. */
+/** The options of a `find` that a hook may set, and that an aggregation takes too. */
 const SHARED_OPTIONS = ['session', 'collation', 'readPreference', 'readConcern', 'maxTimeMS'];
 
 export async function countRows(
   target: Target,
-  query: CountQuery<MongooseJoin>,
+  query: TotalsQuery<MongooseJoin>,
 ): Promise<Counted[]> {
-  const { parents } = query;
-  const found = startQuery(target, query);
-  if (!(await runFindMiddleware(found))) return [];
+  const { parents, aggregates = [] } = query;
+  const columns = aggregates.map(({ column }) => column);
+  const relation = await relationOptionsOf(target, parents?.join);
+  if (target.hooks.mayDrop || columns.some((column) => mayChangeValue(target, column))) {
+    return countInNode(target, query, relation);
+  }
+  const { rules, seek } = splitFilter(query.filter);
+  const hooked = await runPreHooks(target, allOf(ofParents(parents), rules), relation, columns);
+  if (hooked.hasTransform) return countInNode(target, query, relation);
 
-  const options = Object.entries(found.getOptions()).filter(([name]) =>
-    SHARED_OPTIONS.includes(name),
+  const shared = Object.entries(hooked.options).filter(([name]) => SHARED_OPTIONS.includes(name));
+  const options = { batchSize: BATCH_SIZE, ...Object.fromEntries(shared) };
+  const source = await buildSource(
+    { target, options },
+    { parents, seek, filter: hooked.filter, orderBy: [] },
   );
-  const groups = await target.model.aggregate(
-    [{ $match: found.cast(target.model) }, ...groupingStages(target, parents)],
-    { batchSize: BATCH_SIZE, ...Object.fromEntries(options) },
+  const paths = columns.map((column) => target.info.paths.get(column) as Path);
+  const inputs = paths.map((path) =>
+    hidesPath(hooked.options.projection, path.stored) ? null : inputOf(path),
   );
-  const counted = groups.map((group) => ({
-    parentKey: (group['_id'] as unknown[]).map((value) =>
-      Array.isArray(value) ? value.flat(Infinity).map(comparable) : comparable(value),
+  const group = {
+    _id: source.parents.parent,
+    count: { $sum: 1 },
+    ...numbered(
+      'value',
+      aggregates.map(({ name }, index) => ({ [`$${name}`]: inputs[index] })),
     ),
-    count: group['count'] as number,
+    // `$sum` gives 0 where there is no value, and `$max` gives null.
+    ...numbered(
+      'any',
+      inputs.map((input) => ({ $max: input })),
+    ),
+  };
+  const stages = [...source.stages, ...source.parents.stages, { $group: group }];
+  const groups = await (source.links ?? target.model).aggregate(stages, options);
+  return groups.map((found) => ({
+    parentKey: source.parents.keyOf(found['_id']),
+    count: found['count'] as number,
+    values: aggregates.map((aggregate, index) =>
+      found[`any${index}`] == null ? null : toValue(target, aggregate, found[`value${index}`]),
+    ),
   }));
-  return parents && hasArrays(parents.join) ? sumForParents(parents.keys, counted) : counted;
 }
 
-/**
- * Opening a cursor runs the middleware, and sends nothing to the server until it is read. Returns
- * false if the middleware skipped the query, so that it has no documents.
- */
-async function runFindMiddleware(query: FindQuery): Promise<boolean> {
-  const cursor = query.cursor();
-  const error = query.error();
-  if (error) throw error;
-  const opened = await new Promise((resolve, reject) => {
-    cursor.once('cursor', resolve);
-    cursor.once('error', reject);
-  });
-  if (opened) await cursor.close();
-  return Boolean(opened);
+/** For many parents a count is the same work, since MongoDB cannot stop at each one's first row. */
+export async function findParentsWithRows(
+  target: Target,
+  query: CountQuery<MongooseJoin>,
+): Promise<Key[]> {
+  const keys = query.parents?.keys ?? [[]];
+  if (keys.length > 1) return (await countRows(target, query)).map(({ parentKey }) => parentKey);
+  const first = { columns: ['_id'], orderBy: [], isDefaultOrder: false, needsPositions: false };
+  const range = { limit: 1, offset: 0, perParent: undefined };
+  const isLean = target.isLean || !target.hooks.mayDrop;
+  const found = await findRows({ ...target, isLean }, { ...query, ...first, ...range });
+  return found.length ? [...keys] : [];
 }
 
-/** Each group's `_id` is an array of the values that its documents are joined by. */
-function groupingStages(
-  { info, model }: Target,
-  parents: Parents<MongooseJoin> | undefined,
-): object[] {
-  const names = (parents?.join.to ?? []).map((column) => storedName(info, column));
-  const count = { $sum: 1 };
-  if (!parents?.join.isToArray || parents.join.isFromArray) {
-    return [{ $group: { _id: names.map((name) => `$${name}`), count } }];
+/** A sum of 64-bit integers that overflows becomes a double. A decimal has 34 digits. */
+function inputOf({ stored, type }: Path): unknown {
+  return type.instance === 'BigInt' ? { $toDecimal: `$${stored}` } : `$${stored}`;
+}
+
+function toValue({ info, isLean }: Target, { name, column }: Aggregate, value: unknown): unknown {
+  const { type } = info.paths.get(column) as Path;
+  switch (type.instance) {
+    case 'BigInt':
+      return name === 'avg' ? Number(String(value)) : BigInt(String(value));
+    case 'Number':
+    case 'Double':
+    case 'Int32':
+      return Number(String(value));
+    case 'UUID':
+      return isLean ? value : comparable(value);
+    default:
+      return isLean ? value : type.cast(value);
   }
-  const [name = ''] = names;
-  const isParent = model.find(buildCondition(info, ofParents(parents) as Filter)).cast(model)[name];
-  return [
-    // A document that lists a parent twice counts once.
-    { $project: { parent: { $setUnion: [`$${name}`] } } },
-    { $unwind: '$parent' },
-    { $match: { parent: isParent } },
-    { $group: { _id: ['$parent'], count } },
-  ];
-}
-
-function sumForParents(keys: readonly Key[], groups: readonly Counted[]): Counted[] {
-  const parentsOf = parentFinder(keys);
-  const sums = new Map<Key, number>();
-  for (const { parentKey, count } of groups) {
-    for (const key of parentsOf(parentKey[0])) sums.set(key, (sums.get(key) ?? 0) + count);
-  }
-  return Array.from(sums, ([parentKey, count]) => ({ parentKey, count }));
 }

@@ -1,5 +1,3 @@
-import type { Model } from '../../../model/model.js';
-import type { LoaderAdapter } from '../../../loader/base/adapter.js';
 import { buildLoader } from '../../../loader/build-loader.js';
 import type {
   Attachable,
@@ -8,26 +6,17 @@ import type {
   RootCalls,
   TypeOptions,
 } from '../../../loader/types.js';
-import { describeColumn } from './column-facts.js';
-import { refuseClientOperators } from './conditions.js';
-import { countRows } from './count.js';
-import { describe, readModels } from '../describe.js';
-import type { ModelInfo, ModelInfos, Path } from '../describe.js';
-import { isPlainObject } from '../internals.js';
-import { findRows } from './find.js';
-import type { Target } from './find.js';
-import { describeJoin } from './joins.js';
-import type { MongooseJoin } from './joins.js';
 import { connectionOf } from '../orm.js';
-import type { Connection, MongooseModel, Session } from '../orm.js';
-import { completeRow, createRowAccess } from './rows.js';
-import type { Db, HasModels, ModelFor, ModelName, ModelTypesOf, TypesOr } from '../types.js';
-
-/** A command can be 16 MB, and each key may be an array of ids. */
-const MAX_KEYS = 10_000;
-
-/** A key of several paths is one branch of an `$or`, and MongoDB plans each branch. */
-const MAX_COMPOSITE_KEYS = 500;
+import type {
+  Db,
+  HasModels,
+  HookOptions,
+  ModelFor,
+  ModelName,
+  ModelTypesOf,
+  TypesOr,
+} from '../types.js';
+import { createAdapter } from './adapter.js';
 
 /**
  * The loader's options for each GraphQL type.
@@ -80,11 +69,8 @@ export type MongooseLoader<
  * const options: MongooseLoaderOptions<Context> = { lean: true, db: ({ context }) => context.session };
  * ```
  */
-export interface MongooseLoaderOptions<Context = unknown, Models = unknown> extends LoaderOptions<
-  Db,
-  Context,
-  ModelTypesOf<unknown, Models>
-> {
+export interface MongooseLoaderOptions<Context = unknown, Models = unknown>
+  extends LoaderOptions<Db, Context, ModelTypesOf<unknown, Models>>, HookOptions<Models> {
   /** Whether to read plain objects, with no methods, getters or defaults. The default is `false`. */
   readonly lean?: boolean | undefined;
 }
@@ -111,66 +97,14 @@ export function createLoader<
 >(
   mongoose: HasModels,
   mapping?: OneOrMany<MongooseLoaderMapping<Types, Models, Context, Stated>>,
-  { lean = false, ...options }: NoInfer<MongooseLoaderOptions<Context, Models>> = {},
+  { lean = false, hooksHideData, ...options }: NoInfer<MongooseLoaderOptions<Context, Models>> = {},
 ): MongooseLoader<Types, Models, Context, Stated> {
   if (typeof lean !== 'boolean') {
     throw new TypeError('createLoader(): the option lean must be true or false.');
   }
   return buildLoader(
-    createAdapter(connectionOf(mongoose, 'createLoader()'), lean),
+    createAdapter(connectionOf(mongoose, 'createLoader()'), lean, hooksHideData),
     mapping,
     options,
   );
-}
-
-function createAdapter(
-  connection: Connection,
-  isLean: boolean,
-): LoaderAdapter<Connection | Session, MongooseJoin> {
-  let infos: ModelInfos = new Map();
-  const infoOf = ({ name }: Model): ModelInfo => infos.get(name) as ModelInfo;
-  const targetOf = (db: Connection | Session, model: Model): Target => {
-    const info = infoOf(model);
-    const own = info.model as MongooseModel;
-    if (isSession(db)) return { info, isLean, model: own, session: db };
-    const other = connectionOf(db, "The loader's db, if it is no session,");
-    return {
-      info,
-      isLean,
-      model: other === connection ? own : other.model(model.name),
-      session: undefined,
-    };
-  };
-  return {
-    describe() {
-      infos = readModels(connection);
-      return describe(infos);
-    },
-    describeColumn: (model, column) => describeColumn(infoOf(model).paths.get(column) as Path),
-    describeJoin: (source, path) => describeJoin(infos, source, path),
-    defaultDb: () => connection,
-    isOneConnection: isSession,
-    maxKeys: (columns) => (columns === 1 ? MAX_KEYS : MAX_COMPOSITE_KEYS),
-    // `find` has no limit per parent, and an aggregation would bypass the model's middleware.
-    whyNoLimitPerParent: ({ isRefArray }) =>
-      isRefArray ? undefined : 'Mongoose has no limit for each parent',
-    sortsNullFirst: true,
-    find: (db, query) => findRows(targetOf(db, query.model), query),
-    count: (db, query) => countRows(targetOf(db, query.model), query),
-    callWhere: (where, input, model) => withDiscriminatorKey(infoOf(model), where(input)),
-    isCondition: isPlainObject,
-    checkWhere: refuseClientOperators,
-    completeRow: (model, names) => completeRow(infoOf(model), names),
-    rows: createRowAccess(infoOf),
-  };
-}
-
-function isSession(db: Connection | Session): db is Session {
-  return 'endSession' in db;
-}
-
-/** In a query on the base model, Mongoose casts a discriminator's paths only beside its key. */
-function withDiscriminatorKey({ model }: ModelInfo, where: unknown): unknown {
-  const mapping = model?.baseModelName ? model.schema.discriminatorMapping : undefined;
-  return mapping && isPlainObject(where) ? { [mapping.key]: mapping.value, ...where } : where;
 }

@@ -1,164 +1,92 @@
-// Every document is read by `Model.find`, so that the model's query middleware applies.
-import type {
-  CountQuery,
-  Filter,
-  Found,
-  Key,
-  Parents,
-  Query,
-  Row,
-} from '../../../loader/base/adapter.js';
-import { allOf, childrenOf } from '../../../loader/base/conditions.js';
+// Answers a query with rows, each under the key of its parent.
+import type { Found, Key, Parents, Query } from '../../../loader/base/adapter.js';
 import { formatValue } from '../../../loader/base/keys.js';
-import { buildCondition } from './conditions.js';
-import type { ModelInfo } from '../describe.js';
-import { isDocument } from '../internals.js';
-import { distinctItems, itemsOf, parentFinder } from './joins.js';
+import { distinctItems, hasArrays, itemsOf, parentFinder } from './joins.js';
 import type { MongooseJoin } from './joins.js';
-import type { FindQuery, MongooseModel, Session } from '../orm.js';
-import { buildProjection, storedName } from '../projection.js';
-import { read, rememberProjection } from './rows.js';
-
-/** MongoDB's first batch has 101 documents by default, and the rest would take another round trip. */
-export const BATCH_SIZE = 100_000;
+import { readLists, withKeys } from './lists.js';
+import { relationOptionsOf } from './populates.js';
+import type { Read } from './read-documents.js';
+import { read } from './rows.js';
+import type { Target } from './target.js';
 
 /** So many documents that are not shown are cheaper than a query for the ids alone. */
 const SPARE_REFS_PER_PARENT = 20;
 
-/** The model that a statement reads, on the request's connection. */
-export interface Target {
-  readonly info: ModelInfo;
-  readonly model: MongooseModel;
-  readonly session: Session | undefined;
-  readonly isLean: boolean;
-}
-
 export async function findRows(target: Target, query: Query<MongooseJoin>): Promise<Found[]> {
-  const { parents } = query;
-  if (parents?.join.isRefArray) return findByRefs(target, query, parents);
-  const found = await findDocuments(target, query);
-  return parents && hasArrays(parents.join) ? pairWithParents(target, parents, found) : found;
+  const { parents, isDefaultOrder } = query;
+  const relation = await relationOptionsOf(target, parents?.join);
+  const isRefArray = parents?.join.isFromArray && parents.join.to?.[0] === '_id';
+  if (isRefArray && isDefaultOrder && !relation.sort) {
+    return findInArrayOrder(target, { ...query, relation }, parents.keys);
+  }
+  return (await readLists(target, { ...query, relation })).flatMap(pairer(target, parents));
 }
 
-/** The query for the documents that meet every condition, with no order or projection. */
-export function startQuery(
-  { info, model, session }: Target,
-  { filter, parents }: CountQuery<MongooseJoin>,
-): FindQuery {
-  const where = parents?.join.match;
-  const all = allOf(ofParents(parents), where ? { op: 'where', where } : undefined, filter);
-  // Inside `$and`, a condition that middleware adds on the same path cannot replace it.
-  const query = model.find(all ? { $and: [buildCondition(info, all)] } : {});
-  // `strictQuery` would drop a condition on a discriminator's path, and so show more documents.
-  return query.setOptions({ strictQuery: false, ...(session && { session }) });
-}
-
-export function hasArrays({ isFromArray, isToArray }: MongooseJoin): boolean {
-  return Boolean(isFromArray || isToArray);
-}
-
-export function ofParents(parents: Parents<MongooseJoin> | undefined): Filter | undefined {
-  if (!parents?.join.isFromArray) return childrenOf(parents);
-  return childrenOf({ ...parents, keys: distinctItems(parents.keys).map((item) => [item]) });
-}
-
-async function findDocuments(target: Target, query: Query<MongooseJoin>): Promise<Found[]> {
-  const { info, isLean } = target;
-  const { columns, orderBy, isDefaultOrder, needsPositions, parents, limit, offset } = query;
-  const found = startQuery(target, query);
-  if (isDefaultOrder && parents?.join.sort) found.sort(parents.join.sort);
-  const sort: Record<string, unknown> = { ...(found.getOptions()['sort'] as object) };
-  for (const term of orderBy) sort[storedName(info, term.column)] ??= term.isDescending ? -1 : 1;
-
-  const projection = buildProjection(info, columns);
-  const rows = await found
-    .setOptions({
-      projection: { ...projection },
-      batchSize: BATCH_SIZE,
-      ...(orderBy.length > 0 && { sort }),
-      ...(limit !== undefined && { limit }),
-      ...(offset > 0 && { skip: offset }),
-      ...(isLean && { lean: true }),
-    })
-    .exec();
-  rememberProjection(rows, projection);
-  if (!needsPositions) return rows.map((row) => ({ row }));
-  return rows.map((row) => ({
-    row,
-    position: orderBy.map(({ column }) => sortedValue(info, row, column)),
-  }));
-}
-
-/** Mongoose fills in a missing path's default, but MongoDB has sorted the document as null. */
-function sortedValue(info: ModelInfo, row: Row, column: string): unknown {
-  const isDefault = isDocument(row) && row.$isDefault(storedName(info, column));
-  return isDefault ? null : read(info, row, column);
-}
-
-function pairWithParents(
+/** Returns a function that repeats a row for each parent whose key shares an item with the row's. */
+export function pairer(
   { info }: Target,
-  { join, keys }: Parents<MongooseJoin>,
-  found: readonly Found[],
-): Found[] {
-  const parentsOf = parentFinder(keys);
-  const [column = ''] = join.to ?? [];
-  return found.flatMap((one) =>
-    Array.from(parentsOf(read(info, one.row, column)), (parentKey) => ({ ...one, parentKey })),
-  );
+  parents: Parents<MongooseJoin> | undefined,
+): (found: Found) => Found | Found[] {
+  if (!parents || !hasArrays(parents.join) || parents.join.through) return (found) => found;
+  const keys = new Set<Key | undefined>(parents.keys);
+  const parentsOf = parentFinder(parents.keys);
+  return (found) => {
+    // A pipeline has found the parents itself.
+    if (keys.has(found.parentKey)) return found;
+    const value = found.parentKey?.[0] ?? read(info, found.row, parents.join.to?.[0] as string);
+    return Array.from(parentsOf(value), (parentKey) => ({ ...found, parentKey }));
+  };
 }
 
-/** If most of the refs will not be shown, their ids are read first, to tell which documents will. */
-async function findByRefs(
+/**
+ * Each parent's documents in the order of its array of refs, with repeats. If most of the refs will
+ * not be shown, their ids are read first, to tell which documents will.
+ */
+async function findInArrayOrder(
   target: Target,
-  query: Query<MongooseJoin>,
-  parents: Parents<MongooseJoin>,
+  query: Read,
+  keys: readonly Key[],
 ): Promise<Found[]> {
-  const { keys } = parents;
   // A single parent's limit and offset arrive as the statement's.
   const range = query.perParent ?? (keys.length === 1 ? query : { limit: undefined, offset: 0 });
   const { limit = Infinity, offset } = range;
   const most = query.limit ?? Infinity;
-  const choose = (found: readonly Found[]): Found[] =>
-    listsOf(target, query, parents, found)
-      .flatMap((list) => list.slice(offset, offset + limit))
+  const all = {
+    ...query,
+    limit: undefined,
+    offset: 0,
+    perParent: undefined,
+    ignoresHookLimit: true,
+  };
+  const idOf = ({ row }: Found): unknown => read(target.info, row, '_id');
+  const byId = (found: readonly Found[]): Map<string, Found> =>
+    new Map(found.map((one) => [formatValue(idOf(one)), one]));
+  const choose = (found: ReadonlyMap<string, Found>): Found[] =>
+    keys
+      .flatMap((parentKey) =>
+        itemsOf(parentKey[0])
+          .flatMap((id) => found.get(formatValue(id)) ?? [])
+          .slice(offset, offset + limit)
+          .map((one) => ({ ...one, parentKey })),
+      )
       .slice(0, most);
 
-  const all = { ...query, limit: undefined, offset: 0 };
   const shown = Math.min(keys.length * limit, most);
-  if (distinctItems(keys).length <= shown + keys.length * SPARE_REFS_PER_PARENT) {
-    return choose(await findDocuments(target, all));
+  // A `post('find')` hook gets whole documents, so reading the ids first would save nothing.
+  if (
+    target.hooks.mayDrop ||
+    distinctItems(keys).length <= shown + keys.length * SPARE_REFS_PER_PARENT
+  ) {
+    return choose(byId(await readLists(target, all)));
   }
   const onlyIds = { ...all, columns: ['_id'], needsPositions: false };
-  const chosen = choose(await findDocuments({ ...target, isLean: true }, onlyIds));
-  const ids = chosen.map(({ row }) => read(target.info, row, '_id'));
-  const found = await findDocuments(target, { ...all, parents: { ...parents, keys: [[ids]] } });
-  const byId = indexById(target, found);
-  return chosen.flatMap(({ parentKey }, index) => {
-    const one = byId.get(formatValue(ids[index]));
-    return one ? [{ ...one, parentKey }] : [];
+  const chosen = choose(byId(await readLists({ ...target, isLean: true }, onlyIds)));
+  if (!chosen.length) return [];
+  const found = byId(
+    await target.running.another(() => readLists(target, withKeys(all, [[chosen.map(idOf)]]))),
+  );
+  return chosen.flatMap((one) => {
+    const whole = found.get(formatValue(idOf(one)));
+    return whole ? [{ ...whole, parentKey: one.parentKey }] : [];
   });
-}
-
-/** Each parent's documents: in the order of its array, with repeats, unless another was asked for. */
-function listsOf(
-  target: Target,
-  { isDefaultOrder }: Query<MongooseJoin>,
-  parents: Parents<MongooseJoin>,
-  found: readonly Found[],
-): Found[][] {
-  if (isDefaultOrder && !parents.join.sort) {
-    const byId = indexById(target, found);
-    return parents.keys.map((parentKey) =>
-      itemsOf(parentKey[0])
-        .flatMap((id) => byId.get(formatValue(id)) ?? [])
-        .map((one) => ({ ...one, parentKey })),
-    );
-  }
-  const lists = new Map<Key | undefined, Found[]>(parents.keys.map((key) => [key, []]));
-  for (const one of pairWithParents(target, parents, found)) lists.get(one.parentKey)?.push(one);
-  return [...lists.values()];
-}
-
-function indexById({ info }: Target, found: readonly Found[]): Map<string, Found> {
-  return new Map(found.map((one) => [formatValue(read(info, one.row, '_id')), one]));
 }

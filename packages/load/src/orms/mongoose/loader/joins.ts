@@ -1,33 +1,51 @@
-import type { Model, Relation } from '../../../model/model.js';
-import type { Join, Key } from '../../../loader/base/adapter.js';
+import type { Filter, Join, Key, Parents } from '../../../loader/base/adapter.js';
+import { childrenOf } from '../../../loader/base/conditions.js';
 import { formatValue } from '../../../loader/base/keys.js';
 import { columnName } from '../../../loader/base/rows.js';
-import type { ModelInfo, ModelInfos } from '../describe.js';
+import type { Model, Relation } from '../../../model/model.js';
+import type { Reader } from '../hooks.js';
+import { hookError } from './column-facts.js';
 
 export interface MongooseJoin extends Join {
+  /** The relation, and the models at its two ends. A read by key has none. */
+  readonly relation?: { readonly name: string; readonly source: string; readonly target: string };
   /** Whether a parent's key is an array of values. */
   readonly isFromArray?: boolean;
   /** Whether the target has an array of its parents' keys. */
   readonly isToArray?: boolean;
-  /** Whether the parent lists the `_id`s of its documents, and so gives them an order. */
-  readonly isRefArray?: boolean;
   /** The `match` and `sort` of a populated virtual. */
   readonly match?: unknown;
   readonly sort?: unknown;
+  /** The joins into a join collection and out of it. */
+  readonly through?: readonly [RelationJoin, RelationJoin];
+}
+
+export interface RelationJoin extends MongooseJoin {
+  readonly relation: NonNullable<MongooseJoin['relation']>;
+  readonly to: readonly string[];
 }
 
 export function describeJoin(
-  infos: ModelInfos,
+  readerOf: (model: Model) => Reader,
   source: Model,
-  [relation, second]: readonly [Relation] | readonly [Relation, Relation],
+  [first, second]: readonly [Relation] | readonly [Relation, Relation],
 ): MongooseJoin {
-  const { name, target } = relation;
-  if (second) {
-    throw new Error(
-      `on Mongoose the loader cannot follow "${name}.${second.name}" in one query. Use an array of refs, or give ${target.name} a GraphQL type.`,
-    );
+  const into = describeRelation(readerOf, source, first);
+  if (!second) return into;
+  const links = readerOf(first.target);
+  if (links.hooks.mayDrop) {
+    throw hookError(links, "a post('find') hook, which may hide documents", 'join through it');
   }
-  const own = infos.get(source.name) as ModelInfo;
+  const out = describeRelation(readerOf, first.target, second);
+  return { from: into.from, isFromArray: Boolean(into.isFromArray), through: [into, out] };
+}
+
+function describeRelation(
+  readerOf: (model: Model) => Reader,
+  source: Model,
+  { name, target, ...relation }: Relation,
+): RelationJoin {
+  const own = readerOf(source).info;
   const { match, sort, skip, limit, perDocumentLimit } = own.listOptions.get(name) ?? {};
   if (typeof match === 'function' || skip || limit || perDocumentLimit) {
     throw new Error(
@@ -36,12 +54,22 @@ export function describeJoin(
   }
   const [from, to] = [relation.from.map(columnName), relation.to.map(columnName)];
   const isFromArray = from.some((column) => own.paths.get(column)?.isArray);
-  const isToArray = to.some((column) => infos.get(target.name)?.paths.get(column)?.isArray);
+  const isToArray = to.some((column) => readerOf(target).info.paths.get(column)?.isArray);
   if (from.length > 1 && (isFromArray || isToArray)) {
     throw new Error(`the virtual "${name}" has several fields, so none of them can be an array.`);
   }
-  const isRefArray = isFromArray && to[0] === '_id';
-  return { from, to, isFromArray, isToArray, isRefArray, match, sort };
+  const names = { name, source: source.name, target: target.name };
+  return { relation: names, from, to, isFromArray, isToArray, match, sort };
+}
+
+export function hasArrays({ isFromArray, isToArray }: MongooseJoin): boolean {
+  return Boolean(isFromArray || isToArray);
+}
+
+/** The documents of any of these parents. Through a join collection, it is no condition. */
+export function ofParents(parents: Parents<MongooseJoin> | undefined): Filter | undefined {
+  if (!parents?.join.isFromArray) return childrenOf(parents);
+  return childrenOf({ ...parents, keys: distinctItems(parents.keys).map((item) => [item]) });
 }
 
 /** The values in one side of a join, which is an array or a single value. */

@@ -3,8 +3,9 @@ import type { Model } from '../../../model/model.js';
 import type { Row, RowAccess } from '../../../loader/base/adapter.js';
 import { formatValue } from '../../../loader/base/keys.js';
 import type { ModelInfo } from '../describe.js';
-import { comparable, copyRow, isDocument, isRow, valuesOf } from '../internals.js';
-import { storedName } from '../projection.js';
+import { copyRow, isDocument, isPopulatable, valuesOf } from '../internals.js';
+import { storedName, visiblePaths } from '../projection.js';
+import { comparable, isRow } from '../values.js';
 
 interface Origin {
   /** The paths that the database was asked for. If the row lacks one, so does the document. */
@@ -30,8 +31,12 @@ export function createRowAccess(infoOf: (model: Model) => ModelInfo): RowAccess 
       return isLoaded ? value : undefined;
     },
     withColumns(row, reloaded, columns, model) {
-      const paths = columns.map((column) => storedName(infoOf(model), column));
-      const copy = paths.reduce((own, path) => withPath(own, reloaded, path.split('.')), row);
+      const info = infoOf(model);
+      const paths = columns.map((column) => storedName(info, column));
+      const hasGetter = columns.some((column) => info.paths.get(column)?.hasGetter);
+      const copy = hasGetter
+        ? withGetterPaths(info, row, reloaded, paths)
+        : withPaths(row, reloaded, paths);
       const added = Object.fromEntries(paths.map((path) => [path, 1] as const));
       const origin = origins.get(row);
       origins.set(copy, { ...origin, asked: { ...origin?.asked, ...added } });
@@ -61,9 +66,8 @@ export function read(info: ModelInfo, row: Row, column: string): unknown {
   const path = info.paths.get(column);
   if (!path) return row[column];
   const { stored, isArray, type } = path;
-  const isPopulatable = isDocument(row) && !row.$__isNested;
   const value =
-    (isPopulatable ? row.populated(stored) : undefined) ??
+    (isPopulatable(row) ? row.populated(stored) : undefined) ??
     valueAt(origins.get(row)?.source ?? row, stored) ??
     valueAt(row, stored) ??
     aliasedValue(info, row, stored);
@@ -112,7 +116,7 @@ function aliasedValue({ paths }: ModelInfo, row: Row, stored: string): unknown {
   return paths.get('id')?.stored === '_id' ? row['id'] : undefined;
 }
 
-function valueAt(row: Row, path: string): unknown {
+export function valueAt(row: Row, path: string): unknown {
   return path.includes('.') ? valueBeneath(row, path.split('.')) : valuesOf(row)[path];
 }
 
@@ -128,6 +132,17 @@ function hasPath(value: unknown, steps: readonly string[]): boolean {
   if (name === undefined || value == null) return value !== undefined;
   if (Array.isArray(value)) return value.every((item) => hasPath(item, steps));
   return hasPath(valuesOf(value as Row)[name], rest);
+}
+
+/** A document runs the getters itself, and they may read any path. Other rows take their results. */
+function withGetterPaths(info: ModelInfo, row: Row, loaded: Row, paths: readonly string[]): Row {
+  if (isDocument(row)) return withPaths(row, loaded, [...paths, ...visiblePaths(info)]);
+  const options = { getters: true, virtuals: false, transform: false, depopulate: true };
+  return withPaths(row, isDocument(loaded) ? loaded.toObject(options) : loaded, paths);
+}
+
+function withPaths(row: Row, loaded: Row, paths: readonly string[]): Row {
+  return paths.reduce((own, path) => withPath(own, loaded, path.split('.')), row);
 }
 
 /** A copy of the row with one path from `loaded`. Subdocuments keep the values that they have. */

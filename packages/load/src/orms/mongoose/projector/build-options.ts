@@ -3,7 +3,9 @@ import { addEveryColumn } from '../../../projector/needs.js';
 import type { Needs } from '../../../projector/needs.js';
 import { columnName } from '../../../loader/base/rows.js';
 import type { ModelInfo, ModelInfos } from '../describe.js';
-import { buildProjection } from '../projection.js';
+import { needsEveryPath } from '../hooks.js';
+import type { Hooks, HooksByModel } from '../hooks.js';
+import { buildProjection, visiblePaths } from '../projection.js';
 
 /**
  * The options for `find`, `findOne` or `findById`, on any model. TypeScript types every path as
@@ -28,22 +30,27 @@ interface Populate {
   options?: { lean: false };
 }
 
-export function buildOptions(infos: ModelInfos, needs: Needs): MongooseProjection {
-  const { columns, populate } = flatten(infos, needs, '');
-  return {
-    projection: buildProjection(infos.get(needs.model.name) as ModelInfo, columns),
-    populate,
-  };
+export interface Schemas {
+  readonly infos: ModelInfos;
+  readonly hooks: HooksByModel;
+}
+
+export function buildOptions(schemas: Schemas, needs: Needs): MongooseProjection {
+  const info = schemas.infos.get(needs.model.name) as ModelInfo;
+  const { columns, populate } = flatten(schemas, needs, '');
+  const hooks = schemas.hooks.get(needs.model.name) as Hooks;
+  if (needsEveryPath({ info, hooks, isLean: false }, columns)) columns.push(...visiblePaths(info));
+  return { projection: buildProjection(info, columns), populate };
 }
 
 /** A subdocument's columns and relations become dotted paths of the document that holds it. */
 function flatten(
-  infos: ModelInfos,
+  schemas: Schemas,
   needs: Needs,
   prefix: string,
 ): { columns: string[]; populate: Populate[] } {
   for (const { relation, needs: beneath } of [...needs.relations]) {
-    const options = infos.get(needs.model.name)?.listOptions.get(relation.name);
+    const options = schemas.infos.get(needs.model.name)?.listOptions.get(relation.name);
     // Mongoose calls it with the parent, and then tests each document against its result.
     if (typeof options?.match === 'function')
       [needs, beneath].forEach((one) => addEveryColumn(one));
@@ -56,11 +63,11 @@ function flatten(
       strictPopulate: false as const,
     };
     if (relation.isEmbedded) {
-      const inner = flatten(infos, beneath, `${path}.`);
+      const inner = flatten(schemas, beneath, `${path}.`);
       columns.push(...inner.columns);
       populate.push(...inner.populate.map((one) => ({ ...one, ...leniency })));
     } else {
-      const inner = buildOptions(infos, beneath);
+      const inner = buildOptions(schemas, beneath);
       const nested = hydrateForeignFields(relation, inner.populate);
       populate.push({ path, select: inner.projection, populate: nested, ...leniency });
     }

@@ -4,11 +4,11 @@ import { buildProjector } from '../../../projector/projector.js';
 import type { ModelOf } from '../../../model/types.js';
 import type { Project, ProjectorOptions, TypeSettings } from '../../../projector/types.js';
 import { buildOptions } from './build-options.js';
-import type { MongooseProjection } from './build-options.js';
+import type { MongooseProjection, Schemas } from './build-options.js';
 import { describe, readModels } from '../describe.js';
-import type { ModelInfos } from '../describe.js';
+import { readHooks } from '../hooks.js';
 import { connectionOf } from '../orm.js';
-import type { ColumnOf, HasModels } from '../types.js';
+import type { ColumnOf, HasModels, HookOptions } from '../types.js';
 
 /**
  * A projector's mapping. List a type or a field only if its name matches no model, column or
@@ -65,17 +65,17 @@ export type MongooseProjector<Types, Models = unknown> = {
 export function createProjector<Types, Models = unknown>(
   mongoose: HasModels,
   mapping?: NoInfer<MongooseMapping<Types, Models>>,
-  options?: ProjectorOptions,
+  { hooksHideData, ...options }: ProjectorOptions & NoInfer<HookOptions<Models>> = {},
 ): MongooseProjector<Types, Models> {
   const connection = connectionOf(mongoose, 'createProjector()');
-  let infos: ModelInfos = new Map();
+  let schemas: Schemas;
   const adapter = {
     isReady: Object.keys(connection.models).length > 0,
     describe(): ModelDescription[] {
-      infos = readModels(connection);
-      return describe(infos);
+      schemas = { hooks: readHooks(connection, hooksHideData), infos: readModels(connection) };
+      return describe(schemas.infos);
     },
-    buildOptions: (needs: Needs) => buildOptions(infos, needs),
+    buildOptions: (needs: Needs) => buildOptions(schemas, needs),
   };
   return buildProjector(adapter, mapping, options);
 }
