@@ -5,11 +5,19 @@ const PRISMA_SUITE = {
   files: own('prisma.test.ts', 'prisma-keys.test.ts', 'prisma.test-d.ts'),
   prismaSchemas: own('suite.prisma', 'keys.prisma'),
 };
+const ON_ANY_DATABASE = {
+  version: 'prisma-7',
+  files: own('prisma-loader.test.ts', 'prisma-reads.test.ts'),
+  prismaSchemas: own('loader.prisma'),
+} as const;
 const LOADER_ON_PRISMA = (['prisma-6', 'prisma-7'] as const).flatMap((version): Run[] => {
   const run = {
     version,
     server: 'postgres',
-    files: own('prisma-loader.test.ts', 'prisma-columns.test.ts'),
+    files: [
+      ...ON_ANY_DATABASE.files,
+      ...own('prisma-columns.test.ts', 'prisma-conditions.test.ts'),
+    ],
     prismaSchemas: own('loader.prisma', 'columns.prisma'),
   } as const;
   return [
@@ -18,7 +26,12 @@ const LOADER_ON_PRISMA = (['prisma-6', 'prisma-7'] as const).flatMap((version): 
       name: `loader ${version} queries`,
       files: [...run.files, ...own('prisma-loader.test-d.ts')],
     },
-    { ...run, name: `loader ${version} relationJoins`, prismaPreviewFeatures: ['relationJoins'] },
+    {
+      ...run,
+      name: `loader ${version} relationJoins`,
+      prismaPreviewFeatures: ['relationJoins'],
+      isQuick: version === 'prisma-7',
+    },
   ];
 });
 
@@ -26,4 +39,6 @@ export const PRISMA_RUNS: readonly Run[] = [
   { name: 'projector prisma-6', version: 'prisma-6', ...PRISMA_SUITE },
   { name: 'projector prisma-7', version: 'prisma-7', ...PRISMA_SUITE },
   ...LOADER_ON_PRISMA,
+  { name: 'loader prisma-7 mysql', server: 'mysql', ...ON_ANY_DATABASE },
+  { name: 'loader prisma-7 sqlite', env: { TEST_DIALECT: 'sqlite' }, ...ON_ANY_DATABASE },
 ];

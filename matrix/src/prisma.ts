@@ -5,6 +5,14 @@ import { MATRIX, REPOSITORY, outputOf } from './run.js';
 import type { Run } from './run.js';
 import { versionOf } from './versions.js';
 
+/** The schemas are written for PostgreSQL. SQLite has no native types at all. */
+const NATIVE_TYPES = {
+  postgresql: (type: string) => type,
+  mysql: (type: string) =>
+    type.replace('Timestamp', 'DateTime').replace('@db.Text', '@db.MediumText'),
+  sqlite: () => '',
+};
+
 /** The file that each `#prisma/<schema>` stands for. */
 export function prismaClientsOf(run: Run): Record<string, string> {
   return Object.fromEntries(
@@ -15,11 +23,11 @@ export function prismaClientsOf(run: Run): Record<string, string> {
   );
 }
 
-/** Generates a PostgreSQL client for each of the run's schemas, unless it is up to date. */
+/** Generates a client for each of the run's schemas, unless it is up to date. */
 export function generatePrismaClients(run: Run): void {
   for (const schema of run.prismaSchemas ?? []) {
     const cli = join(MATRIX, 'node_modules', versionOf(run).aliases['prisma'] ?? 'prisma');
-    const text = headerOf(run, cli) + readFileSync(join(REPOSITORY, schema), 'utf8');
+    const text = headerOf(run, cli) + modelsOf(run, schema);
     const client = clientOf(run, schema);
     const directory = dirname(dirname(client));
     const copy = join(directory, 'schema.prisma');
@@ -47,7 +55,18 @@ function clientOf(run: Run, schema: string): string {
   return join(outputOf(run), basename(schema, '.prisma'), 'client/client.ts');
 }
 
-function headerOf({ prismaPreviewFeatures = [] }: Run, cli: string): string {
+function providerOf({ server, env }: Run): keyof typeof NATIVE_TYPES {
+  if (env?.['TEST_DIALECT'] === 'sqlite') return 'sqlite';
+  return server === 'mysql' || server === 'mariadb' ? 'mysql' : 'postgresql';
+}
+
+function modelsOf(run: Run, schema: string): string {
+  const text = readFileSync(join(REPOSITORY, schema), 'utf8');
+  return text.replace(/@db\.\w+(\(.*?\))?/g, NATIVE_TYPES[providerOf(run)]);
+}
+
+function headerOf(run: Run, cli: string): string {
+  const { prismaPreviewFeatures = [] } = run;
   const manifest = readFileSync(join(cli, 'package.json'), 'utf8');
   const { version } = JSON.parse(manifest) as { version: string };
   // Prisma 6 requires a URL even with a driver adapter, and Prisma 7 refuses one.
@@ -62,7 +81,7 @@ generator client {
 }
 
 datasource db {
-  provider = "postgresql"
+  provider = "${providerOf(run)}"
   ${url}
 }
 `;

@@ -20,7 +20,7 @@ const SET_UP = `
   insert into "all samples"
     select md5(n::text)::uuid, 1 + n % 2,
       case when n % 5 > 0 then '1969-12-31 23:59:59.9985+00'::timestamptz + n % 7 * interval '333 microseconds' end,
-      case when n % 3 > 0 then n % 3 = 1 end, 'LOW', 0.1, n % 4 / 3.0,
+      case when n % 3 > 0 then n % 3 = 1 end, (array['LOW', 'HIGH'])[1 + n / 4 % 2]::"Level", n % 3 / 10.0, n % 4 / 3.0,
       12345678901234567890.5 + n % 3, 9007199254740992 + n
     from generate_series(1, 14) n;
   insert into "Visit" values (1, 1, md5('1')::uuid), (2, 1, md5('1')::uuid), (3, 1, null), (4, 2, md5('1')::uuid);`;
@@ -74,6 +74,9 @@ test.each([
   [['checked'], 'checked'],
   [['-checked', '-weight'], 'checked desc, weight desc'],
   [['price'], 'price'],
+  // The database's enum has another order than the Prisma schema's.
+  [['level', '-takenAt'], 'level, "taken at" desc'],
+  [['-ratio'], 'ratio desc'],
   [['-serial'], 'serial desc'],
 ])('pages by %j have the rows and the order that SQL has', async (orderBy, sql) => {
   const { rows } = await client.query(
@@ -96,10 +99,6 @@ test.each([
   };
   expect(await walk('first', 'after', 'endCursor', 'hasNextPage')).toEqual(rows);
   expect(await walk('last', 'before', 'startCursor', 'hasPreviousPage')).toEqual(rows.toReversed());
-});
-
-test.each(['level', 'ratio'])('attach refuses a page by %s', (column) => {
-  expect(() => serve([column])).toThrow(`cannot compare Sample.${column} with a cursor exactly`);
 });
 
 test('a page fails if raw SQL does not see its rows', async () => {

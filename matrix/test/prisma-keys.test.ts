@@ -48,6 +48,7 @@ test('the primary keys join an implicit many-to-many relation', () => {
       target: 'Guest',
       inverse: 'events',
       isList: true,
+      isOptional: false,
       isManyToMany: true,
       from: ['id'],
       to: ['number'],

@@ -103,3 +103,22 @@ test('it compiles without generated types', async () => {
   const [user] = await loader.User.many({ info, context, where: { id: 1 } });
   expectTypeOf(user!.firstName).toEqualTypeOf<string>();
 });
+
+test('without generated types, a type may have another name than its model', async () => {
+  createLoader(prisma, {
+    User: { fields: { posts: { where: ({ args }) => ({ status: String(args['status']) }) } } },
+    PostSummary: { model: 'Post', where: () => ({ draft: false }), orderBy: ['-score'] },
+  });
+  // @ts-expect-error: no such model
+  createLoader(prisma, { PostSummary: { model: 'Psot' } });
+  // @ts-expect-error: a column of another model
+  createLoader(prisma, { PostSummary: { model: 'Post', orderBy: ['firstName'] } });
+  // @ts-expect-error: a column of another model
+  createLoader(prisma, { Post: { orderBy: ['firstName'] } });
+
+  const loader = createLoader<unknown, typeof prisma, Context, { PostSummary: 'Post' }>(prisma, {
+    PostSummary: { model: 'Post' },
+  });
+  const [post] = await loader.PostSummary.many({ info, context, where: { draft: false } });
+  expectTypeOf(post!.title).toEqualTypeOf<string>();
+});

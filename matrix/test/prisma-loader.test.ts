@@ -1,13 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { reads } from '../../packages/load/src/index.js';
 import { createLoader } from '../../packages/load/src/orms/prisma.js';
+import { hooksSuite } from '../../packages/load/test/loader/suite/hooks.js';
 import { loaderSuite } from '../../packages/load/test/loader/suite/index.js';
 import { createApp } from '../../packages/load/test/loader/support/app.js';
-import { MANY_TO_MANY, openPrisma } from './prisma-store.js';
+import { prismaHooks } from './prisma-hooks.js';
+import { HAS_JOINS, LACKS, MANY_TO_MANY, openPrisma } from './prisma-store.js';
 
-const HAS_JOINS = process.env['MATRIX_RUN']!.includes('relationJoins');
-
-const suite = loaderSuite(openPrisma, ['pages by bytes']);
+const suite = loaderSuite(openPrisma, LACKS);
+hooksSuite(suite, prismaHooks(suite));
 
 const withStore = (changes) => ({ ...suite, store: { ...suite.store, ...changes } });
 const onClient = (prisma, manyToMany = MANY_TO_MANY.explicit) =>
@@ -58,7 +59,7 @@ test('a limit beyond maxRows does not read the lists to their ends', async () =>
   const app = createApp(suite, { options: { maxRows: 10 } });
   const { errors, statements } = await app.execute('{ users { posts(limit: 1000) { id } } }');
   expect(errors[0].extensions.code).toBe('SELECTION_TOO_LARGE');
-  expect(statements[1]!.sql).toMatch(/LIMIT \$\d+( OFFSET \$\d+)?$/);
+  expect(statements[1]!.sql).toMatch(/LIMIT \S+( OFFSET \S+)?$/);
 });
 
 test('a limited list is read by the key of a parent that is gone', async () => {

@@ -1,27 +1,52 @@
-import { PrismaPg } from '@prisma/adapter-pg';
-import pg from 'pg';
 import { createLoader, createProjector } from '../../packages/load/src/orms/prisma.js';
-import { openDatabase, watchPostgres } from '../../packages/load/test/loader/support/database.js';
-import type { LoaderStore } from '../../packages/load/test/loader/support/store.js';
+import { openDatabase } from '../../packages/load/test/loader/support/database.js';
+import type { Feature, LoaderStore } from '../../packages/load/test/loader/support/store.js';
 import { PrismaClient } from '#prisma/loader';
+import { connect } from './prisma-drivers.js';
 
 export const MANY_TO_MANY = {
   explicit: { tags: 'postTags.tag', posts: 'postTags.post' },
   implicit: { tags: 'tags', posts: 'posts' },
 };
 
+const RUN = process.env['MATRIX_RUN']!;
+export const HAS_JOINS = RUN.includes('relationJoins');
+
+export const LACKS: Feature[] = [
+  'soft delete',
+  'order by a filtered count',
+  'order by an aggregate',
+  'pages by bytes',
+  ...(HAS_JOINS ? [] : (['limit for each parent'] as const)),
+  ...(RUN.includes('sqlite') ? (['microseconds', 'decimals'] as const) : []),
+];
+
 class RollBack extends Error {}
 
+/** On SQLite, Prisma compares every time in one format. The suite has both text and numbers. */
+async function storeTimesAsNumbers(database) {
+  await database.run(`
+    alter table posts rename column created_at to created_text;
+    alter table posts add column created_at datetime;
+    update posts set created_at = unixepoch(substr(created_text, 1, 19)) * 1000 + substr(created_text, 21, 3);
+    alter table posts drop column created_text`);
+  const { insert } = database;
+  const convert = (row) => ({ ...row, createdAt: new Date(row.createdAt) });
+  database.insert = (table, rows) => insert(table, table === 'posts' ? rows.map(convert) : rows);
+}
+
 export async function openPrisma(): Promise<LoaderStore & { prisma: PrismaClient }> {
-  // Prisma's adapter has its own copy of node-postgres, which is the one that this folder imports.
-  const database = watchPostgres(await openDatabase(), pg);
-  await database.run('create view "_PostToTag" as select post_id "A", tag_id "B" from post_tags');
+  const database = await openDatabase();
+  const view = 'create view "_PostToTag" as select post_id "A", tag_id "B" from post_tags';
+  await database.run(database.dialect === 'postgres' ? view : view.replaceAll('"', ''));
+  if (database.dialect === 'sqlite') await storeTimesAsNumbers(database);
   const prisma = new PrismaClient({
-    adapter: new PrismaPg({ connectionString: database.url, max: database.poolSize }),
+    adapter: await connect(database),
     omit: { user: { email: true } },
   });
+  const delegateOf = (model) => prisma[model[0].toLowerCase() + model.slice(1)];
   const find = (model, ids, options) =>
-    prisma[model.toLowerCase()].findMany({ ...options, where: { id: { in: ids } } });
+    delegateOf(model).findMany({ ...options, where: { id: { in: ids } } });
   return {
     database,
     prisma,
@@ -31,6 +56,7 @@ export async function openPrisma(): Promise<LoaderStore & { prisma: PrismaClient
     manyToMany: MANY_TO_MANY.explicit,
     condition: (_model, condition) => (condition.length === 1 ? condition[0] : { OR: condition }),
     find,
+    findWhere: (model, where) => delegateOf(model).findMany({ where }),
     findUsersWithPosts: (ids) =>
       find('User', ids, {
         include: { posts: { include: { author: true }, orderBy: { id: 'asc' } } },

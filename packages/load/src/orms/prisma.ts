@@ -1,4 +1,3 @@
-import type { Needs } from '../projector/needs.js';
 import { buildProjector } from '../projector/projector.js';
 import type {
   ColumnPath,
@@ -10,12 +9,11 @@ import type {
   ValuesAt,
 } from '../model/types.js';
 import type { Project, ProjectorOptions, TypeMapping } from '../projector/types.js';
-import { withCounts } from './prisma/counts.js';
-import { describe } from './prisma/describe.js';
+import { createProjectorAdapter } from './prisma/projector.js';
 import type { Models, Payloads } from './prisma/types.js';
 
-export { createLoader } from './prisma/loader.js';
-export type { FlatRow, PrismaLoader, PrismaLoaderMapping } from './prisma/loader.js';
+export { createLoader } from './prisma/loader/create-loader.js';
+export type { FlatRow, PrismaLoader, PrismaLoaderMapping } from './prisma/loader/create-loader.js';
 export type { Row } from './prisma/types.js';
 
 /**
@@ -91,12 +89,5 @@ export function createProjector<
   mapping?: NoInfer<PrismaMapping<Types, Prisma, Stated>>,
   options?: ProjectorOptions,
 ): PrismaProjector<Types, Prisma, Stated> {
-  const adapter = { describe: () => describe(prisma).flatMap(withCounts), buildOptions };
-  return buildProjector(adapter, mapping, options);
-}
-
-function buildOptions({ columns, relations }: Needs): object {
-  const select: Record<string, true | object> = columns;
-  for (const { relation, needs } of relations) select[relation.name] = buildOptions(needs);
-  return { select };
+  return buildProjector(createProjectorAdapter(prisma), mapping, options);
 }

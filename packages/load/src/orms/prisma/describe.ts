@@ -1,6 +1,6 @@
 import type { ModelDescription, RelationDescription } from '../../model/model.js';
-import { readClient } from './client.js';
-import type { ClientField, ClientModel } from './client.js';
+import { readClient } from './internals.js';
+import type { ClientField, ClientModel } from './internals.js';
 
 /** A model's description, with what it takes to write queries for it. */
 export interface PrismaModel extends ModelDescription {
@@ -11,6 +11,8 @@ export interface PrismaModel extends ModelDescription {
   /** From `@@schema`. */
   readonly schema: string | undefined;
   readonly uniqueKeys: readonly (readonly string[])[];
+  /** The columns of each `@@index`. */
+  readonly indexes: readonly (readonly string[])[];
   /** The stored fields. Those of result extensions are only in `columns` or `hidden`. */
   readonly scalars: ReadonlyMap<string, Scalar>;
   readonly relations: readonly PrismaRelation[];
@@ -30,6 +32,7 @@ export interface Scalar {
 
 export interface PrismaRelation extends RelationDescription {
   readonly isList: boolean;
+  readonly isOptional: boolean;
   /** The target's field for the same relation, unless that is `@ignore`d. */
   readonly inverse: string | undefined;
   /** An implicit one, whose `from` and `to` are the two primary keys. Otherwise `from[i]` equals `to[i]`. */
@@ -42,12 +45,8 @@ export function readModels(prisma: object): ReadonlyMap<string, PrismaModel> {
   return new Map([...models].map(([name, model]) => [name, describeModel(model, models)]));
 }
 
-export function describe(prisma: object): PrismaModel[] {
-  return [...readModels(prisma).values()];
-}
-
 function describeModel(model: ClientModel, models: ReadonlyMap<string, ClientModel>): PrismaModel {
-  const { name, delegate, table, schema, uniqueKeys, fields, computed, omitted } = model;
+  const { name, delegate, table, schema, uniqueKeys, indexes, fields, computed, omitted } = model;
   const stored = fields.filter(isStored);
   // A result extension's field is absent unless it is selected, and loads what it needs itself.
   const all = [...stored.map((field) => field.name), ...computed];
@@ -57,6 +56,7 @@ function describeModel(model: ClientModel, models: ReadonlyMap<string, ClientMod
     table,
     schema,
     uniqueKeys,
+    indexes,
     columns: all.filter((column) => !omitted.includes(column)),
     hidden: all.filter((column) => omitted.includes(column)),
     key: keyOf(model),
@@ -78,7 +78,7 @@ function describeRelation(
   field: ClientField,
   target: ClientModel,
 ): PrismaRelation {
-  const { name, isList, relationName, foreignKey: own } = field;
+  const { name, isList, isOptional, relationName, foreignKey: own } = field;
   const inverse = target.fields.find(
     (other) => other.relationName === relationName && other.type === model.name && other !== field,
   );
@@ -90,6 +90,7 @@ function describeRelation(
     target: target.name,
     inverse: inverse?.name,
     isList,
+    isOptional,
     isManyToMany: isList && Boolean(inverse?.isList),
     from: from.filter((column) => storedField(model, column)),
     to: to.filter((column) => storedField(target, column)),

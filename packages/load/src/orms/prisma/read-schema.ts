@@ -7,6 +7,8 @@ export interface ModelText {
   readonly fields: ReadonlyMap<string, FieldText>;
   /** The primary key and the unique constraints, in the order in which Prisma prefers them. */
   readonly uniqueKeys: readonly (readonly string[])[];
+  /** The columns of each `@@index`. */
+  readonly indexes: readonly (readonly string[])[];
 }
 
 export interface FieldText {
@@ -37,6 +39,7 @@ const UNIQUE_KEYS = [
   /^[ \t]*([^\s@]+)[ \t].*@unique\b.*/gm,
   /@@unique\((?:.*\bfields\s*:)?\s*(\[[^\]]*\]|[^\s,()]+).*/g,
 ];
+const INDEXES = /@@index\((?:.*\bfields\s*:)?\s*(\[[^\]]*\]|[^\s,()]+).*/g;
 /** Such an index is unique among some rows only. */
 const PARTIAL_INDEX = /\bwhere\s*:/;
 
@@ -50,7 +53,8 @@ export function readSchema(schema: string): Map<string, ModelText> {
         isView: keyword === 'view',
         schema: SCHEMA.exec(body)?.[1],
         fields: readFields(body),
-        uniqueKeys: readUniqueKeys(body),
+        uniqueKeys: UNIQUE_KEYS.flatMap((pattern) => readIndexes(body, pattern)),
+        indexes: readIndexes(body, INDEXES),
       },
     ]),
   );
@@ -72,8 +76,8 @@ function readFields(body: string): Map<string, FieldText> {
   );
 }
 
-function readUniqueKeys(body: string): string[][] {
-  return UNIQUE_KEYS.flatMap((pattern) => [...body.matchAll(pattern)])
+function readIndexes(body: string, pattern: RegExp): string[][] {
+  return [...body.matchAll(pattern)]
     .filter(([line]) => !PARTIAL_INDEX.test(line))
     .map(([, list]) => namesIn(list));
 }

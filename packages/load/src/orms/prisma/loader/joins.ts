@@ -1,18 +1,21 @@
-import type { Model, Relation } from '../../model/model.js';
-import type { Join } from '../../loader/base/adapter.js';
-import type { PrismaModel, PrismaRelation } from './describe.js';
+import type { Model, Relation } from '../../../model/model.js';
+import type { Join, Step } from '../../../loader/base/adapter.js';
+import type { PrismaModel, PrismaRelation } from '../describe.js';
 
 export interface PrismaJoin extends Join {
-  /** The parents' own field for the rows, unless the path has two relations. */
-  readonly field?: ParentField;
+  /** The first relation of the path. A read by key has none. */
+  readonly field?: RelationField;
   /** How a row leads back to its parents, where it has no foreign key to them. */
   readonly wayBack?: WayBack;
   readonly joinModel?: JoinModel;
 }
 
-export interface ParentField {
+export interface RelationField {
   readonly model: PrismaModel;
   readonly relation: PrismaRelation;
+  readonly target: PrismaModel;
+  /** The target's field for the same relation, unless that is `@ignore`d. */
+  readonly inverse: PrismaRelation | undefined;
 }
 
 export interface WayBack {
@@ -22,10 +25,8 @@ export interface WayBack {
   readonly toParent: readonly string[];
 }
 
-export interface JoinModel {
-  readonly model: PrismaModel;
-  /** Its relation to the target. */
-  readonly relation: PrismaRelation;
+/** A join model and its relation to the target. */
+export interface JoinModel extends RelationField {
   /** Whether a unique key rules out two rows for one pair. */
   readonly hasUniquePairs: boolean;
 }
@@ -35,12 +36,15 @@ export function describeJoin(
   source: Model,
   [first, second]: readonly [Relation, Relation?],
 ): PrismaJoin {
-  const findField = (modelName: string, name: string): ParentField => {
+  const findField = (modelName: string, name: string): RelationField => {
     const model = models.get(modelName) as PrismaModel;
-    return { model, relation: model.relations.find((one) => one.name === name) as PrismaRelation };
+    const relation = model.relations.find((one) => one.name === name) as PrismaRelation;
+    const target = models.get(relation.target) as PrismaModel;
+    const inverse = target.relations.find((one) => one.name === relation.inverse);
+    return { model, relation, target, inverse };
   };
-  const inverseOf = ({ model, relation }: ParentField): PrismaRelation => {
-    if (relation.inverse) return findField(relation.target, relation.inverse).relation;
+  const inverseOf = ({ model, relation, inverse }: RelationField): PrismaRelation => {
+    if (inverse) return inverse;
     throw new Error(
       `the other side of ${model.name}.${relation.name} has @ignore, and the loader reads the relation from that side. Remove the @ignore.`,
     );
@@ -64,7 +68,13 @@ export function describeJoin(
   );
   return {
     from,
+    field,
     wayBack: { relation: inverseOf(next), toParent: to },
     joinModel: { ...next, hasUniquePairs },
   };
+}
+
+/** The relations that lead from a row to a sort value. */
+export function fieldsOf(steps: readonly Pick<Step, 'join'>[]): RelationField[] {
+  return steps.map(({ join }) => (join as PrismaJoin).field as RelationField);
 }

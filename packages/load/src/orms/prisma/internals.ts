@@ -1,4 +1,4 @@
-// All that is read of a Prisma client's private fields. Prisma has no public API for any of it.
+// All that is private to Prisma: its client's fields, and the rows behind a result extension.
 import { readSchema } from './read-schema.js';
 import type { FieldText, ModelText } from './read-schema.js';
 
@@ -31,6 +31,8 @@ interface RuntimeModel {
   readonly dbName?: string | null;
 }
 
+type Row = Record<PropertyKey, unknown>;
+
 interface Client {
   readonly _clientVersion?: string;
   readonly _activeProvider?: string;
@@ -49,6 +51,13 @@ interface Client {
   /** Those of `$use`, which Prisma 6.14 removed. */
   readonly _middlewares?: { length?(): number };
 }
+
+/** The operations that the loader reads with. */
+const READS = ['findMany', 'groupBy', 'count'];
+
+/** Prisma puts this on each row that it wraps for a result extension. */
+const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+const SELF = Symbol('self');
 
 /** Refuses a client of another shape, since a guess could make omitted columns loadable. */
 export function readClient(prisma: object): ClientModel[] {
@@ -84,7 +93,7 @@ export function readClient(prisma: object): ClientModel[] {
         ...field,
         ...(model.fields.get(field.name) ?? refuse('_engineConfig')),
       })),
-      computed: Object.keys(_extensions?.getAllComputedFields?.(name) ?? {}),
+      computed: computedFieldsOf(prisma, name),
       omitted: Object.keys(omit).filter((field) => omit[field]),
     };
   });
@@ -104,15 +113,58 @@ export function defaultSchemaOf(prisma: object): string | undefined {
   return (prisma as Client)._engineConfig?.adapter?.options?.schema;
 }
 
-/** Whether an extension or a middleware may change what the model's `findMany` returns. */
-export function mayInterceptFindMany(prisma: object, model: string): boolean {
+/** Under `relationMode = "prisma"`, the database lets a row outlive the row that it refers to. */
+export function hasForeignKeys(prisma: object): boolean {
+  const schema = String((prisma as Client)._engineConfig?.inlineSchema);
+  return !/\brelationMode\s*=\s*"prisma"/.test(schema);
+}
+
+/** Prisma 6 rounds a `BigInt` in a joined relation. 7.10 is the first version that is tested not to. */
+export function joinsBigIntegersExactly(prisma: object): boolean {
+  const [major = 0, minor = 0] = String((prisma as Client)._clientVersion)
+    .split('.')
+    .map(Number);
+  return major > 7 || (major === 7 && minor >= 10);
+}
+
+/** Whether an extension or a middleware may change what a read of the model returns. */
+export function isIntercepted(
+  prisma: object,
+  { name, delegate }: Pick<ClientModel, 'name' | 'delegate'>,
+): boolean {
   const { _extensions: extensions, _middlewares: middlewares } = prisma as Client;
   if (!extensions?.getAllQueryCallbacks || !extensions.getAllModelExtensions) return true;
-  return (
-    extensions.getAllQueryCallbacks(delegateOf(model), 'findMany').length > 0 ||
-    'findMany' in (extensions.getAllModelExtensions(model) ?? {}) ||
-    (middlewares !== undefined && middlewares.length?.() !== 0)
+  if (middlewares !== undefined && middlewares.length?.() !== 0) return true;
+  const methods = extensions.getAllModelExtensions(name) ?? {};
+  return READS.some(
+    (read) => read in methods || extensions.getAllQueryCallbacks?.(delegate, read).length,
   );
+}
+
+/** The fields of result extensions. One may have a column's name. */
+export function computedFieldsOf(prisma: object, model: string): string[] {
+  return Object.keys((prisma as Client)._extensions?.getAllComputedFields?.(model) ?? {});
+}
+
+export function isExtendedRow(row: object): boolean {
+  return INSPECT in row;
+}
+
+/**
+ * The row as the database returned it. A result extension's row is a proxy, in which a computed field
+ * hides the column of its name. The proxy calls a getter on its target, so a getter can return that.
+ */
+export function unwrapRow(row: Row): Row {
+  const getter = {
+    configurable: true,
+    get(this: Row): Row {
+      return this;
+    },
+  };
+  if (!Reflect.defineProperty(row, SELF, getter)) return row;
+  const target = row[SELF] as Row;
+  Reflect.deleteProperty(row, SELF);
+  return target;
 }
 
 function hasKnownModels({ _runtimeDataModel: { models } }: Client): boolean {

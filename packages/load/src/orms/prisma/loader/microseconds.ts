@@ -1,22 +1,22 @@
 // Prisma cuts a time to milliseconds, both in rows and in conditions. To page exactly by a finer
 // column, this file reads the missing digits with raw SQL. Rows still come from `findMany` alone.
-import type { Comparison, Filter, Found, Key, Query, Row } from '../../loader/base/adapter.js';
-import { dateType } from '../../loader/base/column-types.js';
-import type { ColumnType } from '../../loader/base/column-types.js';
-import { formatKey, splitInto } from '../../loader/base/keys.js';
-import { defaultSchemaOf } from './client.js';
-import { buildCondition } from './conditions.js';
-import type { PrismaModel, Scalar } from './describe.js';
+import type { Comparison, Filter, Found, Key, Row } from '../../../loader/base/adapter.js';
+import { dateType } from '../../../loader/base/column-types.js';
+import type { ColumnType } from '../../../loader/base/column-types.js';
+import { formatKey, splitInto } from '../../../loader/base/keys.js';
+import { defaultSchemaOf } from '../internals.js';
+import type { PrismaModel, Scalar } from '../describe.js';
+import type { Calls } from './calls.js';
+import { hasKeys } from './conditions.js';
+import { keyOf } from './database.js';
+import type { Find, PrismaQuery } from './database.js';
+import { pick, positionOf } from './rows.js';
 
 const EXACT_TIME = /^(.{19}\.\d{3})(\d{3})Z$/;
 const KEYS_PER_STATEMENT = 1000;
 
 /** Prisma's engine sends a string as `text`, which PostgreSQL does not compare with a `uuid`. */
 const CASTS: Readonly<Record<string, string>> = { Uuid: '::uuid' };
-
-export interface RawClient {
-  $queryRawUnsafe(sql: string, ...values: unknown[]): PromiseLike<Row[]>;
-}
 
 /** A time as Prisma has it, and the microseconds past that millisecond. */
 class ExactTime {
@@ -34,7 +34,7 @@ class ExactTime {
 }
 
 interface Table {
-  readonly db: RawClient;
+  readonly calls: Calls;
   readonly model: PrismaModel;
   readonly key: readonly string[];
 }
@@ -58,26 +58,36 @@ export function hasMicroseconds(provider: string, { type, nativeType }: Scalar):
   return digits ? Number(digits) > 3 : provider !== 'mysql';
 }
 
-/** Runs `find` so that its seek and its rows' positions are exact. */
-export async function findExactly<Own extends Query>(
-  db: RawClient,
-  model: PrismaModel,
-  query: Own,
-  find: (query: Own) => Promise<Found[]>,
-): Promise<Found[]> {
-  const columns = query.orderBy
-    .map(({ column }) => column)
-    .filter((column) => {
-      const scalar = model.scalars.get(column);
-      return scalar && hasMicroseconds('postgresql', scalar);
-    });
-  if (!columns.length) return find(query);
+export function hasExactSeek(filter: Filter | undefined): boolean {
+  if (!filter) return false;
+  if ('filters' in filter) return filter.filters.some(hasExactSeek);
+  return 'value' in filter && filter.value instanceof ExactTime;
+}
 
-  const table = { db, model, key: query.model.key.map(({ column }) => column) };
+/** The query's own sort columns whose microseconds are read apart. */
+export function exactColumnsOf(
+  provider: string,
+  model: PrismaModel,
+  { orderBy }: PrismaQuery,
+): string[] {
+  if (provider !== 'postgresql') return [];
+  return orderBy.flatMap(({ column, via }) => {
+    const scalar = !via && model.scalars.get(column);
+    return scalar && hasMicroseconds(provider, scalar) ? column : [];
+  });
+}
+
+/** Runs `find` so that its seek and its rows' positions are exact. */
+export async function findExactly(calls: Calls, query: PrismaQuery, find: Find): Promise<Found[]> {
+  const model = calls.database.modelOf(query.model);
+  const columns = query.needsPositions ? exactColumnsOf(calls.database.provider, model, query) : [];
+  if (!columns.length && !hasExactSeek(query.filter)) return find(query);
+
+  const table = { calls, model, key: keyOf(query) };
   const attempt = async (): Promise<Found[] | undefined> => {
     const filter = query.filter && (await replaceSeeks(table, query.filter, new Map()));
     const found = await find({ ...query, filter });
-    return query.needsPositions ? withPositions(table, query, columns, found) : found;
+    return columns.length ? withPositions(table, query, columns, found) : found;
   };
   // A row may be changed or deleted between the statements.
   const found = (await attempt()) ?? (await attempt()) ?? (await attempt());
@@ -90,24 +100,24 @@ export async function findExactly<Own extends Query>(
 /** Returns `undefined` if a row no longer has the time that `findMany` returned. */
 async function withPositions(
   table: Table,
-  { orderBy }: Query,
+  { orderBy }: PrismaQuery,
   columns: readonly string[],
   found: readonly Found[],
 ): Promise<Found[] | undefined> {
-  const keyOf = (row: Row): Key => table.key.map((name) => row[name]);
-  const keys = found.map(({ row }) => keyOf(row));
+  const keys = found.map(({ row }) => pick(row, table.key));
   const times = new Map<string, Map<string, ExactTime>>();
   for (const column of columns) times.set(column, await readTimes(table, column, keys));
 
-  const valueOf = (row: Row, column: string): unknown => {
-    const value = row[column];
-    if (!times.has(column) || !(value instanceof Date)) return value;
-    const time = times.get(column)?.get(formatKey(keyOf(row)));
+  const exactValue = (row: Row, value: unknown, index: number): unknown => {
+    const term = orderBy[index];
+    const byKey = term && !term.via && times.get(term.column);
+    if (!byKey || !(value instanceof Date)) return value;
+    const time = byKey.get(formatKey(pick(row, table.key)));
     return time?.date.getTime() === value.getTime() ? time : undefined;
   };
   const placed = found.map((one) => ({
     ...one,
-    position: orderBy.map(({ column }) => valueOf(one.row, column)),
+    position: positionOf(one, orderBy).map((value, index) => exactValue(one.row, value, index)),
   }));
   return placed.some(({ position }) => position.includes(undefined)) ? undefined : placed;
 }
@@ -146,7 +156,9 @@ async function replaceSeeks(
   const { op, column, value } = filter;
   const rows = neighbours.get(value) ?? readNeighbours(table, column, value);
   neighbours.set(value, rows);
-  return compareExactly(table, column, op, value, await rows);
+  const near = await rows;
+  const compare = (one: Comparison): Filter => compareExactly(table, column, one, value, near);
+  return op === '=' ? { op: 'and', filters: [compare('>='), compare('<=')] } : compare(op);
 }
 
 /** The rows in the same millisecond, but not at the same time: one insert can give many rows that. */
@@ -178,24 +190,24 @@ function compareExactly(
   if (!keys.length) return roughly;
   const misjudged: Filter = { op: 'in', columns, keys };
   return op.endsWith('=')
-    ? { op: 'and', filters: [roughly, { op: 'where', where: { NOT: buildCondition(misjudged) } }] }
+    ? { op: 'and', filters: [roughly, { op: 'where', where: { NOT: hasKeys(columns, keys) } }] }
     : { op: 'or', filters: [roughly, misjudged] };
 }
 
 /** Only names from the Prisma schema are written into the SQL. Every value is a parameter. */
 async function select(
-  { db, model, key }: Table,
+  { calls, model, key }: Table,
   column: string,
   where: string,
   values: readonly unknown[],
 ): Promise<TimedKey[]> {
   const time = quoteColumn(model, column);
   const keyColumns = key.map((name, index) => `${quoteColumn(model, name)} as key${index}`);
-  const schema = model.schema ?? defaultSchemaOf(db);
+  const schema = model.schema ?? defaultSchemaOf(calls.db);
   const table = [...(schema ? [schema] : []), model.table].map(quote).join('.');
-  const rows = await db.$queryRawUnsafe(
+  const rows = await calls.queryRaw(
     `select ${keyColumns.join(', ')}, ${time} as time, ${microsecondsOf(time)} as microseconds from ${table} where ${time} is not null and ${where}`,
-    ...values,
+    values,
   );
   return rows.map((row) => ({
     key: key.map((_, index) => row[`key${index}`]),
