@@ -4,10 +4,10 @@ import type { ProjectorOptions } from '../projector/types.js';
 import type { EntityMapping, EntityProjector } from './entity-types.js';
 import { describe } from './sequelize/describe.js';
 import type { Sequelize } from './sequelize/orm.js';
-import { buildOptions } from './sequelize/build-options.js';
+import { buildOptions } from './sequelize/projector/build-options.js';
 
-export { createLoader } from './sequelize/loader.js';
-export type { SequelizeLoader, SequelizeLoaderMapping } from './sequelize/loader.js';
+export { createLoader } from './sequelize/loader/create-loader.js';
+export type { SequelizeLoader, SequelizeLoaderMapping } from './sequelize/loader/create-loader.js';
 
 /**
  * The options for `findAll`, `findOne` or `findByPk`, on any model. TypeScript types every column

@@ -5,25 +5,25 @@ import type {
   Transaction,
   WhereOptions,
 } from 'sequelize';
-import type { Model as CoreModel, ModelDescription } from '../../model/model.js';
-import type { LoaderAdapter } from '../../loader/base/adapter.js';
-import { buildLoader } from '../../loader/build-loader.js';
-import type { LoaderOptions, OneOrMany } from '../../loader/types.js';
+import type { Model as CoreModel, ModelDescription } from '../../../model/model.js';
+import type { LoaderAdapter } from '../../../loader/base/adapter.js';
+import { buildLoader } from '../../../loader/build-loader.js';
+import type { LoaderOptions, OneOrMany } from '../../../loader/types.js';
 import type {
   EntityLoader,
   EntityLoaderMapping,
   EntityModels,
   EntityNames,
   OrmTypes,
-} from '../entity-loader-types.js';
+} from '../../entity-loader-types.js';
 import { describeColumn } from './column-facts.js';
 import { findUndefined, isCondition } from './conditions.js';
-import { describe } from './describe.js';
+import { describe } from '../describe.js';
 import { completeRow, rowAccess } from './instances.js';
-import { checkVersion } from './internals.js';
+import { checkVersion } from '../internals.js';
 import { describeJoin, targetOf } from './joins.js';
 import type { SequelizeJoin } from './joins.js';
-import type { Association, Model, Sequelize } from './orm.js';
+import type { Association, Model, Sequelize } from '../orm.js';
 import { applyScope, findInclude } from './scoped-models.js';
 import { countRows, findRows } from './statements.js';
 

@@ -1,9 +1,9 @@
-import type { Needs } from '../../projector/needs.js';
+import type { Needs } from '../../../projector/needs.js';
 import { deferredInclude, withTarget } from './deferred-include.js';
-import { isScoped, mergeScopeInto, scopeOf } from './internals.js';
-import type { Association, Include, Model, Sequelize } from './orm.js';
-import { scopeIncludesOf } from './scopes.js';
-import type { ScopeInclude } from './scopes.js';
+import { isScoped, mergeScopeInto, scopeOf } from '../internals.js';
+import type { Association, Include, Model, Sequelize } from '../orm.js';
+import { scopeIncludesOf } from '../scopes.js';
+import type { ScopeInclude } from '../scopes.js';
 import { separately } from './separately.js';
 
 /** Postgres cuts a longer alias short, and Sequelize then loses the column without a word. */

@@ -1,4 +1,4 @@
-import type { Model } from './orm.js';
+import type { Model } from '../orm.js';
 
 /** Subclasses of a model that add no scope to a call, since the loader's options already hold it. */
 interface UnscopedModels {

@@ -1,5 +1,5 @@
-import { joinColumnsOf } from './describe.js';
-import type { Association, Instance } from './orm.js';
+import { joinColumnsOf } from '../describe.js';
+import type { Association, Instance } from '../orm.js';
 
 /** The options of the user's call that hold for every statement of it. */
 const CASCADING = ['transaction', 'logging', 'benchmark', 'searchPath', 'useMaster', 'hooks'];

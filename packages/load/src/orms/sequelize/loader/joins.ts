@@ -1,8 +1,8 @@
 // How the loader reaches the rows of an association, or of a path through a join table.
-import type { Join } from '../../loader/base/adapter.js';
-import { joinColumnsOf } from './describe.js';
-import { uniqueKeysOf } from './internals.js';
-import type { Association, Model } from './orm.js';
+import type { Join } from '../../../loader/base/adapter.js';
+import { joinColumnsOf } from '../describe.js';
+import { uniqueKeysOf } from '../internals.js';
+import type { Association, Model } from '../orm.js';
 import { applyScope, followAssociation } from './scoped-models.js';
 import type { ScopedModel } from './scoped-models.js';
 

@@ -1,4 +1,4 @@
-import type { ColumnFacts } from '../../loader/base/adapter.js';
+import type { ColumnFacts } from '../../../loader/base/adapter.js';
 import {
   booleanType,
   bytesType,
@@ -10,9 +10,9 @@ import {
   textType,
   timeTextType,
   uuidType,
-} from '../../loader/base/column-types.js';
-import type { ColumnType } from '../../loader/base/column-types.js';
-import type { Attribute, Model } from './orm.js';
+} from '../../../loader/base/column-types.js';
+import type { ColumnType } from '../../../loader/base/column-types.js';
+import type { Attribute, Model } from '../orm.js';
 
 /** Values are written into the SQL, so an integer that is too large for its column is no error. */
 const INTEGER = integerType(65);

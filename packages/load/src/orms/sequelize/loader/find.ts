@@ -1,13 +1,13 @@
 // One `findAll` for each query of the loader, on the target's own model, so that its hooks run.
-import type { Counted, CountQuery, Found, Query } from '../../loader/base/adapter.js';
-import { allOf, childrenOf } from '../../loader/base/conditions.js';
+import type { Counted, CountQuery, Found, Query } from '../../../loader/base/adapter.js';
+import { allOf, childrenOf } from '../../../loader/base/conditions.js';
 import { hasOwnPosition } from './column-facts.js';
 import { buildOrder, buildPosition, buildWhere, quoteColumn } from './conditions.js';
 import { storedColumnsFor } from './instances.js';
-import { removeValue, scopeOf } from './internals.js';
+import { removeValue, scopeOf } from '../internals.js';
 import { hasUniquePairs, targetOf } from './joins.js';
 import type { JoinTable, SequelizeJoin, Target } from './joins.js';
-import type { Association, Model } from './orm.js';
+import type { Association, Model } from '../orm.js';
 import {
   computedAttributesOf,
   hasHook,

@@ -1,8 +1,8 @@
 // The loader's filters and orders as Sequelize's options. Sequelize escapes every value.
-import type { Filter, SortTerm } from '../../loader/base/adapter.js';
-import { expandKeys } from '../../loader/base/conditions.js';
+import type { Filter, SortTerm } from '../../../loader/base/adapter.js';
+import { expandKeys } from '../../../loader/base/conditions.js';
 import { hasOwnPosition } from './column-facts.js';
-import type { Model, Sequelize } from './orm.js';
+import type { Model, Sequelize } from '../orm.js';
 
 const OPERATORS = { '=': 'eq', '<': 'lt', '<=': 'lte', '>': 'gt', '>=': 'gte' } as const;
 

@@ -1,8 +1,8 @@
 // Works out what the scopes say of a model's rows. The loader writes that into its own options,
 // because Sequelize's merge would let one `where` overwrite another, and put a scope's order first.
-import { expandIncludeAll, isScoped, mergeScopeInto, scopeOf } from './internals.js';
-import type { Association, FindOptions, IncludeOptions, Model } from './orm.js';
-import { includesIn, refersTo } from './scopes.js';
+import { expandIncludeAll, isScoped, mergeScopeInto, scopeOf } from '../internals.js';
+import type { Association, FindOptions, IncludeOptions, Model } from '../orm.js';
+import { includesIn, refersTo } from '../scopes.js';
 
 const FIND_HOOKS = [
   'beforeFind',

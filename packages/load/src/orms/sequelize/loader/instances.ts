@@ -1,10 +1,10 @@
 // Reads and copies instances, which keep their columns in `dataValues`, behind getters.
-import type { Model as CoreModel } from '../../model/model.js';
-import type { Row, RowAccess } from '../../loader/base/adapter.js';
-import { PLAIN_ROWS } from '../../loader/base/rows.js';
+import type { Model as CoreModel } from '../../../model/model.js';
+import type { Row, RowAccess } from '../../../loader/base/adapter.js';
+import { PLAIN_ROWS } from '../../../loader/base/rows.js';
 import { isPlain } from './conditions.js';
-import { copyInstance, emptyInstance } from './internals.js';
-import type { Association, Instance, Model, Sequelize } from './orm.js';
+import { copyInstance, emptyInstance } from '../internals.js';
+import type { Association, Instance, Model, Sequelize } from '../orm.js';
 import { hasOwnRules } from './scoped-models.js';
 
 const storedColumns = new WeakMap<CoreModel, Map<string, readonly string[]>>();

@@ -1,6 +1,6 @@
-import { withScopeMerger } from './internals.js';
-import type { Association, Include, Model } from './orm.js';
-import { mayIncludeByModel, refersTo } from './scopes.js';
+import { withScopeMerger } from '../internals.js';
+import type { Association, Include, Model } from '../orm.js';
+import { mayIncludeByModel, refersTo } from '../scopes.js';
 
 /**
  * An include whose `required` and `separate` are decided when the query runs.
