@@ -78,9 +78,9 @@ export function parentTests(suite: Suite) {
   });
 
   test('a relation that nothing narrows is taken from the parent that holds it', async () => {
-    const app = withParent('Post', () => ({ id: 1, comments: [{ id: 500, text: 'mine' }] }));
-    const { data, statements } = await app.execute('{ given { comments { text } } }');
-    expect(data.given).toEqual({ comments: [{ text: 'mine' }] });
+    const app = withParent('User', () => ({ id: 1, reports: [{ id: 500, firstName: 'mine' }] }));
+    const { data, statements } = await app.execute('{ given { reports { firstName } } }');
+    expect(data.given).toEqual({ reports: [{ firstName: 'mine' }] });
     expect(statements).toEqual([]);
   });
 
