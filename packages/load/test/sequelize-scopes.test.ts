@@ -342,6 +342,24 @@ test('paranoid and rejectOnEmpty in the call apply to its own rows, as with a jo
   ]);
 });
 
+test.each([
+  ['the rows', '{ orders { items { id } } }'],
+  ['a join', '{ orders { shop { orders { items { id } } } } }'],
+  ['a many-to-many', '{ orders { labels { items { id } } } }'],
+])(
+  'the hook of a list beneath %s inherits paranoid: false from the call',
+  async (_name, source) => {
+    const { Order, Item } = defineModels();
+    Item.beforeFind((find) => {
+      if (find.paranoid !== false) find.where = { ...find.where, ...where };
+    });
+    for (const paranoid of [false, true, undefined]) {
+      const find = (options) => Order.findAll({ ...options, where: { id: 1 }, paranoid });
+      expect(JSON.stringify(await run(source, find)).includes('"id":2')).toBe(paranoid === false);
+    }
+  },
+);
+
 test('an undeclared field finds all the columns that a scope includes', async () => {
   const { Order, Shop } = defineModels();
   Order.prototype.caption = function () {

@@ -14,22 +14,26 @@ interface Options {
   include: object[];
 }
 
-/** `above` holds the models that lead to these rows. Their scopes may include the same relations. */
+/**
+ * `above` holds the models that lead to these rows. Their scopes may include the same relations.
+ * `userCall` is given where the options are for a `findAll` of the projector's own.
+ */
 export function buildOptions(
   sequelize: Sequelize,
   needs: Needs,
   above: readonly Model[] = [],
+  userCall?: Include,
 ): Options {
   const model = sequelize.models[needs.model.name] as Model;
   const path = [...above, model];
 
   const include = needs.relations.map(({ relation, needs: beneath }) => {
     const association = model.associations[relation.name] as Association;
-    const build = (): Options => buildOptions(sequelize, beneath, path);
-    return deferredInclude(association, path, build(), (merged) => {
+    const build = (call?: Include): Options => buildOptions(sequelize, beneath, path, call);
+    return deferredInclude(association, path, build(userCall), (merged) => {
       const fromScopes = scopeIncludesOf(merged);
       if (!fromScopes.length && !merged.required) {
-        loadWithoutFiltering(merged, beneath, build);
+        loadWithoutFiltering(merged, beneath, userCall ?? callOf(merged), build);
         return;
       }
       // An undeclared field may read any column that the scope would have loaded.
@@ -38,6 +42,10 @@ export function buildOptions(
     });
   });
   return { attributes: Object.keys(needs.columns), include };
+}
+
+function callOf(include: Include): Include {
+  return include.parent ? callOf(include.parent) : include;
 }
 
 /** A scope includes the relation too, so it loads as the scope says, and only gains columns. */
@@ -68,14 +76,20 @@ function followScopes(
  * are not joined: they would multiply each other's rows, and under a `limit` Sequelize could then
  * order only by selected columns.
  */
-function loadWithoutFiltering(include: Include, needs: Needs, build: () => Options): void {
+function loadWithoutFiltering(
+  include: Include,
+  needs: Needs,
+  userCall: Include,
+  build: (userCall: Include) => Options,
+): void {
   const { association } = include;
   const { associationType, isMultiAssociation, target } = association;
   mergeScopeInto(include, target);
   // A `where` in the target's scope would make the include required.
   include.required = false;
-  // A separate statement would inherit these two from the call, as a join does not.
-  include.paranoid ??= true;
+  // The `findAll` of a separate `hasMany` inherits these two. It may get `paranoid: false` only from
+  // the user's call. Its hooks then see that, and Sequelize still hides the deleted rows.
+  if (associationType !== 'HasMany' || userCall.paranoid !== false) include.paranoid ??= true;
   include.rejectOnEmpty = false;
 
   // Under a `limit`, a required include of the target's scope would filter the root's rows.
@@ -89,7 +103,7 @@ function loadWithoutFiltering(include: Include, needs: Needs, build: () => Optio
     const through = isMultiAssociation && !needs.isWhole ? { through: { attributes: [] } } : {};
     Object.assign(
       include,
-      separately(association, () => ({ ...build(), ...through })),
+      separately(association, () => ({ ...build(userCall), ...through })),
     );
   } else {
     include.separate = false;
