@@ -16,15 +16,18 @@ export interface Sequelize {
       readonly SequelizeMethod: abstract new () => object;
       cloneDeep<Options>(options: Options): Options;
     };
+    readonly EagerLoadingError: abstract new () => Error;
   };
   getDialect(): string;
   getQueryInterface(): { quoteIdentifier(name: string): string };
-  escape(text: string): string;
+  /** It also writes the SQL of what `fn()`, `literal()` and the like return. */
+  escape(value: unknown): string;
+  query(sql: string, options: object): Promise<Row[]>;
   literal(sql: string): object;
   hasHook(name: string): boolean;
 }
 
-type Operator = 'and' | 'or' | 'in' | 'is' | 'not' | 'eq' | 'lt' | 'lte' | 'gt' | 'gte';
+type Operator = 'and' | 'or' | 'in' | 'is' | 'not' | 'eq';
 
 export interface Model {
   new (): object;
@@ -36,13 +39,15 @@ export interface Model {
   readonly associations: Readonly<Record<string, Association>>;
   readonly options: {
     readonly paranoid?: boolean;
+    readonly timestamps?: boolean;
     readonly scopes?: Readonly<Record<string, Scope | (() => Scope)>>;
     readonly getterMethods?: Readonly<Record<string, unknown>>;
   };
   unscoped(): Model;
+  getTableName(): unknown;
   findAll(options: object): Promise<(Row & Instance)[]>;
   build(values: object, options: object): Row & Instance;
-  bulkBuild(values: object[], options: { include?: Include[] | undefined }): Instance[];
+  bulkBuild(values: Row[], options: { include?: Include[] | undefined }): Instance[];
   hasHook(name: string): boolean;
   runHooks(name: string, ...inputs: unknown[]): Promise<void>;
 }
@@ -71,6 +76,20 @@ export interface IncludeOptions extends FindOptions {
   readonly association?: Association;
 }
 
+/** The options of a `findAll` once its hooks have run, as its statement is written from them. */
+export interface SelectOptions {
+  readonly attributes: readonly unknown[];
+  readonly where?: unknown;
+  readonly include?: readonly Include[];
+  readonly order?: unknown;
+  readonly limit?: number | null | undefined;
+  readonly group?: unknown;
+  readonly replacements?: unknown;
+  readonly bind?: unknown;
+  /** Whether a list is joined, so that the statement has a row for each of its rows. */
+  readonly hasMultiAssociation?: boolean;
+}
+
 export interface Scope {
   readonly attributes?: readonly unknown[] | { exclude?: readonly string[] };
   /** One or a list, each a name, a model, an association or an object of options. */
@@ -85,7 +104,7 @@ export interface Include {
   /** The include above it, or else the options of the call, which have no parent. */
   readonly parent?: Include;
   readonly as: string;
-  readonly include: readonly Include[];
+  readonly include?: readonly Include[];
   association: Association;
   model: Model;
   attributes: unknown[];
@@ -100,7 +119,11 @@ export interface Include {
 
 export interface Attribute {
   /** A virtual attribute may list the `fields` that its getter reads. */
-  readonly type: { readonly key?: string; readonly fields?: readonly string[] };
+  readonly type: {
+    readonly key?: string;
+    readonly fields?: readonly string[];
+    readonly options?: { readonly length?: unknown };
+  };
   /** The column's name in the database. */
   readonly field: string;
   readonly allowNull?: boolean;

@@ -426,9 +426,95 @@ describe('a hook', () => {
         void (find.include = [...(find.include ?? []), { association: 'shop', where: active }]),
       [1, 2],
     ],
+    ['replaces the where', (find) => void (find.where = active), [1, 3, 4]],
+    [
+      'puts the where in an or',
+      (find) => void (find.where = { ...active, [Op.or]: [find.where, active] }),
+      [1, 3, 4],
+    ],
+    [
+      'replaces the includes',
+      (find) => void (find.include = { association: 'shop', where: active }),
+      [1, 2],
+    ],
+    [
+      'joins a list',
+      (find) => void (find.include = [{ association: 'items', where: active }]),
+      [1, 3],
+    ],
+    [
+      'makes every include optional, and replaces its where',
+      (find) => find.include?.forEach((one) => Object.assign(one, { required: false, where: {} })),
+      [1, 2, 3, 4],
+    ],
+    [
+      'has replacements',
+      (find) =>
+        void Object.assign(find, {
+          where: literal('shop_id = :shop'),
+          replacements: { shop: 1 },
+        }),
+      [1, 2],
+    ],
   ])('that %s before a find hides rows wherever they are reached', async (_name, hook, visible) => {
     defineModels().Order.beforeFind(hook);
     await expectVisibleOrders(serve(sequelize), visible);
+  });
+
+  test.each([true, false])(
+    'that joins a list loads it whole (unique pairs: %s)',
+    async (unique) => {
+      defineModels({ through: { unique } }).Order.beforeFind(
+        (find) => void (find.include = ['items']),
+      );
+      const resolvers = { Order: { caption: (order) => idsOf(order.items).sort().join() } };
+      const source = '{ labels { orders { caption } } shops { orders(limit: 1) { caption } } }';
+      const lists = (...all) =>
+        all.map((list) => ({ orders: list.map((caption) => ({ caption })) }));
+      expect(await serve(sequelize, { resolvers })(source)).toEqual({
+        labels: lists(['1,2,3', '5'], ['1,2,3', '4']),
+        shops: lists(['1,2,3'], ['5']),
+      });
+    },
+  );
+
+  test('of a join model hides its pairs on a path through it, as from getLabellings()', async () => {
+    defineModels().Labelling.beforeFind((find) => void (find.where = { ...find.where, ...active }));
+    const path = 'labellings.label';
+    const fields = {
+      labels: { relation: path },
+      firstLabel: { relation: path, orderBy: ['-id'], limit: 1 },
+      labelCount: { count: 'labels' },
+    };
+    const run = serve(sequelize, { mapping: { Order: { fields } } });
+    database.takeStatements();
+    const source = '{ given { labels { id } firstLabel { id } labelCount } }';
+    expect((await run(source, { given: ids(1, 2) })).given).toEqual(
+      [1, 2].map((id) => ({ labels: ids(id), firstLabel: ids(id), labelCount: 1 })),
+    );
+    expect(database.takeStatements().length).toBeLessThanOrEqual(3);
+  });
+
+  test('orders and limits each list, in one statement', async () => {
+    defineModels().Item.beforeFind((find) => {
+      find.attributes = { include: [[literal('0 - id'), 'newness']] };
+      find.order ??= ['newness'];
+      find.limit = Math.min(find.limit ?? 2, 2);
+    });
+    database.takeStatements();
+    const { given } = await serve(sequelize)('{ given { items { id } } }', { given: ids(1, 2, 3) });
+    expect(given).toEqual([ids(3, 2), ids(4), ids(5)].map((items) => ({ items })));
+    expect(database.takeStatements().map(({ rows }) => rows)).toEqual([4]);
+  });
+
+  test('may drop and replace rows after a find', async () => {
+    const { Item } = defineModels();
+    Item.afterFind((items) => {
+      const copies = items.filter((item) => item.active).map((item) => Item.build(item.get()));
+      items.splice(0, items.length, ...copies);
+    });
+    const { given } = await serve(sequelize)('{ given { items { id } } }', { given: ids(1, 2, 3) });
+    expect(given).toEqual([ids(1, 3), [], ids(5)].map((items) => ({ items })));
   });
 
   test('sees every column after a find, and is not given a count', async () => {
@@ -562,7 +648,7 @@ test('sequelize-typescript’s scopes, associations, getters and methods all wor
   }
 
   const models = [Shop, Order, Item, Label, Labelling];
-  const typed = new decorated.Sequelize(database.url, { ...options, models });
+  const typed = new decorated.Sequelize({ ...options, models });
   try {
     const run = serve(typed, {
       resolvers: { Label: { caption: (label) => label.Labelling.name } },

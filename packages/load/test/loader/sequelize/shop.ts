@@ -80,8 +80,8 @@ const ROWS = {
 
 export async function openShop() {
   const database = await openDatabase();
-  const options = await optionsFor(database);
-  const sequelize = new Sequelize(database.url, options);
+  const options = optionsFor(database);
+  const sequelize = new Sequelize(options);
 
   /** `attributes` adds to a model's, and `through` to the options of the join table. */
   function defineModels({ attributes = {}, through = {}, paranoid = true }: Untyped = {}): Untyped {
@@ -94,6 +94,8 @@ export async function openShop() {
     Order.belongsTo(Shop, { as: 'shop', foreignKey: 'shopId' });
     Order.hasMany(Item, { as: 'items', foreignKey: 'orderId' });
     Item.belongsTo(Order, { as: 'order', foreignKey: 'orderId' });
+    Order.hasMany(Labelling, { as: 'labellings', foreignKey: 'orderId' });
+    Labelling.belongsTo(Label, { as: 'label', foreignKey: 'labelId' });
     for (const [source, as, target, foreignKey, otherKey] of [
       [Order, 'labels', Label, 'orderId', 'labelId'],
       [Label, 'orders', Order, 'labelId', 'orderId'],

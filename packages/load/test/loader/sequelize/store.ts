@@ -6,14 +6,17 @@ import type { SqlDatabase } from '../support/database.js';
 import type { Feature, LoaderStore } from '../support/store.js';
 import { optionsFor } from './connect.js';
 
-/** An association has one foreign key. */
-export const SEQUELIZE_LACKS: Feature[] = ['composite foreign keys'];
+/** An association has one foreign key. SQLite's driver reads big integers and decimals as doubles. */
+export const SEQUELIZE_LACKS: Feature[] = [
+  'composite foreign keys',
+  ...(process.env['TEST_DIALECT'] === 'sqlite' ? (['unusual keys', 'decimals'] as const) : []),
+];
 
-const { BIGINT, BLOB, BOOLEAN, DATE, INTEGER, STRING } = DataTypes;
+const { BIGINT, BLOB, BOOLEAN, DATE, DECIMAL, INTEGER, STRING, TEXT } = DataTypes;
 
 export async function openSequelize(): Promise<LoaderStore & { database: SqlDatabase }> {
   const database = await openDatabase();
-  const sequelize = new Sequelize(database.url, await optionsFor(database));
+  const sequelize = new Sequelize(optionsFor(database));
   const models = defineModels(sequelize);
   return {
     database,
@@ -23,6 +26,7 @@ export async function openSequelize(): Promise<LoaderStore & { database: SqlData
     createProjector: (mapping) => createProjector(sequelize, mapping),
     condition: (_model, condition) => ({ [Op.or]: condition }),
     find: (model, id, projection) => models[model].findAll({ ...projection, where: { id } }),
+    findWhere: (model, where) => models[model].findAll({ where }),
     findUsersWithPosts: (id) =>
       models.User.findAll({
         where: { id },
@@ -37,7 +41,7 @@ export async function openSequelize(): Promise<LoaderStore & { database: SqlData
   };
 }
 
-function defineModels(sequelize: Sequelize): Untyped {
+export function defineModels(sequelize: Sequelize): Untyped {
   const key = (type: Untyped) => ({ type, primaryKey: true });
   const define = (name: string, attributes: Untyped, options = {}) =>
     sequelize.define(name, attributes, options);
@@ -55,9 +59,18 @@ function defineModels(sequelize: Sequelize): Untyped {
     score: INTEGER,
     createdAt: { type: DATE(6), allowNull: false },
   });
-  const Comment = define('Comment', { text: STRING });
+  const Comment = define(
+    'Comment',
+    { text: STRING, details: TEXT, meta: DataTypes.JSON },
+    { timestamps: true, createdAt: false, updatedAt: false, paranoid: true },
+  );
   const Tag = define('Tag', { name: STRING, listed: BOOLEAN });
-  const PostTag = define('PostTag', { postId: key(INTEGER), tagId: key(INTEGER) });
+  const PostTag = define('PostTag', {
+    postId: key(INTEGER),
+    tagId: key(INTEGER),
+    weight: INTEGER,
+    approved: BOOLEAN,
+  });
   const Translation = define('Translation', {
     postId: key(INTEGER),
     locale: key(STRING),
@@ -73,7 +86,7 @@ function defineModels(sequelize: Sequelize): Untyped {
   const Device = define('Device', { id: key(BLOB), name: STRING });
   const Day = define('Day', { start: key(DATE(3)), label: STRING });
   const Event = define('Event', { id: key(BIGINT), name: STRING });
-  const Reading = define('Reading', { level: INTEGER });
+  const Reading = define('Reading', { level: INTEGER, amount: DECIMAL(24, 4) });
 
   for (const [parent, list, child, one, foreignKey] of [
     [User, 'reports', User, 'manager', 'managerId'],

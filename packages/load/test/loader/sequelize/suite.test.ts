@@ -1,4 +1,7 @@
+import { hooksSuite } from '../suite/hooks.js';
 import { loaderSuite } from '../suite/index.js';
+import { sequelizeHooks } from './hooks.js';
 import { openSequelize, SEQUELIZE_LACKS } from './store.js';
 
-loaderSuite(openSequelize, SEQUELIZE_LACKS);
+const suite = loaderSuite(openSequelize, SEQUELIZE_LACKS);
+hooksSuite(suite, sequelizeHooks(suite));

@@ -6,6 +6,7 @@ import {
   decimalType,
   doubleType,
   enumType,
+  finite,
   integerType,
   textType,
   timeTextType,
@@ -25,6 +26,7 @@ const TYPES: Readonly<Record<string, ColumnType>> = {
   // MySQL would compare a quoted one as a double.
   BIGINT: integerType(65, BigInt),
   DECIMAL: decimalType,
+  FLOAT: doubleType,
   'DOUBLE PRECISION': doubleType,
   REAL: doubleType,
   BOOLEAN: booleanType,
@@ -37,20 +39,41 @@ const TYPES: Readonly<Record<string, ColumnType>> = {
   DATEONLY: timeTextType,
 };
 
+/** Besides those that a cursor can hold. */
+const SORTABLE = ['ENUM', 'FLOAT', 'TIME', 'INET', 'CIDR', 'MACADDR'];
+
+const OF_ANY_LENGTH = ['TEXT', 'CITEXT', 'BLOB'];
+
 export function describeColumn(model: Model, name: string): ColumnFacts {
   const attribute = model.rawAttributes[name] as Attribute;
   const dialect = model.sequelize.getDialect();
+  const { key = '' } = attribute.type;
+  const type = typeOf(attribute, dialect);
+  const isText = type === textType;
   return {
     isNullable: attribute.allowNull !== false && !attribute.primaryKey,
-    type: typeOf(attribute, dialect),
-    hasOwnPosition: hasOwnPosition(model, name),
+    type: type && dialect !== 'postgres' && !isText && key !== 'ENUM' ? finite(type) : type,
+    hasOwnPosition: hasOwnPosition(attribute, dialect),
+    isSortOnly: !type && SORTABLE.includes(key),
+    isNarrow: key in TYPES ? isNarrow(attribute) : key === 'UUID' || SORTABLE.includes(key),
   };
 }
 
-/** A `Date` has no microseconds, and a driver may round a decimal, so a cursor holds their text. */
-export function hasOwnPosition({ rawAttributes, sequelize }: Model, name: string): boolean {
-  const key = rawAttributes[name]?.type.key ?? '';
-  return sequelize.getDialect() !== 'sqlite' && ['DATE', 'DATEONLY', 'DECIMAL'].includes(key);
+function isNarrow({ type: { key = '', options } }: Attribute): boolean {
+  if (key === 'STRING' || key === 'CHAR') return Number(options?.length ?? 255) <= 255;
+  return !OF_ANY_LENGTH.includes(key);
+}
+
+/** A `Date` has no microseconds, and a driver may round a number, so a cursor holds their text. */
+export function hasOwnPosition({ type: { key = '' } }: Attribute, dialect: string): boolean {
+  return (dialect === 'sqlite' ? ['DATE', 'BIGINT'] : ['DATE', 'DATEONLY', 'DECIMAL']).includes(
+    key,
+  );
+}
+
+/** Whether the database may take two different texts for the same value. */
+export function hasCollation(attribute: Attribute, dialect: string): boolean {
+  return typeOf(attribute, dialect) === textType;
 }
 
 /** There is none for MySQL's `enum` and `float`, which it sorts in one way and compares in another. */
@@ -58,9 +81,14 @@ function typeOf(
   { type: { key = '' }, values = [] }: Attribute,
   dialect: string,
 ): ColumnType | undefined {
-  const isPostgres = dialect === 'postgres';
-  if (key === 'UUID') return isPostgres ? uuidType : textType;
-  if (key === 'ENUM') return isPostgres ? enumType(values) : undefined;
-  if (key === 'FLOAT') return isPostgres ? doubleType : undefined;
-  return key === 'DATE' && dialect === 'sqlite' ? dateType : TYPES[key];
+  const isMysql = dialect === 'mysql' || dialect === 'mariadb';
+  if (key === 'UUID') return dialect === 'postgres' ? uuidType : textType;
+  if (key === 'ENUM') return isMysql ? undefined : enumType(values);
+  if (key === 'FLOAT' && isMysql) return undefined;
+  return key === 'DATE' && dialect === 'sqlite' ? sqliteTimeType : TYPES[key];
+}
+
+/** SQLite compares times as text. ISO 8601 in a cursor stands for the text that Sequelize writes. */
+function sqliteTimeType(text: string): unknown {
+  return text.endsWith('Z') ? dateType(text) : timeTextType(text);
 }

@@ -1,85 +1,56 @@
-// The loader's filters and orders as Sequelize's options. Sequelize escapes every value.
-import type { Filter, SortTerm } from '../../../loader/base/adapter.js';
+// The loader's filters as Sequelize's conditions. Sequelize escapes every value.
+import type { Filter, Operand } from '../../../loader/base/adapter.js';
 import { expandKeys } from '../../../loader/base/conditions.js';
-import { hasOwnPosition } from './column-facts.js';
 import type { Model, Sequelize } from '../orm.js';
+import { columnOf, escapeValue } from './values.js';
+import type { Value } from './values.js';
 
-const OPERATORS = { '=': 'eq', '<': 'lt', '<=': 'lte', '>': 'gt', '>=': 'gte' } as const;
+const OPERATORS = { null: 'IS NULL', notNull: 'IS NOT NULL' } as const;
 
 /** `conditions` are in Sequelize's own form. Each gets a group of its own, so none replaces another. */
 export function buildWhere(
   model: Model,
   conditions: readonly unknown[],
   filter: Filter | undefined,
+  valueFor = ({ column }: Operand): Value => columnOf(model, column),
 ): object {
-  const { Op } = model.sequelize.Sequelize;
-  const groups = conditions.filter(Boolean).map((where) => inParentheses(model, where));
-  return { [Op.and]: filter ? [...groups, buildFilter(model, filter, false)] : groups };
-}
-
-function buildFilter(model: Model, filter: Filter, isInOr: boolean): object {
   const { sequelize } = model;
   const { Op } = sequelize.Sequelize;
-  switch (filter.op) {
-    case 'and':
-    case 'or': {
-      const build = (inner: Filter): object =>
-        buildFilter(model, inner, isInOr || filter.op === 'or');
-      return { [Op[filter.op]]: filter.filters.map(build) };
-    }
-    case 'where': {
-      const where = inParentheses(model, dropUndefined(filter.where) ?? {});
-      // Sequelize leaves an empty condition out of an `or`, where it must match every row.
-      return isInOr ? { [Op.and]: [where, sequelize.literal('1 = 1')] } : where;
-    }
-    case 'in': {
-      const [column = '', ...others] = filter.columns;
-      if (others.length) return buildFilter(model, expandKeys(filter), isInOr);
-      return { [column]: { [Op.in]: filter.keys.map(([value]) => value) } };
-    }
-    case 'null':
-      return { [filter.column]: { [Op.is]: null } };
-    case 'notNull':
-      return { [filter.column]: { [Op.not]: null } };
-    default: {
-      const { op, column, value } = filter;
-      // The attribute's type would pass a cursor's text through a `Date`.
-      const isText = op !== '=' && hasOwnPosition(model, column);
-      const operand = isText ? sequelize.literal(sequelize.escape(value as string)) : value;
-      return { [column]: { [Op[OPERATORS[op]]]: operand } };
+
+  function build(part: Filter, isInOr: boolean): object {
+    switch (part.op) {
+      case 'and':
+      case 'or':
+        return { [Op[part.op]]: part.filters.map((one) => build(one, isInOr || part.op === 'or')) };
+      case 'where': {
+        const where = inParentheses(model, dropUndefined(part.where) ?? {});
+        // Sequelize leaves an empty condition out of an `or`, where it must match every row.
+        return isInOr ? { [Op.and]: [where, sequelize.literal('1 = 1')] } : where;
+      }
+      case 'in': {
+        const [column = '', ...others] = part.columns;
+        if (others.length) return build(expandKeys(part), isInOr);
+        return { [column]: { [Op.in]: part.keys.map(([value]) => value) } };
+      }
+      case 'null':
+      case 'notNull':
+        if (part.via) return sequelize.literal(`${valueFor(part).sql} ${OPERATORS[part.op]}`);
+        return { [part.column]: { [part.op === 'null' ? Op.is : Op.not]: null } };
+      default: {
+        if (part.op === '=' && !part.isPosition) return { [part.column]: { [Op.eq]: part.value } };
+        const left = valueFor(part);
+        return sequelize.literal(`${left.sql} ${part.op} ${escapeValue(left, part.value)}`);
+      }
     }
   }
+
+  const groups = conditions.filter(Boolean).map((where) => inParentheses(model, where));
+  return { [Op.and]: filter ? [...groups, build(filter, false)] : groups };
 }
 
 /** Without them, `literal('a or b')` would take in the conditions beside it. */
-function inParentheses({ sequelize }: Model, where: unknown): object {
+export function inParentheses({ sequelize }: Model, where: unknown): object {
   return { [sequelize.Sequelize.Op.and]: [where].flat() };
-}
-
-/** Null sorts as the greatest value, which only PostgreSQL does by itself. */
-export function buildOrder(model: Model, terms: readonly SortTerm[]): unknown[] {
-  const { sequelize } = model;
-  return terms.flatMap(({ column, isDescending, isNullable }) => {
-    const direction = isDescending ? 'DESC' : 'ASC';
-    const term = [column, direction];
-    if (!isNullable || sequelize.getDialect() === 'postgres') return [term];
-    return [[sequelize.literal(`${quoteColumn(model, column)} IS NULL`), direction], term];
-  });
-}
-
-/** The column as exact text, for a cursor. JSON has ISO 8601, whatever the session's DateStyle. */
-export function buildPosition(model: Model, column: string): object {
-  const { sequelize } = model;
-  const quoted = quoteColumn(model, column);
-  const isPostgres = sequelize.getDialect() === 'postgres';
-  return sequelize.literal(isPostgres ? `to_json(${quoted}) #>> '{}'` : `CAST(${quoted} AS CHAR)`);
-}
-
-/** Sequelize names the table of a statement after its model, and a joined one after its include. */
-export function quoteColumn(model: Model, name: string, table = model.name): string {
-  const queryInterface = model.sequelize.getQueryInterface();
-  const field = model.rawAttributes[name]?.field ?? name;
-  return `${queryInterface.quoteIdentifier(table)}.${queryInterface.quoteIdentifier(field)}`;
 }
 
 /** Sequelize takes any other object, such as an instance, for no condition at all. */
@@ -95,8 +66,9 @@ export function findUndefined(
 ): string | undefined {
   if (where === undefined) return path;
   // `where()` may be given the definition of an attribute, which holds no value.
-  if (!isCondition(sequelize, where) || ('fieldName' in where && 'Model' in where))
+  if (!isCondition(sequelize, where) || typeof Reflect.get(where, 'Model') === 'function') {
     return undefined;
+  }
   for (const key of Reflect.ownKeys(where)) {
     const found = findUndefined(sequelize, Reflect.get(where, key), `${path}.${String(key)}`);
     if (found) return found;

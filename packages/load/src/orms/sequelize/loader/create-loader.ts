@@ -5,8 +5,6 @@ import type {
   Transaction,
   WhereOptions,
 } from 'sequelize';
-import type { Model as CoreModel, ModelDescription } from '../../../model/model.js';
-import type { LoaderAdapter } from '../../../loader/base/adapter.js';
 import { buildLoader } from '../../../loader/build-loader.js';
 import type { LoaderOptions, OneOrMany } from '../../../loader/types.js';
 import type {
@@ -16,24 +14,11 @@ import type {
   EntityNames,
   OrmTypes,
 } from '../../entity-loader-types.js';
-import { describeColumn } from './column-facts.js';
-import { findUndefined, isCondition } from './conditions.js';
-import { describe } from '../describe.js';
-import { completeRow, rowAccess } from './instances.js';
 import { checkVersion } from '../internals.js';
-import { describeJoin, targetOf } from './joins.js';
-import type { SequelizeJoin } from './joins.js';
-import type { Association, Model, Sequelize } from '../orm.js';
-import { applyScope, findInclude } from './scoped-models.js';
-import { countRows, findRows } from './statements.js';
+import type { Sequelize } from '../orm.js';
+import { createAdapter } from './adapter.js';
 
 const DIALECTS = ['postgres', 'mariadb', 'mysql', 'sqlite'];
-
-/** Sequelize writes the keys into the SQL, so this only bounds a statement's size. */
-const MAX_KEYS = 10_000;
-
-/** Composite keys become a chain of `OR`, and SQLite nests at most 1,000 expressions. */
-const MAX_COMPOSITE_KEYS = 500;
 
 interface SequelizeTypes extends OrmTypes {
   /** The Sequelize instance stands for no transaction. */
@@ -112,61 +97,4 @@ export function createLoader<
   }
   checkVersion(sequelize as Sequelize);
   return buildLoader(createAdapter(sequelize as Sequelize), mapping, options);
-}
-
-function createAdapter(sequelize: Sequelize): LoaderAdapter<object, SequelizeJoin> {
-  const modelOf = ({ name }: CoreModel): Model => sequelize.models[name] as Model;
-  const associationOf = (source: CoreModel, name: string): Association =>
-    modelOf(source).associations[name] as Association;
-  return {
-    describe: () => describe(sequelize).map((model) => withEagerRelations(sequelize, model)),
-    describeColumn: (model, column) => describeColumn(modelOf(model), column),
-    describeJoin: (source, [first, second]) =>
-      describeJoin(
-        modelOf(source),
-        associationOf(source, first.name),
-        second && associationOf(first.target, second.name),
-      ),
-    defaultDb: () => sequelize,
-    isOneConnection: (db) => transactionOf(sequelize, db) !== undefined,
-    maxKeys: (columns) => (columns === 1 ? MAX_KEYS : MAX_COMPOSITE_KEYS),
-    // Sequelize's own limit for each parent is a subquery for each, and takes no join table.
-    whyNoLimitPerParent: () => 'Sequelize has no limit for each parent',
-    defaultLimit: (model, join) => defaultLimit(modelOf(model), join),
-    find: (db, query) => findRows(modelOf(query.model), transactionOf(sequelize, db), query),
-    count: (db, query) => countRows(modelOf(query.model), transactionOf(sequelize, db), query),
-    isCondition: (where) => isCondition(sequelize, where),
-    findUndefined: (where) => findUndefined(sequelize, where),
-    completeRow: (model, names) => completeRow(modelOf(model), model, names),
-    rows: rowAccess(sequelize),
-  };
-}
-
-/** A scope's limit is for lists. On a to-one relation, it would only cost more statements. */
-function defaultLimit(model: Model, join: SequelizeJoin | undefined): number | undefined {
-  const isList = !join || join.path?.first.isMultiAssociation;
-  return isList ? (targetOf(model, join).scope.limit ?? undefined) : undefined;
-}
-
-/** A resolver or a getter may count on what the default scope includes. */
-function withEagerRelations(
-  { models }: Sequelize,
-  description: ModelDescription,
-): ModelDescription {
-  const scoped = applyScope(models[description.name] as Model);
-  const relations = description.relations.map((relation) => {
-    const include = findInclude(scoped, scoped.model.associations[relation.name] as Association);
-    const selectsNothing = Array.isArray(include?.attributes) && !include.attributes.length;
-    return { ...relation, isEager: include !== undefined && !selectsNothing };
-  });
-  return { ...description, relations };
-}
-
-/** Without one, Sequelize uses the pool, or the transaction of `Sequelize.useCLS`. */
-function transactionOf(sequelize: Sequelize, db: object): object | undefined {
-  if (db === sequelize) return undefined;
-  if (db instanceof sequelize.Sequelize.Transaction) return db;
-  throw new TypeError(
-    "db must be a Sequelize transaction, or the loader's Sequelize instance for none.",
-  );
 }

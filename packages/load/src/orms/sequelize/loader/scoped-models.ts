@@ -4,12 +4,7 @@ import { expandIncludeAll, isScoped, mergeScopeInto, scopeOf } from '../internal
 import type { Association, FindOptions, IncludeOptions, Model } from '../orm.js';
 import { includesIn, refersTo } from '../scopes.js';
 
-const FIND_HOOKS = [
-  'beforeFind',
-  'beforeFindAfterExpandIncludeAll',
-  'beforeFindAfterOptions',
-  'afterFind',
-];
+const BEFORE_FIND = ['beforeFind', 'beforeFindAfterExpandIncludeAll', 'beforeFindAfterOptions'];
 
 /** A model, with the options that its scopes give it in one place of a query. */
 export interface ScopedModel {
@@ -67,8 +62,13 @@ export function hasOwnRules(model: Model): boolean {
   const { where, include, order, limit } = scopeOf(model);
   return (
     [where, include, order, limit, model.options.paranoid].some(Boolean) ||
-    FIND_HOOKS.some((name) => hasHook(model, name))
+    hasHookBeforeFind(model) ||
+    hasHook(model, 'afterFind')
   );
+}
+
+export function hasHookBeforeFind(model: Model): boolean {
+  return BEFORE_FIND.some((name) => hasHook(model, name));
 }
 
 export function hasHook(model: Model, name: string): boolean {
@@ -79,10 +79,10 @@ export function hasListJoin(joins: readonly ScopeJoin[]): boolean {
   return joins.some((join) => join.association.isMultiAssociation || hasListJoin(join.joins));
 }
 
-/** The terms of the scope's order, less those that sort an included list. */
-export function scopeOrderOf({ model, scope }: ScopedModel): unknown[] {
+/** The terms of a scope's or a hook's order, less those that sort an included list. */
+export function rowOrderOf(model: Model, order: unknown): unknown[] {
   const lists = Object.values(model.associations).filter((one) => one.isMultiAssociation);
-  return [scope.order ?? []].flat().filter((term: unknown) => {
+  return [order ?? []].flat().filter((term: unknown) => {
     const [first] = Array.isArray(term) ? includesIn({ include: term }) : [];
     return !first || !lists.some((list) => refersTo(first, list));
   });

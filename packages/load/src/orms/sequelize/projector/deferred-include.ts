@@ -46,7 +46,7 @@ export function withTarget(association: Association, target: Model): Association
 /** Of two includes that Sequelize has not merged, one would overwrite the other's rows. */
 function refuseDuplicate(include: Include, byModel: boolean): void {
   const { association, parent } = include;
-  if (!parent?.include.some((other) => other !== include && refersTo(other, association))) return;
+  if (!parent?.include?.some((other) => other !== include && refersTo(other, association))) return;
   const { as, source, target } = association;
   const form = byModel ? `{ model: ${target.name} }` : `{ association: '${as}' }`;
   throw new Error(

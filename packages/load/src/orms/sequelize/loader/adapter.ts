@@ -1,0 +1,100 @@
+import type { LoaderAdapter } from '../../../loader/base/adapter.js';
+import type { Model as CoreModel, ModelDescription } from '../../../model/model.js';
+import { describe } from '../describe.js';
+import { checkQueryShape } from '../internals.js';
+import type { Association, Model, Sequelize } from '../orm.js';
+import { describeColumn } from './column-facts.js';
+import { buildWhere, findUndefined, isCondition } from './conditions.js';
+import { dialectOf } from './dialect.js';
+import { findRows } from './find.js';
+import { isInvalidQuery } from './find-all.js';
+import { completeRow, rowAccess } from './instances.js';
+import { describeJoin, targetOf } from './joins.js';
+import type { SequelizeJoin } from './joins.js';
+import { hasWindowFunctions } from './limits.js';
+import { applyScope, findInclude } from './scoped-models.js';
+import type { Call } from './source.js';
+import { countRows, findParentsWithRows } from './totals.js';
+
+/** Sequelize writes the keys into the SQL, so this only bounds a statement's size. */
+const MAX_KEYS = 10_000;
+
+/** Composite keys become a chain of `OR`, and SQLite nests at most 1,000 expressions. */
+const MAX_COMPOSITE_KEYS = 500;
+
+export function createAdapter(sequelize: Sequelize): LoaderAdapter<object, SequelizeJoin> {
+  const modelOf = ({ name }: CoreModel): Model => sequelize.models[name] as Model;
+  const associationOf = (source: CoreModel, name: string): Association =>
+    modelOf(source).associations[name] as Association;
+  const callOf = (db: object): Call => ({ modelOf, transaction: transactionOf(sequelize, db) });
+  return {
+    describe() {
+      Object.values(sequelize.models).forEach(checkQueryShape);
+      return describe(sequelize).map((model) => withEagerRelations(sequelize, model));
+    },
+    // A subclass from `scope()` has the same name, and its scope would be lost.
+    nameOfModel: (model) => Object.values(sequelize.models).find((one) => one === model)?.name,
+    describeColumn: (model, column) => describeColumn(modelOf(model), column),
+    describeJoin: (source, [first, second]) =>
+      describeJoin(
+        modelOf(source),
+        associationOf(source, first.name),
+        second && associationOf(first.target, second.name),
+      ),
+    // The last digits of a sum or an average may depend on the order in which rows are read.
+    describeSortTerm: (_model, { via }) =>
+      via?.kind === 'sum' || via?.kind === 'avg' ? 'offset' : 'keyset',
+    hasSoftDelete(model) {
+      const { paranoid, timestamps } = modelOf(model).options;
+      return Boolean(paranoid && timestamps);
+    },
+    defaultDb: () => sequelize,
+    isOneConnection: (db) => transactionOf(sequelize, db) !== undefined,
+    maxKeys: (columns) => (columns === 1 ? MAX_KEYS : MAX_COMPOSITE_KEYS),
+    matchesKeys: () => hasWindowFunctions(sequelize),
+    whyNoLimitPerParent: () =>
+      hasWindowFunctions(sequelize)
+        ? undefined
+        : 'Sequelize has not connected yet, or the server is older than MySQL 8 or MariaDB 10.2',
+    defaultLimit: (model, join) => defaultLimit(modelOf(model), join),
+    indexesNullFirst: dialectOf(sequelize).indexesNullFirst,
+    find: (db, query) => findRows(callOf(db), query),
+    count: (db, query) => countRows(callOf(db), query),
+    exists: (db, query) => findParentsWithRows(callOf(db), query),
+    isInvalidQuery: (error) => isInvalidQuery(sequelize, error),
+    isCondition: (where) => isCondition(sequelize, where),
+    toCondition: (filter, model) => buildWhere(modelOf(model), [], filter),
+    findUndefined: (where) => findUndefined(sequelize, where),
+    completeRow: (model, names) => completeRow(modelOf(model), model, names),
+    rows: rowAccess(sequelize),
+  };
+}
+
+/** A scope's limit is for lists. On a to-one relation, it would only cost more statements. */
+function defaultLimit(model: Model, join: SequelizeJoin | undefined): number | undefined {
+  const isList = !join || join.path?.first.isMultiAssociation;
+  return isList ? (targetOf(model, join).scope.limit ?? undefined) : undefined;
+}
+
+/** A resolver or a getter may count on what the default scope includes. */
+function withEagerRelations(
+  { models }: Sequelize,
+  description: ModelDescription,
+): ModelDescription {
+  const scoped = applyScope(models[description.name] as Model);
+  const relations = description.relations.map((relation) => {
+    const include = findInclude(scoped, scoped.model.associations[relation.name] as Association);
+    const selectsNothing = Array.isArray(include?.attributes) && !include.attributes.length;
+    return { ...relation, isEager: include !== undefined && !selectsNothing };
+  });
+  return { ...description, relations };
+}
+
+/** Without one, Sequelize uses the pool, or the transaction of `Sequelize.useCLS`. */
+function transactionOf(sequelize: Sequelize, db: object): object | undefined {
+  if (db === sequelize) return undefined;
+  if (db instanceof sequelize.Sequelize.Transaction) return db;
+  throw new TypeError(
+    "db must be a Sequelize transaction, or the loader's Sequelize instance for none.",
+  );
+}
