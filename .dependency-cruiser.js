@@ -19,7 +19,7 @@ const LAYERS = {
     'index.ts',
   ],
   'packages/load/src': ['model', 'projector', 'batch', 'loader', 'sql', 'orms', '*'],
-  'packages/load/src/loader': ['base', 'plan', 'read', '*'],
+  'packages/load/src/loader': ['base', 'plan', 'request', 'fetch', 'read', ['calls', 'resolve'], '*'],
   'packages/orm/src': [
     'errors.ts',
     'sql',

@@ -8,7 +8,7 @@ export { createProjector } from './orms/plain.js';
 export type { BatchResults } from './batch/batcher.js';
 export type { Project, ProjectorOptions } from './projector/types.js';
 export type { AttachOptions } from './loader/plan/plan-schema.js';
-export type { Page } from './loader/read/read-pages.js';
+export type { Page } from './loader/read/plan-page.js';
 export type { LoaderStatement } from './loader/base/statement.js';
 export type { LoaderWarning } from './loader/base/warnings.js';
 export type { ReadsResolver, WithFields } from './loader/reads.js';

@@ -7,22 +7,24 @@ import {
   isSchema,
 } from 'graphql';
 import type { GraphQLNamedType, GraphQLSchema, GraphQLTypeResolver } from 'graphql';
-import type { LoaderAdapter, Row } from './base/adapter.js';
+import type { Row } from './base/adapter.js';
 import { EXTENSION } from './base/field-marks.js';
 import { PLAIN_ROWS } from './base/rows.js';
-import type { UntypedLoaderMapping } from './plan/mapping.js';
 import { planSchema } from './plan/plan-schema.js';
-import type { AttachOptions } from './plan/plan-schema.js';
-import type { Attached, UntypedLoaderOptions } from './read/scope.js';
-import { wrapResolver, wrapTypeResolver } from './resolvers.js';
-import type { Resolver } from './resolvers.js';
-import { countReturnedRows } from './returned-rows.js';
+import type { AttachOptions, PlanSetup } from './plan/plan-schema.js';
+import { seeingThroughGuards } from './request/guard.js';
+import { Origins } from './request/origins.js';
+import type { Attached, UntypedLoaderOptions } from './request/scope.js';
+import type { Resolver } from './resolve/resolver.js';
+import { wrapResolver, wrapTypeResolver } from './resolve/resolvers.js';
+import { countReturnedRows } from './resolve/returned-rows.js';
 
 /** What `createLoader` was given. */
-export interface LoaderSetup {
-  readonly adapter: LoaderAdapter;
-  readonly mapping: UntypedLoaderMapping;
+export interface LoaderSetup extends PlanSetup {
   readonly options: UntypedLoaderOptions;
+  /** By the name of each type that it has mapped, the last time that it was attached. */
+  readonly attached: Map<string, Attached>;
+  isAttached: boolean;
 }
 
 interface Config {
@@ -33,7 +35,7 @@ interface Config {
 
 /** Returns a copy of the schema, in which the resolvers of the mapped types are wrapped. */
 export function attach(
-  { adapter, mapping, options }: LoaderSetup,
+  setup: LoaderSetup,
   schema: GraphQLSchema,
   attachOptions: AttachOptions = {},
 ): GraphQLSchema {
@@ -42,10 +44,8 @@ export function attach(
       'attach() takes an executable schema, such as makeExecutableSchema() returns.',
     );
   }
-  const planner = planSchema(adapter, schema, mapping, {
-    ...attachOptions,
-    strict: !!options.strict,
-  });
+  const { adapter, options } = setup;
+  const planner = planSchema(setup, schema, attachOptions);
   const attachedTwice = [...planner.types.keys()].find((name) => loaderOf(schema.getType(name)));
   if (attachedTwice) {
     throw new Error(
@@ -53,14 +53,24 @@ export function attach(
     );
   }
   const rows = { ...PLAIN_ROWS, ...adapter.rows };
-  const loader: Attached = { adapter, rows, options, planner, requests: new WeakMap() };
+  const loader: Attached = {
+    ...{ adapter, options, planner },
+    rows: options.guardColumns ? seeingThroughGuards(rows) : rows,
+    origins: new Origins(),
+    calls: new WeakSet(),
+    requests: new WeakMap(),
+  };
+  setup.isAttached = true;
+  for (const name of planner.types.keys()) setup.attached.set(name, loader);
 
   function mark<Own extends Config>(config: Own): Own {
     const type = planner.types.get(config.name);
-    if (!type) return config;
-    // A function, because tools that merge schemas make deep copies of objects in `extensions`.
-    const extensions = { ...config.extensions, [EXTENSION]: { loader: () => loader } };
     const resolveType = config.resolveType && wrapTypeResolver(loader, type, config.resolveType);
+    // A function, because tools that merge schemas make deep copies of objects in `extensions`.
+    const extensions = {
+      ...config.extensions,
+      ...(type && { [EXTENSION]: { loader: () => loader } }),
+    };
     return { ...config, extensions, ...(resolveType && { resolveType }) };
   }
 

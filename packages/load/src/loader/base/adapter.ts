@@ -119,15 +119,19 @@ export interface LoaderAdapter<Db = unknown, OwnJoin extends Join = Join> {
   find(db: Db, query: Query<OwnJoin>, running: Running): Promise<readonly Found[]>;
   /** Counts and aggregates the rows that `find` would return, for each parent that has any. */
   count(db: Db, query: TotalsQuery<OwnJoin>, running: Running): Promise<readonly Counted[]>;
+  /** Whether a hook may drop rows that `count` counts. A list's length is then never taken for a count. */
+  countsMoreThanItFinds?(db: Db, model: Model): boolean;
   /** The keys of the parents that have a row. Without it, the core counts. */
   exists?(db: Db, query: CountQuery<OwnJoin>, running: Running): Promise<readonly Key[]>;
   /** Whether the ORM rejected a query before it reached the database, as for an unknown column. */
   isInvalidQuery?(error: unknown): boolean;
 
-  /** For an ORM whose `where` functions take more than the input. */
+  /** For an ORM whose `where` functions take more than the input. The result may be a promise. */
   callWhere?(where: (...inputs: unknown[]) => unknown, input: object, model: Model): unknown;
   /** Whether a value is a condition of the ORM. By default any object is. */
   isCondition?(where: object): boolean;
+  /** Whether a condition may be a function, as a query builder's callback is. */
+  readonly takesCallbacks?: boolean;
   /** The filter as one condition of the ORM, for `visible`. No filter stands for every row. */
   toCondition?(filter: Filter | undefined, model: Model): unknown;
   /** How a user writes a condition that every row meets, for error messages. The default is `{}`. */

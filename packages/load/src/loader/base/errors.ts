@@ -1,7 +1,16 @@
 import { GraphQLError } from 'graphql';
 
-/** PostgreSQL's and MariaDB's states for a statement that was stopped for taking too long. */
-const TIMEOUTS = ['57014', '70100'];
+/** How databases, drivers and pools mark a statement that took too long, or waited too long to start. */
+const TIMEOUT_CODES: readonly unknown[] = [
+  ...['57014', '70100'], // PostgreSQL and MariaDB
+  ...[3024, '3024', 'ER_QUERY_TIMEOUT', 'PROTOCOL_SEQUENCE_TIMEOUT'], // MySQL and mysql2
+  ...['MaxTimeMSExpired', 'MongoOperationTimeoutError', 'ETIMEOUT'], // MongoDB and SQL Server
+  ...['P1008', 'P2024', 'KnexTimeoutError', 'SequelizeConnectionAcquireTimeoutError'],
+];
+
+/** node-postgres gives its timeouts no code. Prisma puts them on the last line of its own message. */
+const TIMEOUT_MESSAGE =
+  /^(Query read timeout|timeout exceeded when trying to connect)$|\s- Query read timeout$/m;
 
 /** Where ORMs keep the driver's own error. */
 const WRAPPED = ['cause', 'driverError', 'original', 'meta', 'driverAdapterError'];
@@ -20,29 +29,43 @@ export function tooLarge(reason: string): GraphQLError {
  * What a client may see of a failed statement. ORMs put SQL in their messages, and servers print
  * `originalError` in development, so the ORM's error is only the non-enumerable `cause`.
  */
-export function databaseError(cause: unknown, owner: string): GraphQLError {
+export function databaseError(cause: unknown, owner: string, isInvalidQuery = false): GraphQLError {
   const state = findSqlState(cause);
   const problem = isTimeout(cause) ? 'took too long to answer' : 'could not answer';
   const error = new GraphQLError(
-    `The database ${problem} ${owner}${state ? ` (SQLSTATE ${state})` : ''}.`,
+    isInvalidQuery
+      ? `The ORM rejected the query for ${owner}. Check the names and values in its \`where\`: the server's log has the details.`
+      : `The database ${problem} ${owner}${state ? ` (SQLSTATE ${state})` : ''}.`,
     { extensions: { code: 'DATABASE_ERROR' } },
   );
   return Object.defineProperty(error, 'cause', { value: cause, configurable: true });
 }
 
 export function isTimeout(error: unknown): boolean {
-  return TIMEOUTS.includes(findSqlState(error) ?? '');
+  return unwrap(error).some(
+    ({ sqlState, originalCode, code, errno, codeName, name, message }) =>
+      [sqlState, originalCode, code, errno, codeName, name].some((mark) =>
+        TIMEOUT_CODES.includes(mark),
+      ) ||
+      (typeof message === 'string' && TIMEOUT_MESSAGE.test(message)),
+  );
 }
 
 /** Prisma's own codes, such as P2022, look like states and are none. */
-function findSqlState(error: unknown, depth = 0): string | undefined {
-  if (typeof error !== 'object' || error === null || depth > WRAPPED.length) return undefined;
+function findSqlState(error: unknown): string | undefined {
+  return unwrap(error)
+    .flatMap(({ sqlState, originalCode, code }) => [sqlState, originalCode, code])
+    .find(
+      (code): code is string =>
+        typeof code === 'string' && /^(?!P[1-6])(?=.*\d)[\dA-Z]{5}$/.test(code),
+    );
+}
+
+/** The error, and then those that it wraps. */
+function unwrap(error: unknown, depth = 0): Record<string, unknown>[] {
+  if (typeof error !== 'object' || error === null || depth > WRAPPED.length) return [];
   const properties = error as Record<string, unknown>;
-  const own = [properties['sqlState'], properties['originalCode'], properties['code']].find(
-    (code): code is string =>
-      typeof code === 'string' && /^(?!P[1-6])(?=.*\d)[\dA-Z]{5}$/.test(code),
-  );
-  return own ?? WRAPPED.map((name) => findSqlState(properties[name], depth + 1)).find(Boolean);
+  return [properties, ...WRAPPED.flatMap((name) => unwrap(properties[name], depth + 1))];
 }
 
 export function toError(error: unknown): Error {

@@ -29,7 +29,7 @@ export type Comparison = '=' | '<' | '<=' | '>' | '>=';
 
 /**
  * How a parent's rows are found. An adapter may extend it with what its statements need, in optional
- * properties: a read by key has a join with only `from` and `to`, which are both the key.
+ * properties: a read by key has a join with only `from` and `to`, which are the same columns.
  */
 export interface Join {
   /** The parent's columns, whose values are the parent's key in `Parents` and `Found`. */
@@ -85,7 +85,7 @@ export type SortTerm<OwnJoin extends Join = Join> = PlannedSortTerm<OwnJoin, Ste
 /** A stretch of an order that an index on that order can seek to, and then read without a gap. */
 export interface Range<OwnJoin extends Join = Join> {
   readonly filter: Filter;
-  /** The query's order, less the terms and the nulls that `filter` has settled. */
+  /** The query's order, less the nulls that `filter` has settled. It may lack a term that is null. */
   readonly orderBy: readonly SortTerm<OwnJoin>[];
 }
 
@@ -101,7 +101,7 @@ export interface Parents<OwnJoin extends Join = Join> {
 export interface CountQuery<OwnJoin extends Join = Join> {
   readonly model: Model;
   readonly filter: Filter | undefined;
-  /** None in a root call. In a read by key, each key is a parent that has at most one row. */
+  /** None in a root call. In a read by key, each key stands for a parent. */
   readonly parents: Parents<OwnJoin> | undefined;
   /** Lifts the soft-delete filter of `model`, and not that of a join table or of a sort term. */
   readonly withDeleted?: boolean | undefined;

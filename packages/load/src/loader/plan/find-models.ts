@@ -48,7 +48,8 @@ export function declarationOf(
 
 function findOwnModel(planner: Planner, typeName: string): Model | undefined {
   const { adapter, models } = planner;
-  const stated = declarationOf(planner, typeName)?.model;
+  const given = declarationOf(planner, typeName)?.model;
+  const stated = given === undefined ? given : nameOfModel(planner, given);
   if (stated !== undefined && !models.has(stated)) {
     throw unknownName(typeName, `there is no model "${stated}"`, models.keys());
   }
@@ -58,6 +59,11 @@ function findOwnModel(planner: Planner, typeName: string): Model | undefined {
     .flatMap((name) => adapter.modelNamesFor?.(name) ?? name)
     .map((name) => models.get(name))
     .find(Boolean);
+}
+
+function nameOfModel({ adapter }: Planner, model: string | object): string {
+  if (typeof model === 'string' || model === null) return model;
+  return adapter.nameOfModel?.(model) ?? String((model as { name?: unknown }).name);
 }
 
 /** An object type with no model of its own has that of its interface or union. */

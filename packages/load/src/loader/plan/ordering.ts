@@ -1,59 +1,181 @@
+// Turns an `orderBy` into sort terms, and decides what the cursors of its pages hold.
 import type { Model } from '../../model/model.js';
-import type { LoaderAdapter, SortTerm } from '../base/adapter.js';
-import type { RowType } from './plan.js';
+import type { PlannedSortTerm, PlannedStep } from '../base/adapter.js';
+import { decimalType, finite, integerType } from '../base/column-types.js';
+import type { ColumnType } from '../base/column-types.js';
+import { hidesRows } from './plan.js';
+import type { RelatedField, RowType } from './plan.js';
+import type { Planner } from './planner.js';
+import { naming, planPath } from './relations.js';
+import { planDeclaredTotal } from './totals.js';
 
-/** What is wrong with an `orderBy`, if anything. `mayBeHidden` is for one that no client chose. */
-export function findOrderProblem(
-  { model }: RowType,
-  orderBy: unknown,
-  mayBeHidden: boolean,
-): string | undefined {
-  if (!Array.isArray(orderBy) || !orderBy.every((term) => typeof term === 'string')) {
-    return "must be a list of column names, as in ['-createdAt']";
-  }
-  const unknown = orderBy.map(columnOf).find((name) => !isSortable(model, name, mayBeHidden));
-  if (unknown === undefined) return undefined;
-  return `names ${JSON.stringify(unknown.slice(0, 80))}, which is no column to sort by`;
+/** A term may be a client's text, and each relation in it is a subquery for every row. */
+const MAX_RELATIONS = 8;
+
+const EDGE = 'edge.';
+
+export interface OrderTerm extends PlannedSortTerm {
+  /** As the user wrote it, without `-`. */
+  readonly name: string;
+  /** What each step of `via` was planned from. */
+  readonly relations: readonly RelatedField[];
+  /** Whether the ORM can sort by it, but not compare it with a cursor. */
+  readonly needsOffsets: boolean;
 }
 
+/** The list that is ordered. */
+export interface OrderedList {
+  readonly owner: string;
+  readonly type: RowType;
+  /** None in a root call. */
+  readonly related: RelatedField | undefined;
+  /** For an order that no client chose. */
+  readonly mayBeHidden: boolean;
+}
+
+type SortValue = Pick<OrderTerm, 'column' | 'via' | 'isNullable' | 'relations'>;
+
 /** The key breaks ties, so that every statement returns the rows in the same order. */
-export function sortTerms(
-  adapter: LoaderAdapter,
-  { model, key }: RowType,
-  orderBy: readonly string[],
-): SortTerm[] {
-  const terms = new Map<string, SortTerm>();
-  for (const term of [...orderBy, ...key]) {
-    const column = columnOf(term);
-    if (terms.has(column)) continue;
-    const isNullable = !key.includes(column) && adapter.describeColumn(model, column).isNullable;
-    terms.set(column, { column, isDescending: term.startsWith('-'), isNullable });
+export function planOrder(
+  planner: Planner,
+  list: OrderedList,
+  orderBy: unknown,
+  refuse: (problem: string) => Error,
+): OrderTerm[] {
+  if (!Array.isArray(orderBy) || !orderBy.every(isTerm)) {
+    throw refuse(
+      "must be a list of column names, as in ['-createdAt'], or of { by, nulls: 'first' | 'last' }",
+    );
+  }
+  const { adapter } = planner;
+  const terms = new Map<string, OrderTerm>();
+  for (const [index, given] of [...orderBy, ...list.type.key].entries()) {
+    const { by, nulls } = typeof given === 'string' ? { by: given, nulls: undefined } : given;
+    const isDescending = by.startsWith('-');
+    const name = isDescending ? by.slice(1) : by;
+    if (terms.has(name)) continue;
+    const isKey = index >= orderBy.length;
+    const value = isKey
+      ? { column: name, isNullable: false, relations: [] }
+      : planValue(planner, list, name);
+    if (!value)
+      throw refuse(`names ${JSON.stringify(name.slice(0, 80))}, which is no column to sort by`);
+
+    const usual = isDescending === Boolean(adapter.sortsNullFirst) ? 'last' : 'first';
+    const term = {
+      ...value,
+      name,
+      isDescending,
+      nulls: value.isNullable && nulls !== usual ? nulls : undefined,
+    };
+    terms.set(name, { ...term, needsOffsets: askAdapter(planner, list, term) === 'offset' });
   }
   return [...terms.values()];
 }
 
-/** A page that could repeat or skip a row is refused. */
-export function checkPageable(
-  adapter: LoaderAdapter,
+/**
+ * The type of each value in a cursor, or `undefined` if cursors must hold offsets. A page that could
+ * repeat or skip a row is refused.
+ */
+export function planCursorTypes(
+  { adapter }: Planner,
   { name, model, key }: RowType,
-  terms: readonly SortTerm[],
+  terms: readonly OrderTerm[],
   owner: string,
-): void {
+): ColumnType[] | undefined {
   if (!key.length) {
     throw new Error(
       `${owner} is a page, so ${model.name} needs a primary key. If it has none, give \`key\` in the mapping of ${name}.`,
     );
   }
-  const inexact = terms.find(({ column }) => !adapter.describeColumn(model, column).type);
-  if (inexact) {
+  const types = terms.map(({ via, column, relations, needsOffsets }) => {
+    // An average is rounded, so it may not equal itself once it has been in a cursor.
+    if (needsOffsets || via?.kind === 'avg') return undefined;
+    if (via?.kind === 'count') return integerType(53);
+    if (via?.kind === 'sum') return sumType;
+    const holder = via?.kind === 'edge' ? via.model : (relations.at(-1)?.target.model ?? model);
+    const { type, isSortOnly } = adapter.describeColumn(holder, column);
+    if (type ?? isSortOnly) return type;
     throw new Error(
-      `${owner} is a page, but the ORM cannot compare ${model.name}.${inexact.column} with a cursor exactly. Order the page by another column.`,
+      `${owner} is a page, but the ORM cannot compare ${holder.name}.${column} with a cursor exactly. Order the page by another column.`,
     );
-  }
+  });
+  return types.every((type) => type !== undefined) ? types : undefined;
 }
 
-function columnOf(term: string): string {
-  return term.startsWith('-') ? term.slice(1) : term;
+export function plannedStep(related: RelatedField): PlannedStep {
+  const { relations, join, target, through, edge, rules, options } = related;
+  const types = [target, through, edge?.type].filter((type) => type !== undefined);
+  const isFiltered = rules.length > 0 || Boolean(options.withDeleted) || types.some(hidesRows);
+  return { relations, join, model: target.model, isFiltered };
+}
+
+/** A number where that is exact, since SQLite sorts text after every number. */
+const sumType: ColumnType = (text) => {
+  const sum = finite(decimalType)(text);
+  return sum !== undefined && String(Number(text)) === text ? Number(text) : sum;
+};
+
+function askAdapter(
+  { adapter }: Planner,
+  { owner, type, related }: OrderedList,
+  term: Omit<OrderTerm, 'needsOffsets'>,
+): 'keyset' | 'offset' {
+  if (!term.via && !term.nulls) return 'keyset';
+  return naming(`${owner} cannot be ordered by "${term.name}"`, () => {
+    if (!adapter.describeSortTerm) throw new Error('the ORM can sort only by its own columns.');
+    return adapter.describeSortTerm(type.model, term, related?.join);
+  });
+}
+
+function planValue(planner: Planner, list: OrderedList, name: string): SortValue | undefined {
+  const { adapter } = planner;
+  const { type, related, mayBeHidden } = list;
+  if (isSortable(type.model, name, mayBeHidden)) {
+    const isNullable =
+      !type.key.includes(name) && adapter.describeColumn(type.model, name).isNullable;
+    return { column: name, isNullable, relations: [] };
+  }
+  const joinModel = related?.through?.model;
+  const column = name.slice(EDGE.length);
+  if (joinModel && name.startsWith(EDGE) && isSortable(joinModel, column, mayBeHidden)) {
+    const { isNullable } = adapter.describeColumn(joinModel, column);
+    return { column, via: { kind: 'edge', model: joinModel }, isNullable, relations: [] };
+  }
+  return planRelatedValue(planner, list, type, name, []);
+}
+
+function planRelatedValue(
+  planner: Planner,
+  list: OrderedList,
+  type: RowType,
+  name: string,
+  followed: readonly RelatedField[],
+): SortValue | undefined {
+  if (isSortable(type.model, name, list.mayBeHidden)) {
+    const via = { kind: 'related', steps: followed.map(plannedStep) } as const;
+    return { column: name, via, isNullable: true, relations: followed };
+  }
+  const total = planDeclaredTotal(planner, type, name);
+  if (total && total.shape !== 'exists') {
+    const relations = [...followed, ...total.hops, total];
+    const { name: kind = 'count', column = '' } = total.aggregate ?? {};
+    const via = { kind, steps: relations.map(plannedStep) } as const;
+    return { column, via, isNullable: kind !== 'count', relations };
+  }
+  const [first = '', ...rest] = name.split('.');
+  const relation = type.model.relations.get(first);
+  if (!relation || relation.isList || relation.isEmbedded || followed.length === MAX_RELATIONS)
+    return undefined;
+  const step = planPath(planner, type, first, list.owner);
+  return planRelatedValue(planner, list, step.target, rest.join('.'), [...followed, step]);
+}
+
+function isTerm(term: unknown): term is string | { by: string; nulls?: 'first' | 'last' } {
+  if (typeof term !== 'object' || term === null) return typeof term === 'string';
+  const { by, nulls, ...others } = term as Record<string, unknown>;
+  const hasNulls = nulls === undefined || nulls === 'first' || nulls === 'last';
+  return typeof by === 'string' && hasNulls && !Object.keys(others).length;
 }
 
 function isSortable(model: Model, name: string, mayBeHidden: boolean): boolean {

@@ -3,11 +3,15 @@ import type { GraphQLObjectType, GraphQLSchema } from 'graphql';
 import { buildModels } from '../../model/model.js';
 import type { LoaderAdapter } from '../base/adapter.js';
 import { markedColumns } from '../base/field-marks.js';
-import { checkOrder, planField } from './fields.js';
+import type { Warn } from '../base/warnings.js';
+import { checkOrder } from './check-related.js';
+import { planField } from './fields.js';
 import type { UntypedLoaderMapping } from './mapping.js';
+import { checkModelRules } from './model-rules.js';
 import { attempt } from './planner.js';
-import type { Field, FieldOwner, Planner } from './planner.js';
+import type { Field, FieldOwner, Planner, PlanOptions } from './planner.js';
 import { planRowTypes } from './row-types.js';
+import { warnOfTypes } from './warn-of-types.js';
 
 /**
  * The second argument of `loader.attach`, for a code-first framework's integration.
@@ -31,19 +35,29 @@ export interface AttachOptions {
   readonly reads?: (field: Field, type: GraphQLObjectType) => readonly string[] | undefined;
 }
 
+export interface PlanSetup {
+  readonly adapter: LoaderAdapter;
+  readonly mapping: UntypedLoaderMapping;
+  readonly options: PlanOptions;
+  readonly warn: Warn;
+}
+
 /** Plans every mapped type and its fields, or throws one error that lists every problem. */
 export function planSchema(
-  adapter: LoaderAdapter,
+  setup: PlanSetup,
   schema: GraphQLSchema,
-  mapping: UntypedLoaderMapping,
-  options: AttachOptions & { readonly strict: boolean },
+  options: AttachOptions,
 ): Planner {
+  const { adapter, mapping } = setup;
+  // They wait for the end, since a mapping with problems gives misleading ones.
+  const warnings: Parameters<Warn>[] = [];
   const planner: Planner = {
     adapter,
     schema,
     mapping,
     models: buildModels(adapter.describe()),
-    strict: options.strict,
+    options: setup.options,
+    warn: (...warning) => void warnings.push(warning),
     plainProperty: (field, type) =>
       options.plainProperty?.(field, type) ?? (hasResolver(field) ? undefined : field.name),
     property: (field, type) =>
@@ -54,9 +68,11 @@ export function planSchema(
     wholeRows: new Map(),
     problems: new Set(),
   };
+  checkModelRules(planner);
   planRowTypes(planner);
   for (const rowType of planner.types.values()) {
-    attempt(planner, () => checkOrder(rowType, rowType.orderBy, rowType.name));
+    const list = { owner: rowType.name, type: rowType, related: undefined, mayBeHidden: true };
+    attempt(planner, () => checkOrder(planner, list, rowType.orderBy));
     const type = schema.getType(rowType.name);
     if (!isObjectType(type)) continue;
     for (const field of Object.values(type.getFields())) {
@@ -68,7 +84,9 @@ export function planSchema(
     const list = [...planner.problems].map((problem) => `\n- ${problem}`).join('');
     throw new Error(`The loader's mapping does not fit the schema:${list}`);
   }
-  return planner;
+  warnOfTypes(planner);
+  for (const warning of warnings) setup.warn(...warning);
+  return { ...planner, warn: setup.warn };
 }
 
 function hasResolver({ resolve }: Field): boolean {

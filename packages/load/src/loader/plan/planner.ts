@@ -1,11 +1,22 @@
 import type { GraphQLField, GraphQLInterfaceType, GraphQLObjectType, GraphQLSchema } from 'graphql';
 import type { Model } from '../../model/model.js';
 import type { LoaderAdapter } from '../base/adapter.js';
-import type { UntypedLoaderMapping } from './mapping.js';
+import type { Warn } from '../base/warnings.js';
+import type { OwnRows, UntypedLoaderMapping, WhereFunction } from './mapping.js';
 import type { Reads, RowType } from './plan.js';
 
 export type Field = GraphQLField<unknown, unknown>;
 export type FieldOwner = GraphQLObjectType | GraphQLInterfaceType;
+
+/** The options of `createLoader` that decide what is planned. */
+export interface PlanOptions {
+  readonly strict?: boolean | undefined;
+  readonly ownRows?: OwnRows | undefined;
+  readonly models?:
+    | Readonly<Record<string, { readonly where?: WhereFunction | undefined } | undefined>>
+    | undefined;
+  readonly pageFields?: Readonly<Record<string, string>> | undefined;
+}
 
 /** What the passes of one `attach` share. */
 export interface Planner {
@@ -13,7 +24,8 @@ export interface Planner {
   readonly schema: GraphQLSchema;
   readonly mapping: UntypedLoaderMapping;
   readonly models: ReadonlyMap<string, Model>;
-  readonly strict: boolean;
+  readonly options: PlanOptions;
+  readonly warn: Warn;
   /** The property that a field's resolver only returns, if it is known to do no more. */
   readonly plainProperty: (field: Field, type: GraphQLObjectType) => string | undefined;
   /** The property that a field stands for. It is the field's name, unless a framework renames it. */
@@ -36,4 +48,15 @@ export function attempt<Result>({ problems }: Planner, step: () => Result): Resu
     problems.add(error instanceof Error ? error.message : String(error));
     return undefined;
   }
+}
+
+/** Warns, unless the mapping says that this is meant. */
+export function warnUnlessQuiet(
+  { warn }: Planner,
+  quiet: readonly string[],
+  code: string,
+  message: string,
+): void {
+  if (quiet.includes(code)) return;
+  warn({ code, message: `${message} If this is meant, add quiet: ['${code}'] to its mapping.` });
 }

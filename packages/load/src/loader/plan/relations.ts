@@ -2,14 +2,12 @@
 import { getNamedType, isInterfaceType, isObjectType } from 'graphql';
 import type { GraphQLNamedType } from 'graphql';
 import { areRelated, resolveRelations } from '../../model/model.js';
-import type { ColumnPath, Relation } from '../../model/model.js';
-import { columnName } from '../base/rows.js';
-import { defaultColumns, isOwnColumn } from './columns.js';
-import { checkFieldDeclaration } from './mapping.js';
+import type { Relation } from '../../model/model.js';
+import { checkFieldDeclaration, totalOf } from './mapping.js';
 import type { FieldDeclaration } from './mapping.js';
-import { nodeTypeOf } from './page-types.js';
-import { joinColumns, NO_READS } from './plan.js';
-import type { Reads, RelatedField, RowType, Rule } from './plan.js';
+import { edgeTypeOf, nodeTypeOf } from './page-types.js';
+import { NO_READS } from './plan.js';
+import type { RelatedField, RowType, Rule } from './plan.js';
 import type { Field, Planner } from './planner.js';
 import { rowTypeFor } from './row-types.js';
 
@@ -18,6 +16,7 @@ export interface MergedDeclaration extends Omit<FieldDeclaration, 'where'> {
   readonly rules: readonly Rule[];
   /** Whether one of them is `true`. */
   readonly isPlain: boolean;
+  readonly isListed: boolean;
 }
 
 export function mergeDeclarations(type: RowType, fieldName: string): MergedDeclaration {
@@ -31,12 +30,43 @@ export function mergeDeclarations(type: RowType, fieldName: string): MergedDecla
     ...declarations.reduce((own, inherited) => ({ ...inherited, ...own }), {}),
     rules: declarations.flatMap(({ where }) => (where ? [{ owner, where }] : [])),
     isPlain: all.includes(true),
+    // A field that only asks for quiet is not handed to the loader by that.
+    isListed: all.some((declared) => Object.keys(declared).join() !== 'quiet'),
   };
 }
 
 /** The type that a field shows its rows as. */
-export function shownTypeOf({ types }: Planner, field: Field): GraphQLNamedType {
-  return nodeTypeOf(types, field.type) ?? getNamedType(field.type);
+function shownTypeOf(planner: Planner, field: Field): GraphQLNamedType {
+  return nodeTypeOf(planner, field.type) ?? getNamedType(field.type);
+}
+
+/** Plans a path whose rows a field shows. */
+export function planFieldPath(
+  planner: Planner,
+  type: RowType,
+  path: string,
+  field: Field,
+  owner: string,
+): RelatedField {
+  const related = planPath(planner, type, path, owner, shownTypeOf(planner, field));
+  const edgeName = edgeTypeOf(planner, field.type)?.name;
+  const edgeType = edgeName === undefined ? undefined : planner.types.get(edgeName);
+  if (!edgeType) return related;
+
+  const {
+    through,
+    hops,
+    relations: [first, second],
+  } = related;
+  const toJoinTable = first && describeJoin(planner, hops.at(-1)?.target ?? type, [first], owner);
+  const toTarget = through && second && describeJoin(planner, through, [second], owner);
+  if (!through || !toJoinTable?.to || !toTarget?.to || !areRelated(edgeType.model, through.model)) {
+    throw new Error(
+      `${owner}: ${edgeType.name} maps to ${edgeType.model.name}, so its \`relation\` must go through that join table, as in "memberships.team".`,
+    );
+  }
+  const pair = [...toJoinTable.to, ...toTarget.from];
+  return { ...related, edge: { type: edgeType, pair, targetKey: toTarget.to } };
 }
 
 /**
@@ -77,6 +107,7 @@ export function planPath(
     name: path.split('.')[0] as string,
     source: source.model,
     hops,
+    relations: relations.slice(joinStart),
     join: describeJoin(planner, source, second ? [first, second] : [first], owner),
     isToMany: first.isList,
     through,
@@ -87,34 +118,6 @@ export function planPath(
     rowReads: NO_READS,
     plainRelation: relations.length === 1 ? first : undefined,
   };
-}
-
-/** What a resolver needs in order to read these columns, some of which may be of related rows. */
-export function planReads(
-  planner: Planner,
-  type: RowType,
-  paths: readonly ColumnPath[],
-  owner: string,
-): Reads {
-  const beneath = new Map<string, ColumnPath[]>();
-  for (const { through, column } of paths.filter((path) => !isOwnColumn(path))) {
-    const [{ name }, ...rest] = through as [Relation, ...Relation[]];
-    beneath.set(name, [...(beneath.get(name) ?? []), { through: rest, column }]);
-  }
-  const relations = [...beneath].map(([name, itsPaths]) => {
-    const related = planPath(planner, type, name, owner);
-    return { ...related, rowReads: planReads(planner, related.target, itsPaths, owner) };
-  });
-  const columns = [...paths.filter(isOwnColumn).map(columnName), ...relations.flatMap(joinColumns)];
-  return { columns: [...new Set(columns)], relations };
-}
-
-/** What the ORM would load if it were given no options. */
-export function planWholeRow(planner: Planner, type: RowType): Reads {
-  const reads =
-    planner.wholeRows.get(type) ?? planReads(planner, type, defaultColumns(type.model), type.name);
-  planner.wholeRows.set(type, reads);
-  return reads;
 }
 
 /** The type's fields, each with the property that it stands for. */
@@ -136,16 +139,13 @@ function followField(
 ): Pick<RelatedField, 'target' | 'rules'> {
   const fields = fieldsOf(planner, type).filter(({ property }) => property === relation.name);
   const field = (fields.find(({ field }) => field.name === relation.name) ?? fields[0])?.field;
-  const {
-    relation: declared = relation.name,
-    count,
-    rules,
-  } = mergeDeclarations(type, field?.name ?? relation.name);
+  const merged = mergeDeclarations(type, field?.name ?? relation.name);
+  const { relation: declared = relation.name, rules } = merged;
   const shownAs = field && shownTypeOf(planner, field);
   const mapped = shownAs && planner.types.get(shownAs.name);
   const isSameRelation =
     declared === relation.name &&
-    count === undefined &&
+    totalOf(merged) === undefined &&
     (!mapped || areRelated(mapped.model, relation.target));
   return {
     target: rowTypeFor(planner, isSameRelation ? shownAs : undefined, relation.target, owner),
@@ -154,13 +154,22 @@ function followField(
 }
 
 function describeJoin(
-  { adapter }: Planner,
-  { model }: RowType,
+  { adapter, warn }: Planner,
+  { model, quiet }: RowType,
   path: readonly [Relation] | readonly [Relation, Relation],
   owner: string,
 ): RelatedField['join'] {
+  return naming(owner, () =>
+    adapter.describeJoin(model, path, (warning) => {
+      if (!quiet.includes(warning.code)) warn(warning);
+    }),
+  );
+}
+
+/** Puts the field's name before an adapter's refusal. */
+export function naming<Result>(owner: string, ask: () => Result): Result {
   try {
-    return adapter.describeJoin(model, path, ({ message }) => console.warn(message));
+    return ask();
   } catch (cause) {
     throw new Error(`${owner}: ${(cause as Error).message}`, { cause });
   }

@@ -9,8 +9,8 @@ import { columnName } from '../base/rows.js';
 import { ownDefaultColumns, resolveOwnColumns } from './columns.js';
 import { declarationOf, findModels } from './find-models.js';
 import type { TypeDeclaration } from './mapping.js';
-import { hidesRows } from './plan.js';
-import type { RowType } from './plan.js';
+import { modelRules, refuseRulesOfSubmodels } from './model-rules.js';
+import type { RowType, Rule } from './plan.js';
 import { attempt } from './planner.js';
 import type { Planner } from './planner.js';
 
@@ -68,13 +68,20 @@ function defaultTypeOf(planner: Planner, model: Model, owner: string): RowType {
   const covering = all.find(({ possibleTypes }) => possibleTypes?.length === all.length - 1);
   const chosen = own ?? covering ?? (all.length === 1 ? all[0] : undefined);
   if (chosen) return { ...chosen, model };
-  const hiding = all.filter(hidesRows).map(({ name }) => name);
+  const hiding = all.filter(restrictsRows).map(({ name }) => name);
   if (hiding.length) {
     throw new Error(
       `${owner} reads rows of ${model.name}, which has several types, and it is not clear whether the \`where\` of ${hiding.join(' or ')} applies. Give the parent type a field that is named after the relation and returns one of them.`,
     );
   }
+  refuseRulesOfSubmodels(planner, model, owner);
   return { ...describeRows(planner, model.name, model, []), possibleTypes: undefined };
+}
+
+/** Whether the type hides more than its model does. */
+function restrictsRows({ rules, when, transform, possibleTypes = [] }: RowType): boolean {
+  const hasOwnRule = rules.some(({ isOfModel }) => !isOfModel);
+  return hasOwnRule || Boolean(when ?? transform) || possibleTypes.some(restrictsRows);
 }
 
 /** `declaring` has the type itself, and then the interfaces whose declarations it inherits. */
@@ -87,17 +94,25 @@ function planRowType(
   const rows = describeRows(planner, type.name, model, declaring);
   const declared = declaredTypeColumns(rows.declarations, model, type.name);
   if (isObjectType(type)) {
+    refuseRulesOfSubmodels(planner, model, type.name);
     if (!declared && type.isTypeOf) refuseIfStrict(planner, type.name);
     const typeColumns = declared ?? rows.typeColumns;
     const alwaysRead = type.isTypeOf ? [...rows.alwaysRead, ...typeColumns] : rows.alwaysRead;
-    return { ...rows, typeColumns, alwaysRead, possibleTypes: undefined };
+    return {
+      ...rows,
+      typeColumns,
+      declaresTypeColumns: Boolean(declared),
+      alwaysRead,
+      possibleTypes: undefined,
+    };
   }
   const possibleTypes = findPossibleTypes(planner, type, model);
-  const isDeclared = (one: RowType): boolean =>
-    declaredTypeColumns(one.declarations, one.model, one.name) !== undefined;
-  if (!declared && !possibleTypes.every(isDeclared)) refuseIfStrict(planner, type.name);
-  const typeColumns = declared ?? possibleTypes.flatMap((one) => one.typeColumns);
-  const planned = { ...rows, typeColumns: [...new Set(typeColumns)], possibleTypes };
+  const declaresTypeColumns =
+    Boolean(declared) || possibleTypes.every((one) => one.declaresTypeColumns);
+  if (!declaresTypeColumns) refuseIfStrict(planner, type.name);
+  const typeColumns = [...new Set(declared ?? possibleTypes.flatMap((one) => one.typeColumns))];
+  const transform = sharedTransform(planner, rows, possibleTypes);
+  const planned = { ...rows, typeColumns, declaresTypeColumns, transform, possibleTypes };
   checkPossibleRules(planner, planned);
   return planned;
 }
@@ -116,17 +131,27 @@ function describeRows(
   const declaredKeys = listed.flatMap(({ owner, declared }) =>
     resolveOwnColumns(model, toList(declared.key ?? []), `${owner}.key`),
   );
+  const columns = listed.flatMap(({ owner, declared }) =>
+    resolveOwnColumns(model, declared.columns ?? [], `${owner}.columns`),
+  );
+  const rules = listed.flatMap(({ owner, declared: { where } }): Rule[] =>
+    where ? [{ owner, where }] : [],
+  );
   const primaryKey = model.key.map(columnName);
   return {
     name,
     model,
     key: primaryKey.length ? primaryKey : [...new Set(declaredKeys)],
-    alwaysRead: [...primaryKey, ...declaredKeys, ...model.required.map(columnName)],
+    alwaysRead: [...primaryKey, ...declaredKeys, ...columns, ...model.required.map(columnName)],
     declarations,
-    rules: listed.flatMap(({ owner, declared: { where } }) => (where ? [{ owner, where }] : [])),
+    rules: [...rules, ...modelRules(planner, model)],
     when: allOf(...listed.map(({ owner, declared }) => planWhen(model, declared, owner))),
     orderBy: declarations.find(({ orderBy }) => orderBy)?.orderBy,
+    transform: declarations.find(({ transform }) => transform)?.transform,
+    ownRows: declarations.find(({ ownRows }) => ownRows)?.ownRows ?? planner.options.ownRows,
+    quiet: declarations.flatMap(({ quiet = [] }) => quiet),
     isEmbedded: isEmbedded(planner, model),
+    declaresTypeColumns: false,
     typeColumns: ownDefaultColumns(model),
     fields: new Map(),
   };
@@ -151,6 +176,21 @@ function checkPossibleRules({ problems }: Planner, { name, possibleTypes = [] }:
   problems.add(
     `${name}: the \`where\` of ${partial.owner} applies to only some of its rows. Say which rows are of ${unclear.join(' and ')}, as in { when: { kind: '…' } }, or move the \`where\` to ${name}.`,
   );
+}
+
+/** A row is transformed before `__resolveType` tells its type. */
+function sharedTransform(
+  { problems }: Planner,
+  { name, transform }: Pick<RowType, 'name' | 'transform'>,
+  possibleTypes: readonly RowType[],
+): RowType['transform'] {
+  const [shared = transform, ...others] = new Set(possibleTypes.map((type) => type.transform));
+  if (others.length) {
+    problems.add(
+      `${name}: its types have different transforms, and the loader cannot tell which applies to a row. Give all of them the same function, or move it to ${name}.`,
+    );
+  }
+  return shared;
 }
 
 function planWhen(model: Model, { when = {} }: TypeDeclaration, owner: string): Filter | undefined {
@@ -187,8 +227,8 @@ function isEmbedded({ models }: Planner, model: Model): boolean {
   );
 }
 
-function refuseIfStrict({ strict, problems }: Planner, name: string): void {
-  if (!strict) return;
+function refuseIfStrict({ options, problems }: Planner, name: string): void {
+  if (!options.strict) return;
   problems.add(
     `${name} has a __resolveType or isTypeOf. Declare what it reads: ${name}: { fields: { __typename: { columns: ['…'] } } }.`,
   );

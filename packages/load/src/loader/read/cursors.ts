@@ -1,13 +1,15 @@
-import type { Key, SortTerm } from '../base/adapter.js';
+import type { Key } from '../base/adapter.js';
+import { integerType } from '../base/column-types.js';
 import type { ColumnType } from '../base/column-types.js';
 import { badInput } from '../base/errors.js';
 import { formatValue } from '../base/keys.js';
+import type { OrderTerm } from '../plan/ordering.js';
 
 /**
- * Clients store cursors, so every later release must read this format, which the loader's reference
- * describes: `1.<ordering>.<position>.<checksum>`. A new format takes a new version.
+ * Clients store cursors, so every later release must read these formats, which the loader's reference
+ * describes: `<version>.<ordering>.<position>.<checksum>`. A new format takes a new version.
  */
-const VERSION = '1';
+const VERSIONS = { keyset: '1', offset: '2' };
 
 export interface Cursors {
   readonly write: (position: Key) => string;
@@ -15,25 +17,32 @@ export interface Cursors {
   readonly read: (cursor: unknown, label: string) => Key;
 }
 
-/** Writes and reads the cursors of one ordering of one GraphQL type. */
+type Term = Pick<OrderTerm, 'name' | 'isDescending' | 'isNullable' | 'nulls'>;
+
+/** Writes and reads the cursors of one ordering of one GraphQL type. Without types, they hold offsets. */
 export function cursorsFor(
   typeName: string,
-  terms: readonly SortTerm[],
-  types: readonly (ColumnType | undefined)[],
+  terms: readonly Term[],
+  types: readonly ColumnType[] | undefined,
 ): Cursors {
-  const names = terms.map(({ column, isDescending }) => (isDescending ? `-${column}` : column));
+  const names = terms.map(
+    ({ name, isDescending, nulls }) =>
+      `${isDescending ? '-' : ''}${name}${nulls ? ` nulls ${nulls}` : ''}`,
+  );
   const ordering = checksum(JSON.stringify([typeName, ...names]));
+  const ownVersion = types ? VERSIONS.keyset : VERSIONS.offset;
+  const valueTypes = types ?? [integerType(31, Number, true)];
 
   /** Anyone can work out a checksum, so each value is checked against its column too. */
   function parseValue(text: unknown, index: number): unknown {
-    if (text === null && terms[index]?.isNullable) return null;
-    return typeof text === 'string' ? types[index]?.(text) : undefined;
+    if (text === null && types && terms[index]?.isNullable) return null;
+    return typeof text === 'string' ? valueTypes[index]?.(text) : undefined;
   }
 
   return {
     write(position) {
       const texts = position.map((value) => (value == null ? null : formatValue(value)));
-      const body = `${VERSION}.${ordering}.${encode(texts)}`;
+      const body = `${ownVersion}.${ordering}.${encode(texts)}`;
       return `${body}.${checksum(body)}`;
     },
     read(cursor, label) {
@@ -42,11 +51,13 @@ export function cursorsFor(
       const parts = typeof cursor === 'string' ? cursor.split('.') : [];
       const sum = parts.pop();
       if (sum !== checksum(parts.join('.'))) throw refuse('is damaged');
-      const [version, itsOrdering, encoded = ''] = parts;
-      if (version !== VERSION) throw refuse('is in a format that this server does not know');
-      if (itsOrdering !== ordering) throw refuse('belongs to another list or ordering');
+      const [version = '', itsOrdering, encoded = ''] = parts;
+      if (!Object.values(VERSIONS).includes(version))
+        throw refuse('is in a format that this server does not know');
+      if (itsOrdering !== ordering || version !== ownVersion)
+        throw refuse('belongs to another list or ordering');
       const position = decode(encoded).map(parseValue);
-      if (position.length !== terms.length || position.includes(undefined))
+      if (position.length !== valueTypes.length || position.includes(undefined))
         throw refuse('is damaged');
       return position;
     },

@@ -2,7 +2,7 @@ import type { UntypedEntry, UntypedSelection } from '@graphql-selected/runtime';
 import { ownDefaultColumns } from '../plan/columns.js';
 import { joinColumns } from '../plan/plan.js';
 import type { FieldPlan, RowType } from '../plan/plan.js';
-import type { Budget } from './budget.js';
+import type { Budget } from '../request/budget.js';
 
 export interface SelectedColumns {
   readonly columns: Set<string>;

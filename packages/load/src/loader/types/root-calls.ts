@@ -2,7 +2,7 @@
 import type { InfoFor } from '@graphql-selected/runtime';
 import type { GraphQLResolveInfo, GraphQLSchema } from 'graphql';
 import type { AttachOptions } from '../plan/plan-schema.js';
-import type { Page } from '../read/read-pages.js';
+import type { Page } from '../read/plan-page.js';
 import type { Column, ColumnPaths, Part, RelationName, WithContext } from './models.js';
 import type { PageSizes } from './options.js';
 import type { OrderBy } from './order-by.js';

@@ -38,7 +38,7 @@ test.each([
   'a made-up cursor for %s with wrong values is BAD_USER_INPUT',
   async (order, names, position) => {
     const terms = names.map((name) => ({
-      column: name.replace('-', ''),
+      name: name.replace('-', ''),
       isDescending: name[0] === '-',
       isNullable: true,
     }));

@@ -129,7 +129,7 @@ test('a row inside a payload is loaded whole, and columns adds what the resolver
   });
 });
 
-test("the user's functions are called once: a where for each alias, a resolver for each row", async () => {
+test("the user's functions are called once: a where for equal arguments, a resolver for each row", async () => {
   const where = vi.fn(() => undefined);
   const initials = vi.fn(() => 'x');
   const db = vi.fn(() => store.db);
@@ -138,7 +138,7 @@ test("the user's functions are called once: a where for each alias, a resolver f
     resolvers: () => ({ User: { initials } }),
     options: { db },
   });
-  await app.query('{ users { initials a: posts { id } b: posts { id } } user(id: 1) { id } }');
+  await app.query('{ users { initials a: posts { id } b: posts { id } c: posts(limit: 1) { id } } user(id: 1) { id } }');
   expect([where, initials, db].map(({ mock }) => mock.calls.length)).toEqual([2, 6, 1]);
 });
 

@@ -27,7 +27,6 @@ describe('attach', () => {
     [user({ posts: { where: { status: 'live' } } }), 'User.posts: where must be a function'],
     [user({ posts: { orderBy: 'title' } }), 'User.posts: orderBy must be a list of column names'],
     [user({ posts: { pageSize: 5 } }), 'User.posts is no page: use limit in place of pageSize.'],
-    [user({ feed: { relation: 'posts', limit: 5 } }), 'User.feed is a page: use pageSize in place'],
     [
       user({ feed: { relation: 'comments' } }),
       'its rows come from comments, but Post maps to posts',
@@ -153,7 +152,7 @@ describe('a root call', () => {
   const one = (loader: Untyped, inputs: Untyped) => loader.User.one(inputs);
 
   test.each([
-    [() => Promise.reject(new Error('late')), 'User: where cannot be async.'],
+    [() => Promise.reject(new Error('late')), 'late'],
     [() => null, 'User: where must be a condition of the ORM, but is null.'],
   ])("fails if the type's where returns no condition", async (where, message) => {
     expect(await errorOf(one, { mapping: { User: { where } } })).toContain(message);

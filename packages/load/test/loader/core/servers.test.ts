@@ -29,7 +29,8 @@ const QUERY = `query ($n: Int, $more: Boolean = true) {
   }
   givenPosts(sources: [KEY]) { title assets { url ... on Image { width } } }
 }`;
-const STATEMENTS = 9;
+/** The list `b` has no limit, so it answers both counts. */
+const STATEMENTS = 7;
 
 const post = (body: object, headers = {}) => ({
   method: 'POST',

@@ -57,7 +57,8 @@ export function statementTests(suite: Suite) {
       }
     }`);
     expect(errors).toBeUndefined();
-    expect(statements).toHaveLength(9);
+    // `postCount` and `totalCount` share one.
+    expect(statements).toHaveLength(8);
   });
 
   test('a count loads no rows', async () => {

@@ -12,6 +12,8 @@ export interface Loaded {
   readonly valueOf: (parent: Row) => unknown;
   /** The related rows that its resolver reads, by the names of their relations. */
   readonly relationsOf: (parent: Row) => Row;
+  /** Whether its errors have been counted toward the request's limit. */
+  readonly isCounted?: boolean;
 }
 
 /** A call of a field's resolver, less its parent. */
@@ -35,7 +37,7 @@ interface Slot {
  *
  * It is kept beside the rows and not on them, so a row that the user caches, or shares between
  * viewers, carries nothing of this request. A value serves only the call that was foreseen: the
- * same parent object, nodes, arguments and context. And it serves only as many places as were
+ * same row, nodes, arguments and context. And it serves only as many places as were
  * counted toward `maxRows`. Any other call loads for itself, which is slower and just as right.
  */
 export class Preloads {

@@ -1,0 +1,143 @@
+// `loader.<Type>.byKey`. The calls that are made together are planned as one, and share their statements.
+import DataLoader from 'dataloader';
+import { placeOf } from '../../batch/call.js';
+import type { Key, Row } from '../base/adapter.js';
+import { toError } from '../base/errors.js';
+import { formatKey } from '../base/keys.js';
+import type { RowType } from '../plan/plan.js';
+import { planValue } from '../read/plan-reads.js';
+import { parseKey } from '../read/read-keys.js';
+import { runPlans } from '../read/run-reads.js';
+import type { Plan, ValueOf, ValueRequest } from '../read/wants.js';
+import { openScope, requestStateOf } from '../request/scope.js';
+import type { Attached, RequestState, Scope } from '../request/scope.js';
+import { nameOfCall, requestValue } from './call.js';
+import type { UntypedCall } from './call.js';
+import { recheckAfterWrites } from './rechecks.js';
+
+interface Lookup {
+  readonly called: RowType;
+  readonly call: UntypedCall;
+  readonly key: Key;
+}
+
+/** The lookups that differ only in their keys. */
+interface Group {
+  readonly lookups: [Lookup, ...Lookup[]];
+  readonly keys: Map<string, Key>;
+  readonly places: Map<string, number>;
+}
+
+interface Batch {
+  readonly call: UntypedCall;
+  readonly rows: DataLoader<Lookup, Row | null>;
+}
+
+const openBatches = new WeakMap<RequestState, Set<Batch>>();
+
+export async function byKey(
+  loader: Attached,
+  called: RowType,
+  call: UntypedCall,
+): Promise<Row | null> {
+  const name = nameOfCall(called.name, 'byKey');
+  if (!('key' in call)) throw new TypeError(`${name} takes { info, context, key }.`);
+  if (!called.key.length)
+    throw new Error(
+      `${name}: ${called.model.name} has no primary key. Give ${called.name} a \`key\`.`,
+    );
+  const key = parseKey(loader, called.model, called.key, call.key);
+  if (!key) return null;
+  const request = requestStateOf(loader, call.info);
+  request.rootCalls.add(call.info);
+  request.budget.addWaitingField();
+  return batchFor(loader, request, call).rows.load({ called, call, key });
+}
+
+function batchFor(loader: Attached, request: RequestState, call: UntypedCall): Batch {
+  const batches = openBatches.get(request) ?? new Set();
+  openBatches.set(request, batches);
+  for (const open of batches) {
+    if (Object.is(open.call.context, call.context) && open.call.db === call.db) return open;
+  }
+  const load = async (lookups: readonly Lookup[]): Promise<(Row | null | Error)[]> => {
+    batches.delete(batch);
+    return readAll(await openScope(loader, call.info, call.context, call.db), lookups);
+  };
+  const batch = { call, rows: new DataLoader(load, { cache: false }) };
+  batches.add(batch);
+  return batch;
+}
+
+async function readAll(scope: Scope, lookups: readonly Lookup[]): Promise<(Row | null | Error)[]> {
+  const results = new Map<Lookup, Row | null | Error>();
+  const fail = ({ lookups: failed }: Group, error: unknown): [] => {
+    for (const lookup of failed) results.set(lookup, toError(error));
+    return [];
+  };
+  const planning = groupLookups(lookups).map((group) =>
+    planGroup(scope, group).then(
+      (one) => [one],
+      (error) => fail(group, error),
+    ),
+  );
+  const planned = (await Promise.all(planning)).flat();
+  const answers = runPlans(scope, new Map(planned.map(({ plan, group }) => [plan, group])));
+
+  const answering = planned.map(async ({ group, request }, index) => {
+    try {
+      const valueOf = (await answers[index]) as ValueOf;
+      const rows = group.lookups.map(({ key }) => valueOf(formatKey(key)) as Row | null);
+      group.lookups.forEach((lookup, at) => results.set(lookup, rows[at] ?? null));
+      recheckAfterWrites(request, group.lookups[0].call, rows);
+    } catch (error) {
+      fail(group, error);
+    }
+  });
+  await Promise.all(answering);
+  return lookups.map((lookup) => results.get(lookup) ?? null);
+}
+
+async function planGroup(
+  scope: Scope,
+  group: Group,
+): Promise<{ group: Group; request: ValueRequest; plan: Plan }> {
+  const [{ called, call }] = group.lookups;
+  const request = await requestValue(scope, called, 'byKey', call);
+  return { group, request, plan: await planValue(request) };
+}
+
+function groupLookups(lookups: readonly Lookup[]): Group[] {
+  const groups = new Map<string, Group>();
+  const withDeletedValues: unknown[] = [];
+  for (const lookup of lookups) {
+    const { info, context, columns, path, readAhead, withDeleted } = lookup.call;
+    if (!withDeletedValues.includes(withDeleted)) withDeletedValues.push(withDeleted);
+    const place = placeOf({
+      typeName: info.parentType.name,
+      fieldName: info.fieldName,
+      args: undefined,
+      context,
+      info,
+    });
+    const name = JSON.stringify([
+      lookup.called.name,
+      place,
+      columns,
+      path,
+      readAhead,
+      withDeletedValues.indexOf(withDeleted),
+    ]);
+    const group = groups.get(name) ?? {
+      lookups: [lookup],
+      keys: new Map<string, Key>(),
+      places: new Map<string, number>(),
+    };
+    if (groups.has(name)) group.lookups.push(lookup);
+    else groups.set(name, group);
+    const id = formatKey(lookup.key);
+    group.keys.set(id, lookup.key);
+    group.places.set(id, (group.places.get(id) ?? 0) + 1);
+  }
+  return [...groups.values()];
+}
