@@ -1,5 +1,6 @@
 import { DRIZZLE_RUNS } from './runs/drizzle.js';
 import { GRAPH_RUNS } from './runs/graph.js';
+import { KYSELY_RUNS } from './runs/kysely.js';
 import { MIKRO_ORM_RUNS } from './runs/mikro-orm.js';
 import { MONGOOSE_RUNS } from './runs/mongoose.js';
 import { PRISMA_RUNS } from './runs/prisma.js';
@@ -11,6 +12,7 @@ import type { Run } from './src/run.js';
 export const RUNS: readonly Run[] = [
   ...DRIZZLE_RUNS,
   ...GRAPH_RUNS,
+  ...KYSELY_RUNS,
   ...MIKRO_ORM_RUNS,
   ...MONGOOSE_RUNS,
   ...PRISMA_RUNS,

@@ -8,4 +8,5 @@ export default packageBuild({
   'mikro-orm': 'src/orms/mikro-orm.ts',
   drizzle: 'src/orms/drizzle.ts',
   mongoose: 'src/orms/mongoose.ts',
+  kysely: 'src/orms/kysely.ts',
 });

@@ -5,7 +5,12 @@ export interface VersionSet {
   readonly compilerOptions: Readonly<Record<string, boolean>>;
 }
 
-const OPTIONAL_PEERS = { '@nestjs/common': '12', 'drizzle-orm': '0.45', 'orchid-orm': '1' };
+const OPTIONAL_PEERS = {
+  '@nestjs/common': '12',
+  'drizzle-orm': '0.45',
+  kysely: '0.28',
+  'orchid-orm': '1',
+};
 const NEWER_FLAGS = { erasableSyntaxOnly: true };
 
 /** The first release of all that the docs say is supported. The `node` package holds a binary. */
@@ -22,6 +27,7 @@ export const OLDEST: VersionSet = {
     jest: '29',
     '@nestjs/common': '10.0.0',
     'drizzle-orm': '0.45.0',
+    kysely: '0.28.0',
     'orchid-orm': '1.78.4',
   },
   compilerOptions: {},

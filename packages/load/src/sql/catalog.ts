@@ -47,7 +47,7 @@ export interface Column {
   readonly kind: Kind;
   /** Whether rows hold another form than the kind suggests, as with a type of the user's. */
   readonly isCustom?: boolean;
-  /** As in `ColumnFacts`. The position is then the driver's own value, or a time as text. */
+  /** As in `ColumnFacts`. The position is then the driver's own value, or an exact text. */
   readonly hasOwnPosition?: boolean;
   /** Converts a row's value to the driver's. By default they are the same. */
   readonly encode?: (value: unknown) => unknown;

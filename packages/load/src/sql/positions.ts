@@ -8,7 +8,11 @@ import type { Sql } from './fragment.js';
 /** What to select for `Found.position`. It has no column if the ORM must not decode it. */
 export function selectPosition(dialect: Dialect, value: Value): Value {
   if (!value.column?.hasOwnPosition) return value;
-  return { sql: value.column.kind === 'time' ? dialect.timeToText(value.sql) : value.sql };
+  const { kind } = value.column;
+  if (kind === 'time') return { sql: dialect.timeToText(value.sql) };
+  return {
+    sql: kind === 'bigint' || kind === 'decimal' ? dialect.numberToText(value.sql) : value.sql,
+  };
 }
 
 export function bindPosition(dialect: Dialect, column: Column, position: unknown): Sql {

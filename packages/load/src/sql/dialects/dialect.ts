@@ -22,6 +22,8 @@ export interface Dialect {
   /** A date or a timestamp as text, with all its digits. */
   timeToText(time: Sql): Sql;
   timeFromText(column: Column, text: unknown): Sql;
+  /** A big integer or a decimal as text, where a driver could round it. */
+  numberToText(number: Sql): Sql;
   toDouble(number: Sql): Sql;
   extreme(name: 'min' | 'max', column: Column, value: Sql): Sql;
   /** What must follow `select` in a statement that sorts rows with these columns. */
@@ -46,6 +48,7 @@ export const BASE: Omit<Dialect, 'name' | 'keyTable'> = {
   typed: (_column, parameter) => parameter,
   timeToText: (time) => time,
   timeFromText: (_column, text) => sql`${text}`,
+  numberToText: (number) => number,
   toDouble: (number) => number,
   extreme: (name, _column, value) => sql`${raw(name)}(${value})`,
   sortHint: () => EMPTY,

@@ -27,6 +27,7 @@ export const mysql: Dialect = {
   },
   typed,
   timeToText: (time) => sql`cast(${time} as char)`,
+  numberToText: (number) => sql`cast(${number} as char)`,
   // The average of integers would have four decimal places.
   toDouble: (number) => sql`${number} * 1e0`,
   sortHint: (columns) =>

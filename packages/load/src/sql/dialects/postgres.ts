@@ -27,6 +27,7 @@ export const postgres: Dialect = {
   timeToText: (time) => sql`to_json(${time}) #>> '{}'`,
   // As text first, or a driver may pass it through a `Date`.
   timeFromText: ({ sqlType }, text) => sql`cast(cast(${text} as text) as ${raw(sqlType)})`,
+  numberToText: (number) => sql`cast(${number} as text)`,
   toDouble: (number) => sql`cast(${number} as float8)`,
 
   extreme(name, column, value) {

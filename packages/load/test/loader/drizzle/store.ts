@@ -11,7 +11,13 @@ import type { Feature, LoaderStore, ModelName } from '../support/store.js';
 import { defineTables } from './tables.js';
 import { configOf, MANY_TO_MANY, openSqlite } from './version.js';
 
-export const DRIZZLE_LACKS: Feature[] = ['hidden columns', 'object conditions'];
+export const DRIZZLE_LACKS: Feature[] = [
+  'hidden columns',
+  'object conditions',
+  'soft delete',
+  // SQLite stores a decimal as a double.
+  ...(process.env['TEST_DIALECT'] === 'sqlite' ? (['decimals'] as const) : []),
+];
 
 class RollBack extends Error {}
 
@@ -48,6 +54,8 @@ export async function openDrizzle(
         ids,
         database.dialect === 'mariadb' ? { columns: projection?.columns } : projection,
       ),
+    findWhere: (model, condition) => db.select().from(tables[modelName(model)]).where(condition),
+    inlines: database.dialect === 'postgres',
     async findUsersWithPosts(ids) {
       const [users, posts] = await Promise.all([
         findMany('User', ids, {}),

@@ -14,6 +14,8 @@ const DIALECTS: Record<string, Untyped> = {
     time: (name: string) => pg.timestamp(name),
     day: (name: string) => pg.timestamp(name, { precision: 3 }),
     bytes: bytes(pg, 'bytea'),
+    json: pg.jsonb,
+    decimal: (name: string) => pg.numeric(name, { precision: 24, scale: 4 }),
   },
   mariadb: {
     ...mysql,
@@ -23,6 +25,7 @@ const DIALECTS: Record<string, Untyped> = {
     time: (name: string) => mysql.datetime(name, { fsp: 6 }),
     day: (name: string) => mysql.datetime(name, { fsp: 3 }),
     bytes: bytes(mysql, 'varbinary(8)'),
+    decimal: (name: string) => mysql.decimal(name, { precision: 24, scale: 4 }),
   },
   sqlite: {
     ...sqlite,
@@ -32,11 +35,14 @@ const DIALECTS: Record<string, Untyped> = {
     time: sqlite.text,
     day: (name: string) => sqlite.integer(name, { mode: 'timestamp_ms' }),
     bytes: (name: string) => sqlite.blob(name, { mode: 'buffer' }),
+    json: (name: string) => sqlite.text(name, { mode: 'json' }),
+    decimal: sqlite.numeric,
   },
 };
 
 export function defineTables(dialect: string): Untyped {
-  const { table, integer, text, boolean, big, time, day, bytes, primaryKey } = DIALECTS[dialect];
+  const { table, integer, text, boolean, big, time, day, bytes, json, decimal, primaryKey } =
+    DIALECTS[dialect];
   const id = () => integer('id').primaryKey();
   const required = (name: string) => text(name).notNull();
   const foreignKey = (name: string) => integer(name).notNull();
@@ -65,11 +71,19 @@ export function defineTables(dialect: string): Untyped {
       postId: foreignKey('post_id'),
       authorId: integer('author_id'),
       text: required('text'),
+      deletedAt: day('deleted_at'),
+      details: text('details'),
+      meta: json('meta'),
     }),
     tags: table('tags', { id: id(), name: required('name'), listed: boolean('listed').notNull() }),
     postTags: table(
       'post_tags',
-      { postId: foreignKey('post_id'), tagId: foreignKey('tag_id') },
+      {
+        postId: foreignKey('post_id'),
+        tagId: foreignKey('tag_id'),
+        weight: integer('weight'),
+        approved: boolean('approved').notNull(),
+      },
       (own: Untyped) => [primaryKey({ columns: [own.postId, own.tagId] })],
     ),
     translations: table(
@@ -105,6 +119,7 @@ export function defineTables(dialect: string): Untyped {
       id: id(),
       eventId: big('event_id').notNull(),
       level: integer('level'),
+      amount: decimal('amount'),
     }),
   };
 }
