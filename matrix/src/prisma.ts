@@ -9,7 +9,7 @@ import { versionOf } from './versions.js';
 const NATIVE_TYPES = {
   postgresql: (type: string) => type,
   mysql: (type: string) =>
-    type.replace('Timestamp', 'DateTime').replace('@db.Text', '@db.MediumText'),
+    type.replace('Timestamp(6)', 'DateTime(3)').replace('@db.Text', '@db.MediumText'),
   sqlite: () => '',
 };
 

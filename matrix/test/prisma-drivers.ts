@@ -22,8 +22,7 @@ export async function connect(database: SqlDatabase) {
     );
   }
   const { PrismaMariaDb } = await import('@prisma/adapter-mariadb');
-  const address = `${url.replace('mysql:', 'mariadb:')}?allowPublicKeyRetrieval=true`;
-  return watch(database, new PrismaMariaDb(address));
+  return watch(database, new PrismaMariaDb(url.replace('mysql:', 'mariadb:')));
 }
 
 function watch(database: SqlDatabase, factory) {

@@ -18,18 +18,32 @@ export const LACKS: Feature[] = [
   'order by an aggregate',
   'pages by bytes',
   ...(HAS_JOINS ? [] : (['limit for each parent'] as const)),
-  ...(RUN.includes('sqlite') ? (['microseconds', 'decimals'] as const) : []),
+  ...(RUN.includes('sqlite') ? (['decimals'] as const) : []),
+  ...(/sqlite|mysql/.test(RUN) ? (['microseconds'] as const) : []),
 ];
 
 class RollBack extends Error {}
 
-/** On SQLite, Prisma compares every time in one format. The suite has both text and numbers. */
-async function storeTimesAsNumbers(database) {
-  await database.run(`
+const TO_MILLISECONDS = {
+  mariadb: 'update posts set created_at = substr(created_at, 1, 23)',
+  // Prisma needs every time in one format, and in a column that is declared `datetime`.
+  sqlite: `
     alter table posts rename column created_at to created_text;
     alter table posts add column created_at datetime;
     update posts set created_at = unixepoch(substr(created_text, 1, 19)) * 1000 + substr(created_text, 21, 3);
-    alter table posts drop column created_text`);
+    alter table posts drop column created_text;
+    alter table days rename to numbered_days;
+    create table days (start datetime primary key, label text not null);
+    insert into days select * from numbered_days;
+    alter table events rename column day_start to day_number;
+    alter table events add column day_start datetime;
+    update events set day_start = day_number;
+    alter table events drop column day_number`,
+};
+
+/** Only on PostgreSQL does the loader compare microseconds. */
+async function keepMilliseconds(database) {
+  await database.run(TO_MILLISECONDS[database.dialect]);
   const { insert } = database;
   const convert = (row) => ({ ...row, createdAt: new Date(row.createdAt) });
   database.insert = (table, rows) => insert(table, table === 'posts' ? rows.map(convert) : rows);
@@ -39,7 +53,7 @@ export async function openPrisma(): Promise<LoaderStore & { prisma: PrismaClient
   const database = await openDatabase();
   const view = 'create view "_PostToTag" as select post_id "A", tag_id "B" from post_tags';
   await database.run(database.dialect === 'postgres' ? view : view.replaceAll('"', ''));
-  if (database.dialect === 'sqlite') await storeTimesAsNumbers(database);
+  if (database.dialect !== 'postgres') await keepMilliseconds(database);
   const prisma = new PrismaClient({
     adapter: await connect(database),
     omit: { user: { email: true } },
