@@ -58,7 +58,7 @@ export function planEntity(planner: SelectionPlanner, target: EntityRequest): Pl
     return PLANS[shape](planner, { type, edgeType, ...target, args }, planRow);
   };
   if (target.mayApplyFilter) return plan(args);
-  return requiringFilterUse(planner, { owner, type, options, args }, plan);
+  return requiringFilterUse(planner, { owner, type, options, args, isRootCall: !parent }, plan);
 }
 
 /** Each row selects only the fields of its own type, after that type's index. */

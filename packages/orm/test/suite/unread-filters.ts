@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { ids, serve, type Orm } from '../support/harness.js';
 
 const typeDefs = `
@@ -27,9 +27,6 @@ export function unreadFilters(orm: Orm) {
   const NESTED = '{ user { posts(filter: { id: 2 }) { id } } }';
 
   test.each([
-    ['Query.users', '{ users(filter: { id: 2 }) { id } }', {}],
-    ['Query.user', '{ user(filter: { id: 2 }) { id } }', {}],
-    ['Query.page', '{ page(filter: { id: 2 }) { totalCount } }', {}],
     ['User.postCount', '{ user { postCount(filter: { id: 2 }) } }', {}],
     ['User.posts', NESTED, {}],
     ['User.posts', NESTED, { posts: { limit: ({ args }) => args.limit } }],
@@ -44,6 +41,23 @@ export function unreadFilters(orm: Orm) {
     );
     expect(orm.statements).toEqual([]);
   });
+
+  test.each([
+    ['Query.users', '{ users(filter: { id: 2 }) { id } }', [{ id: 1 }, { id: 2 }, { id: 3 }]],
+    ['Query.user', '{ user(filter: { id: 2 }) { id } }', { id: 1 }],
+    ['Query.page', '{ page(filter: { id: 2 }) { totalCount } }', { totalCount: 3 }],
+  ])(
+    '%s, whose resolver may apply the filter, warns once and answers',
+    async (owner, source, value) => {
+      const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+      onTestFinished(() => warn.mockRestore());
+      const [unstated, stated] = [server(), server({ call: { filter: false } })];
+      for (const one of [stated, unstated, unstated]) {
+        expect(Object.values(await one.data(source))).toEqual([value]);
+      }
+      expect(warn.mock.calls).toEqual([[expect.stringContaining(`filter argument of ${owner}.`)]]);
+    },
+  );
 
   const byFilter = (table, { args }) =>
     orm.condition(table, (sql, column) => sql`${column('id')} = ${args.filter.id}`);
