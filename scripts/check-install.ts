@@ -1,9 +1,11 @@
 // Installs the built packages as users do, in projects outside the checkout, and runs a resolver in
-// each. Name some checks to run only those: `npm run check:install -- git newest`.
+// each. Name some checks to run only those: `npm run check:install -- git newest`. With `--except`,
+// it runs all the others.
 import { mkdtempSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { checkProject } from './check-install/check-project.js';
 import { checkCodeFirst } from './check-install/code-first.js';
 import { checkEngines } from './check-install/engines.js';
@@ -52,8 +54,11 @@ const CHECKS: Record<string, Check> = {
   lint: async () => lintTarballs(await tarballs()),
 };
 
-const chosen = process.argv.slice(2);
-const unknown = chosen.find((name) => !Object.hasOwn(CHECKS, name));
+const { values, positionals: named } = parseArgs({
+  options: { except: { type: 'boolean', default: false } },
+  allowPositionals: true,
+});
+const unknown = named.find((name) => !Object.hasOwn(CHECKS, name));
 if (unknown !== undefined) {
   console.error(`There is no check "${unknown}". Allowed: ${Object.keys(CHECKS).join(', ')}.`);
   process.exit(2);
@@ -78,7 +83,7 @@ async function passes([name, check]: [string, Check]): Promise<boolean> {
 // At once, because an install spends much of its time waiting for the registry.
 const results = await Promise.all(
   Object.entries(CHECKS)
-    .filter(([name]) => chosen.length === 0 || chosen.includes(name))
+    .filter(([name]) => named.length === 0 || named.includes(name) !== values.except)
     .map(passes),
 );
 

@@ -4,12 +4,15 @@ on:
   push:
     branches: [main]
   pull_request:
+  schedule:
+    - cron: '17 3 * * 1'
+  workflow_dispatch:
 
 permissions:
   contents: read
 
 concurrency:
-  group: ${{ github.workflow }}-${{ github.ref }}
+  group: ${{ github.workflow }}-${{ github.event_name }}-${{ github.ref }}
   cancel-in-progress: true
 
 jobs:
@@ -23,13 +26,15 @@ jobs:
           node-version: 20
           cache: npm
           cache-dependency-path: '**/package-lock.json'
-      # .ci/run installs these only as root, which the runner's user is not.
+      # The scripts install these only as root, which the runner's user is not.
       - name: Install the database servers
         run: |
           sudo apt-get update
           sudo apt-get install --yes postgresql mariadb-server pgbouncer
-      # .ci/run gets MongoDB with micromamba.
+      # The scripts get MongoDB and MySQL with micromamba.
       - uses: mamba-org/setup-micromamba@v2
         with:
           init-shell: none
       - run: .ci/run
+      - run: .ci/full
+        if: ${{ !cancelled() && contains(fromJSON('["schedule", "workflow_dispatch"]'), github.event_name) }}

@@ -10,7 +10,7 @@ export interface Run {
   readonly name: string;
   /** Globs. The compiler checks those that end in `.test-d.ts`. */
   readonly files: readonly string[];
-  /** Whether `.ci/run` has it. `.ci/full` has every run. */
+  /** Whether `.ci/run` has it. `.ci/full` has the others. */
   readonly isQuick?: boolean;
   /** The default is what the workspace has installed. */
   readonly version?: VersionName;
