@@ -1,6 +1,7 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { createApp } from '../support/app.js';
 import type { Suite } from '../support/app.js';
+import type { SqlDatabase } from '../support/database.js';
 
 /** On MikroORM, the foreign key has the name of its relation. */
 const keysOf = (postId: number, locales: string[]) =>
@@ -30,6 +31,34 @@ export function caselessKeyTests(suite: Suite) {
   ])('the parents %j are reloaded as the database compares keys', async (locales, titles) => {
     const { data } = await queryOn('Translation', keysOf(1, locales), 'title');
     expect(data.given.map((row: { title: string } | null) => row?.title)).toEqual(titles);
+  });
+
+  test('keys match where the collation says so, as Lodz and Łódź do on MySQL', async ({ skip }) => {
+    const database = suite.store.database as SqlDatabase;
+    skip(database.dialect !== 'mariadb');
+    await database.insert('translations', [{ postId: 7, locale: 'Łódź', title: 'city' }]);
+    await database.insert('notes', [{ id: 100, postId: 7, locale: 'Lodz', remark: 'x' }]);
+    onTestFinished(async () => {
+      await database.run("delete from translations where title = 'city'");
+      await database.remove('notes', 100);
+    });
+    const matched = await database.select!("select 1 from translations where locale = 'Lodz'");
+    skip(!matched.length, "MariaDB's default collation tells them apart");
+
+    const reloaded = await queryOn('Translation', keysOf(7, ['Lodz', 'de']), 'title');
+    expect(reloaded.data.given).toEqual([{ title: 'city' }, { title: 'de 7' }]);
+    if (lacks.includes('composite foreign keys')) return;
+    const notes = await queryOn('Note', [{ id: 100 }, { id: 1 }], 'translation { title }');
+    expect(notes.data.given[0]).toEqual({ translation: { title: 'city' } });
+    const lists = await queryOn(
+      'Translation',
+      keysOf(7, ['Łódź', 'de']),
+      'noteCount notes(limit: 2) { id }',
+    );
+    expect(lists.data.given).toEqual([
+      { noteCount: 1, notes: [{ id: 100 }] },
+      { noteCount: 0, notes: [] },
+    ]);
   });
 
   test.skipIf(hasCaselessKeys)('where case matters, similar keys stay apart', async () => {

@@ -30,6 +30,24 @@ export function limitTests(suite: Suite) {
     expect(statements.length).toBeLessThan(15);
   });
 
+  test('every statement counts toward maxStatements, whatever the ORM needs for a page', async () => {
+    const { postPage } = await createApp(suite).query(
+      '{ postPage(first: 3, order: NEWEST) { pageInfo { endCursor } } }',
+    );
+    const page = `(first: 2, order: NEWEST, after: "${postPage.pageInfo.endCursor}") { edges { cursor } }`;
+    for (const source of [`{ postPage${page} }`, `{ users { feed${page} } }`]) {
+      const needed = (await createApp(suite).execute(source)).statements.length;
+      for (let maxStatements = 1; maxStatements <= needed; maxStatements++) {
+        const app = createApp(suite, { options: { maxStatements } });
+        const { errors, statements } = await app.execute(source);
+        expect(statements.length).toBeLessThanOrEqual(maxStatements);
+        expect(errors?.[0].extensions.code).toBe(
+          maxStatements < needed ? 'SELECTION_TOO_LARGE' : undefined,
+        );
+      }
+    }
+  });
+
   test('no statement starts after a request is refused', async () => {
     const aliases = Array.from(
       { length: 50 },

@@ -1,39 +1,15 @@
 import { expect, test } from 'vitest';
-import type { Untyped } from '../../support/data.js';
 import { createApp } from '../support/app.js';
 import type { Suite } from '../support/app.js';
 import { DATA } from '../support/data.js';
 import { sorted, visible } from '../support/reference.js';
 import { ORDERS } from '../support/type-defs.js';
-
-const PARTS =
-  'edges { cursor node { id } } pageInfo { hasNextPage hasPreviousPage startCursor endCursor }';
-
-const idsOf = (page: Untyped) => page.edges.map(({ node }: Untyped) => node.id);
+import { idsOf, PAGE_PARTS as PARTS, walk } from '../support/walk.js';
 
 export function pageTests(suite: Suite) {
   const { lacks } = suite;
   const expected = (order: string, authorId?: number) =>
     sorted(visible('posts', {}, { authorId }), ORDERS[order as 'TOP'], lacks).map(({ id }) => id);
-
-  /** Reads every page from one end, and checks what each says of its neighbours. */
-  async function walk(read: (args: string) => Promise<Untyped>, size: number, isBackward: boolean) {
-    const [sizeName, cursorName] = isBackward ? ['last', 'before'] : ['first', 'after'];
-    const [ahead, behind] = isBackward
-      ? ['hasPreviousPage', 'hasNextPage']
-      : ['hasNextPage', 'hasPreviousPage'];
-    const pages: Untyped[] = [];
-    let cursor = null;
-    do {
-      const page: Untyped = await read(
-        `${sizeName}: ${size}, ${cursorName}: ${JSON.stringify(cursor)}`,
-      );
-      expect(page.pageInfo[behind!]).toBe(pages.length > 0);
-      expect(pages.push(page)).toBeLessThan(30);
-      cursor = page.pageInfo[isBackward ? 'startCursor' : 'endCursor'];
-    } while (pages.at(-1).pageInfo[ahead!]);
-    return isBackward ? pages.reverse() : pages;
-  }
 
   test.each(Object.keys(ORDERS))('in the order %s, no row repeats or is skipped', async (order) => {
     const { query } = createApp(suite);

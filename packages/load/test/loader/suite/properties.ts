@@ -2,11 +2,12 @@ import fc from 'fast-check';
 import { graphql } from 'graphql';
 import type { GraphQLSchema } from 'graphql';
 import { expect, test } from 'vitest';
-import { createApp } from '../support/app.js';
+import type { Untyped } from '../../support/data.js';
 import type { Suite } from '../support/app.js';
+import { createFullApp } from '../support/full/app.js';
+import { undo } from '../support/full/changes.js';
+import { contextOf, fullReferenceSchema } from '../support/full/reference.js';
 import { randomOperation } from '../support/random-operation.js';
-import { referenceSchema } from '../support/reference.js';
-import type { Context } from '../support/reference.js';
 
 export const PROPERTY_OPTIONS = {
   seed: Number(process.env['PROPERTY_SEED'] ?? 20),
@@ -14,38 +15,99 @@ export const PROPERTY_OPTIONS = {
   endOnFailure: true,
 };
 
+export const PROPERTY_TIMEOUT = Math.max(120_000, PROPERTY_OPTIONS.numRuns * 4000);
+
 /** A list that the mapping does not order is shown as the user's own query returned it. */
 const UNORDERED = /^(comments|reports)(_|$)/;
 
-async function answer(schema: GraphQLSchema, source: string, contextValue: Context) {
+export async function answer(schema: GraphQLSchema, source: string, contextValue: unknown) {
   const result = await graphql({ schema, source, contextValue });
   const mayBeUnordered = source.includes('PROJECTOR');
-  return JSON.parse(JSON.stringify(result), (key, value) =>
-    mayBeUnordered && UNORDERED.test(key) && Array.isArray(value)
+  return JSON.parse(JSON.stringify(result), (key, value) => {
+    // MySQL works an average out to four places.
+    if (typeof value === 'number') return Number(value.toFixed(3));
+    return mayBeUnordered && UNORDERED.test(key) && Array.isArray(value)
       ? value.map((row) => JSON.stringify(row)).sort()
-      : value,
-  );
+      : value;
+  });
 }
 
+/** Ways to set the loader up that must change no answer. */
+const SET_UPS = {
+  plain: {},
+  guarded: { options: { guardColumns: true } },
+  transformed: {
+    mapping: {
+      Comment: { transform: ({ id, text }: Untyped) => Object.freeze({ id, text }) },
+      Tag: { transform: ({ id, name }: Untyped) => ({ id, name }) },
+    },
+  },
+} satisfies Record<string, Untyped>;
+
 export function propertyTests(suite: Suite) {
-  async function agrees(hidesRows: boolean, contexts: Context[]) {
-    const reference = referenceSchema(suite.lacks);
-    const { schema } = createApp(suite, { hidesRows });
-    const property = fc.asyncProperty(randomOperation(reference), async (source) => {
-      const actual = await Promise.all(contexts.map((context) => answer(schema, source, context)));
-      for (const [index, context] of contexts.entries()) {
-        expect(actual[index].errors).toBeUndefined();
-        expect(actual[index]).toEqual(await answer(reference, source, context));
+  /** Each draw is a set-up's schemas, with inlining and without. */
+  function randomApp(hidesRows: boolean) {
+    const canHideLinks = hidesRows && !suite.lacks.includes('join models');
+    const apps = new Map<string, GraphQLSchema[]>();
+    const schemasOf = (drawn: { name: string; hidesLinks: boolean }) => {
+      const { mapping, options }: Untyped = SET_UPS[drawn.name as 'plain'];
+      const key = JSON.stringify(drawn);
+      const create = (inline: boolean) =>
+        createFullApp(suite, { ...drawn, hidesRows, mapping, options: { ...options, inline } });
+      if (!apps.has(key)) apps.set(key, [create(false).schema, create(true).schema]);
+      return apps.get(key)!;
+    };
+    const setUp = fc.record({
+      name: fc.constantFrom(...Object.keys(SET_UPS)),
+      hidesLinks: fc.constantFrom(false, canHideLinks),
+    });
+    return { setUp: fc.noBias(setUp), schemasOf };
+  }
+
+  async function agrees(viewers: (number | undefined)[]) {
+    const hidesRows = viewers[0] !== undefined;
+    const reference = fullReferenceSchema(suite.lacks, hidesRows);
+    const { setUp, schemasOf } = randomApp(hidesRows);
+    const property = fc.asyncProperty(randomOperation(reference), setUp, async (source, drawn) => {
+      const answers = (schema: GraphQLSchema) =>
+        Promise.all(
+          viewers.map((viewer) => answer(schema, source, contextOf(viewer, drawn.hidesLinks))),
+        );
+      const expected = await answers(reference);
+      for (const [index, schema] of schemasOf(drawn).entries()) {
+        const actual = await answers(schema);
+        expect(actual.flatMap(({ errors }) => errors ?? []).slice(0, 2)).toEqual([]);
+        expect(actual, `inline: ${!!index}`).toEqual(expected);
       }
     });
     await fc.assert(property, PROPERTY_OPTIONS);
   }
 
-  const timeout = Math.max(120_000, PROPERTY_OPTIONS.numRuns * 2000);
+  const timeout = PROPERTY_TIMEOUT;
   test('any query, on any parent, is answered as plain resolvers answer it', { timeout }, () =>
-    agrees(false, [{}]),
+    agrees([undefined]),
   );
   test('two viewers at once each see their own rows, and no hidden one', { timeout }, () =>
-    agrees(true, [{ viewer: 1 }, { viewer: 3 }]),
+    agrees([1, 3]),
   );
+
+  test('any mutation answers with what it wrote', { timeout }, async () => {
+    const reference = fullReferenceSchema(suite.lacks, false);
+    const { setUp, schemasOf } = randomApp(false);
+    const mutation = randomOperation(reference, reference.getMutationType()!);
+    const property = fc.asyncProperty(mutation, setUp, async (source, drawn) => {
+      const expected = await answer(reference, source, contextOf());
+      for (const [index, schema] of schemasOf(drawn).entries()) {
+        const context = contextOf();
+        const actual = await answer(schema, source, context);
+        await undo(suite.store.database, context.changes);
+        expect(actual.errors?.slice(0, 2)).toBeUndefined();
+        expect(actual, `inline: ${!!index}`).toEqual(expected);
+      }
+    });
+    await fc.assert(property, {
+      ...PROPERTY_OPTIONS,
+      numRuns: Math.ceil(PROPERTY_OPTIONS.numRuns / 2),
+    });
+  });
 }

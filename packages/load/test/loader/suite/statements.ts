@@ -4,7 +4,8 @@ import { createApp, whereOn } from '../support/app.js';
 import type { Suite } from '../support/app.js';
 
 export function statementTests(suite: Suite) {
-  const execute = (source: string) => createApp(suite).execute(source);
+  const execute = (source: string) =>
+    createApp(suite, { options: { inline: false } }).execute(source);
   const hasNarrowRoots = !suite.lacks.includes('narrow root rows');
 
   test('only the selected columns are read', async () => {

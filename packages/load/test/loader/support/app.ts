@@ -181,7 +181,7 @@ function resolversOf(suite: Suite, loader: Untyped): Untyped {
 }
 
 /** Later objects add to, or replace, the types, fields and options of earlier ones. */
-function combine(...all: Untyped[]): Untyped {
+export function combine(...all: Untyped[]): Untyped {
   const combined: Untyped = {};
   for (const [name, type] of all.flatMap((one) => Object.entries<Untyped>(one ?? {}))) {
     const fields = type.fields && { fields: { ...combined[name]?.fields, ...type.fields } };

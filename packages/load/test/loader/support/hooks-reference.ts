@@ -1,10 +1,9 @@
 // The judge of the hooks suite: plain resolvers over the rows that the ORM's own `find` gave.
 import type { Untyped } from '../../support/data.js';
 import { DATA, DELETED_COMMENTS } from './data.js';
+import { PAGE_ARGS } from './type-defs.js';
 
 export type Tables = Record<'users' | 'posts' | 'comments', Untyped[]>;
-
-const PAGE_ARGS = 'first: Int, after: String, last: Int, before: String';
 
 export const TYPE_DEFS = `
   type Query {

@@ -22,17 +22,21 @@ type Keys = Map<string, { args: string; beneath: Keys }>;
  * Valid queries with arguments, `@skip` and fragments. A field has three possible response keys,
  * so one key often has other arguments under another parent.
  */
-export const randomOperation = (schema: GraphQLSchema) =>
+export const randomOperation = (schema: GraphQLSchema, root = schema.getQueryType()!) =>
   fc.noBias(fc.infiniteStream(fc.nat())).map((numbers) => {
     // A fragment that is spread a second time may clash with the fields there. `filter` would draw
     // the same stream again, without end.
     for (;;) {
-      const text = writeOperation(schema, (limit) => numbers.next().value % limit);
+      const text = writeOperation(schema, root, (limit) => numbers.next().value % limit);
       if (!validate(schema, parse(text)).length) return text;
     }
   });
 
-function writeOperation(schema: GraphQLSchema, below: (limit: number) => number): string {
+function writeOperation(
+  schema: GraphQLSchema,
+  root: GraphQLCompositeType,
+  below: (limit: number) => number,
+): string {
   const pick = <T>(choices: readonly T[]) => choices[below(choices.length)]!;
   const fragments: { type: GraphQLCompositeType; depth: number; text: string }[] = [];
 
@@ -69,8 +73,8 @@ function writeOperation(schema: GraphQLSchema, below: (limit: number) => number)
     const known = keys.get(key) ?? { args: argumentsOf(chosen), beneath: new Map() };
     keys.set(key, known);
     const type = getNamedType(chosen.type);
-    // The parts of a page are no level of rows.
-    const next = /(Connection|Edge|Page)$/.test(type.name) ? depth : depth + 1;
+    // The parts of a page or a payload are no level of rows.
+    const next = /(Connection|Edge|Page|List|Payload)$/.test(type.name) ? depth : depth + 1;
     const beneath = isCompositeType(type)
       ? ` ${selectionSet(type, Math.max(next, 1), known.beneath)}`
       : '';
@@ -81,7 +85,9 @@ function writeOperation(schema: GraphQLSchema, below: (limit: number) => number)
     const unused = pick(['first', 'last']);
     const given = args
       .filter(({ name }) => name !== unused && !ABOUT_CURSORS.test(name))
-      .filter(({ type }) => String(type).endsWith('!') || below(2))
+      .filter(
+        ({ type }) => String(type).endsWith('!') || below(String(type).endsWith('Sort') ? 8 : 2),
+      )
       .map((argument) => `${argument.name}: ${valueOf(argument)}`);
     return given.length ? `(${given.join(', ')})` : '';
   }
@@ -89,12 +95,15 @@ function writeOperation(schema: GraphQLSchema, below: (limit: number) => number)
   function valueOf({ name, type }: GraphQLArgument): string | number {
     const named = getNamedType(type);
     if (name === 'status') return pick(['"live"', '"archived"', 'null']);
+    if (name === 'deleted') return pick(['true', 'true', 'false']);
+    if (name === 'paging') return `{ ${pick(['first', 'last'])}: ${below(4)} }`;
+    if (name === 'ids') return `[${Array.from({ length: below(5) }, () => below(20))}]`;
     if (!isEnumType(named)) return name === 'id' ? 1 + below(7) : below(4);
     const values = Array.from({ length: 1 + below(3) }, () => pick(named.getValues()).name);
     return name === 'sources' ? `[${values.join(', ')}]` : values[0]!;
   }
 
-  const operation = selectionSet(schema.getQueryType()!, 0, new Map());
+  const operation = `${root.name.toLowerCase()} ${selectionSet(root, 0, new Map())}`;
   const definitions = fragments.map(
     ({ type, text }, index) => `fragment F${index} on ${type} ${text}`,
   );

@@ -5,10 +5,20 @@ import { DATA } from './data.js';
 import type { Feature } from './store.js';
 import { ORDERS, typeDefsWithout } from './type-defs.js';
 
-/** With no viewer, nothing is hidden. */
+export type Tables = Record<keyof typeof DATA, Untyped[]>;
+
 export interface Context {
-  viewer?: number;
+  /** With no viewer, nothing is hidden. */
+  viewer?: number | undefined;
+  /** The rows, if they are not those of `DATA`. */
+  tables?: Tables;
+  withDeleted?: boolean;
 }
+
+export type Resolvers = Record<
+  string,
+  (parent: Untyped, args: Untyped, context: Context) => unknown
+>;
 
 const HIDDEN: Record<string, (row: Untyped, viewer: number) => boolean> = {
   users: (user, viewer) => !user.active && user.id !== viewer,
@@ -19,36 +29,52 @@ const HIDDEN: Record<string, (row: Untyped, viewer: number) => boolean> = {
 
 export function visible(
   table: keyof typeof DATA,
-  { viewer }: Context,
+  { viewer, tables = DATA, withDeleted }: Context,
   match: Untyped = {},
 ): Untyped[] {
-  return (DATA[table] as Untyped[]).filter(
+  return tables[table].filter(
     (row) =>
+      (withDeleted || !row.deletedAt) &&
       Object.entries(match).every(([name, value]) => value === undefined || row[name] === value) &&
       (viewer === undefined || !HIDDEN[table]?.(row, viewer)),
   );
 }
 
+export type Term = string | { by: string; nulls: 'first' | 'last' };
+
 /** The rows arrive in the order of their keys, and the sort is stable. */
-export function sorted(rows: Untyped[], terms: string[], lacks: Feature[]) {
-  const valueOf = (row: Untyped, name: string) => {
-    if (name === 'createdAt' && lacks.includes('microseconds')) return row[name].slice(0, -3);
-    return row[name] ?? (lacks.includes('null sorts last') ? -Infinity : Infinity);
-  };
-  return rows.toSorted((one, other) => {
-    for (const term of terms) {
-      const [first, second] = [one, other].map((row) => valueOf(row, term.replace('-', '')));
-      if (first !== second) return first < second === term.startsWith('-') ? 1 : -1;
-    }
-    return 0;
-  });
+export function sorted(
+  rows: Untyped[],
+  terms: Term[],
+  lacks: Feature[],
+  valueAt = (row: Untyped, name: string) => row[name],
+) {
+  function compare(one: Untyped, other: Untyped, term: Term) {
+    const { by, nulls } = typeof term === 'string' ? { by: term, nulls: undefined } : term;
+    const name = by.replace('-', '');
+    const direction = by.startsWith('-') ? -1 : 1;
+    const [first, second] = [one, other].map((row) =>
+      name === 'createdAt' && lacks.includes('microseconds')
+        ? row[name].slice(0, -3)
+        : (valueAt(row, name) ?? null),
+    );
+    if (first === second) return 0;
+    if (first !== null && second !== null) return first < second ? -direction : direction;
+    const isNullLast = nulls
+      ? nulls === 'last'
+      : lacks.includes('null sorts last') === (direction === -1);
+    return (first === null) === isNullLast ? 1 : -1;
+  }
+  return rows.toSorted(
+    (one, other) => terms.map((term) => compare(one, other, term)).find(Boolean) ?? 0,
+  );
 }
 
-const slice = (rows: Untyped[], { limit, offset }: Untyped) =>
+export const slice = (rows: Untyped[], { limit, offset }: Untyped) =>
   rows.slice(offset ?? 0, (offset ?? 0) + (limit ?? Infinity));
 
 /** The random operations send no cursors, so a page is at one end. */
-function page(rows: Untyped[], { first, last }: Untyped) {
+export function page(rows: Untyped[], { first, last }: Untyped) {
   const nodes =
     last == null ? rows.slice(0, first ?? 20) : rows.slice(Math.max(0, rows.length - last));
   const hasMore = nodes.length < rows.length;
@@ -60,19 +86,23 @@ function page(rows: Untyped[], { first, last }: Untyped) {
   };
 }
 
-export function referenceSchema(lacks: Feature[]) {
-  type Resolvers = Record<string, (parent: Untyped, args: Untyped, context: Context) => unknown>;
+/** The full API adds its own `typeDefs` and `further` resolvers. */
+export function referenceSchema(
+  lacks: Feature[],
+  typeDefs = '',
+  further: Record<string, Resolvers> = {},
+) {
   const one = (table: keyof typeof DATA, context: Context, match: Untyped) =>
     visible(table, context, match)[0];
   const inOrder = (rows: Untyped[], { order }: Untyped) =>
     sorted(rows, ORDERS[order as 'TOP'] ?? [], lacks);
   const postsOf = (authorId: unknown, context: Context, status?: string) =>
     visible('posts', context, { authorId, status: status ?? undefined });
-  const isPair = (postId: number, tagId: number) =>
-    DATA.postTags.some((pair) => pair.postId === postId && pair.tagId === tagId);
+  const isPair = (postId: number, tagId: number, context: Context) =>
+    visible('postTags', context, { postId, tagId }).length > 0;
   const tagsOf = (post: Untyped, context: Context) =>
     sorted(
-      visible('tags', context).filter(({ id }) => isPair(post.id, id)),
+      visible('tags', context).filter(({ id }) => isPair(post.id, id, context)),
       ['name'],
       lacks,
     );
@@ -113,7 +143,7 @@ export function referenceSchema(lacks: Feature[]) {
       latestPost: (user, _, context) => postsOf(user.id, context).at(-1),
       postCount: (user, args, context) => postsOf(user.id, context, args.status).length,
       feed: (user, args, context) => page(inOrder(postsOf(user.id, context), args), args),
-      comments: (user) => visible('comments', {}, { authorId: user.id }),
+      comments: (user, _, context) => visible('comments', context, { authorId: user.id }),
       managerPosts: (user, args, context) =>
         one('users', context, { id: user.managerId })
           ? slice(postsOf(user.managerId, context), args)
@@ -124,8 +154,8 @@ export function referenceSchema(lacks: Feature[]) {
       byline: (row, _, context) =>
         `by ${(author(row, _, context) as Untyped)?.lastName ?? 'nobody'}`,
       author,
-      comments: ({ id }) => visible('comments', {}, { postId: id }),
-      commentCount: ({ id }) => visible('comments', {}, { postId: id }).length,
+      comments: ({ id }, _, context) => visible('comments', context, { postId: id }),
+      commentCount: ({ id }, _, context) => visible('comments', context, { postId: id }).length,
       tags: (row, args, context) => slice(tagsOf(row, context), args),
       tagCount: (row, _, context) => tagsOf(row, context).length,
       tagPage: (row, args, context) => page(tagsOf(row, context), args),
@@ -139,7 +169,7 @@ export function referenceSchema(lacks: Feature[]) {
       posts: (tag, args, context) =>
         slice(
           visible('posts', context)
-            .filter(({ id }) => isPair(id, tag.id))
+            .filter(({ id }) => isPair(id, tag.id, context))
             .reverse(),
           args,
         ),
@@ -154,8 +184,8 @@ export function referenceSchema(lacks: Feature[]) {
     Note: { translation: ({ postId, locale }) => one('translations', {}, { postId, locale }) },
   };
   return makeExecutableSchema({
-    typeDefs: typeDefsWithout(lacks),
-    resolvers,
+    typeDefs: typeDefsWithout(lacks) + typeDefs,
+    resolvers: [resolvers, further],
     resolverValidationOptions: { requireResolversToMatchSchema: 'ignore' },
   });
 }

@@ -1,8 +1,8 @@
 import type { Feature } from './store.js';
 
-const PAGE_ARGS = 'first: Int, after: String, last: Int, before: String';
+export const PAGE_ARGS = 'first: Int, after: String, last: Int, before: String';
 
-const connection = (node: string) => `
+export const connection = (node: string) => `
   type ${node}Connection { nodes: [${node}!]! edges: [${node}Edge!]! pageInfo: PageInfo! totalCount: Int! }
   type ${node}Edge { node: ${node}! cursor: String! }`;
 
