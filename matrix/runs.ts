@@ -1,3 +1,4 @@
+import { CORE_RUNS } from './runs/core.js';
 import { DRIZZLE_RUNS } from './runs/drizzle.js';
 import { GRAPH_RUNS } from './runs/graph.js';
 import { KYSELY_RUNS } from './runs/kysely.js';
@@ -10,6 +11,7 @@ import type { Run } from './src/run.js';
 
 /** The workspace's own tests cover TypeORM 1, MikroORM 6 and Drizzle 0.45 on PGlite. */
 export const RUNS: readonly Run[] = [
+  ...CORE_RUNS,
   ...DRIZZLE_RUNS,
   ...GRAPH_RUNS,
   ...KYSELY_RUNS,

@@ -138,7 +138,9 @@ test("the user's functions are called once: a where for equal arguments, a resol
     resolvers: () => ({ User: { initials } }),
     options: { db },
   });
-  await app.query('{ users { initials a: posts { id } b: posts { id } c: posts(limit: 1) { id } } user(id: 1) { id } }');
+  await app.query(
+    '{ users { initials a: posts { id } b: posts { id } c: posts(limit: 1) { id } } user(id: 1) { id } }',
+  );
   expect([where, initials, db].map(({ mock }) => mock.calls.length)).toEqual([2, 6, 1]);
 });
 

@@ -1,4 +1,4 @@
-// Runs the largest queries under a heap of 1 GB, each in a process of its own, at the default limits.
+// Runs the largest queries under a small heap, each in a process of its own, at the default limits.
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { makeExecutableSchema } from '@graphql-tools/schema';
@@ -19,7 +19,31 @@ const aliases = (count: number, field: string) =>
 const cycle = (step: string, times: number) =>
   `${step.repeat(times)} id ${'} '.repeat(times * (step.split('{').length - 1))}`;
 
-const CASES: [name: string, source: string, outcome: string][] = [
+const CASES: [name: string, source: string, outcome: string, megabytes?: number][] = [
+  [
+    '249,000 rows',
+    '{ posts { author { firstName } } users { posts(limit: 48) { title } } }',
+    'ok',
+    512,
+  ],
+  [
+    '15 aliases beneath an interface',
+    `{ entries { ${aliases(15, 'author { firstName }')} } }`,
+    TOO_LARGE,
+    512,
+  ],
+  [
+    '15 aliases on bare keys',
+    `{ keys(count: 20000) { ${aliases(15, 'author { id }')} } }`,
+    TOO_LARGE,
+    512,
+  ],
+  [
+    'a bad argument under each row',
+    `{ posts { author { ${aliases(10, 'feed(first: 101) { nodes { id } }')} } } }`,
+    'BAD_USER_INPUT',
+    512,
+  ],
   ['a plain list of 100,000 rows', '{ posts { id title body author { firstName } } }', 'ok'],
   ['100,000 bare keys', '{ keys { title author { firstName } } }', 'ok'],
   ['the most fields allowed', `{ posts { ${aliases(49, 'title')} } }`, 'ok'],
@@ -56,9 +80,9 @@ async function runAll() {
     alter table posts add primary key (id);
     create index on posts (author_id, id);
     analyze`);
-  for (const [index, [name, , expected]] of CASES.entries()) {
+  for (const [index, [name, , expected, megabytes = 1024]] of CASES.entries()) {
     const command = [
-      '--max-old-space-size=1024',
+      `--max-old-space-size=${megabytes}`,
       '--import=tsx',
       fileURLToPath(import.meta.url),
       `${index}`,
@@ -76,22 +100,36 @@ async function outcomeOf(source: string) {
   const loader: Untyped = createLoader(
     drizzle({ client: pool, ...configOf(defineTables('postgres')) }) as Untyped,
     {
-      User: { fields: { self: { columns: [] } } },
+      User: {
+        fields: {
+          self: { columns: [] },
+          posts: { limit: ({ args }: Untyped) => args.limit },
+          feed: { relation: 'posts' },
+        },
+      },
+      Entry: { model: 'posts', fields: { __typename: { columns: [] } } },
     } as Untyped,
+    { ownRows: 'complete' },
   );
-  const many = (type: string) => (_: unknown, __: unknown, context: unknown, info: unknown) =>
-    loader[type].many({ info, context });
+  const many =
+    (type: string, limit?: number) => (_: unknown, __: unknown, context: unknown, info: unknown) =>
+      loader[type].many({ info, context, limit });
   const schema = makeExecutableSchema({
     typeDefs: `
-      type Query { users: [User!]! posts: [Post!]! keys: [Post!]! }
-      type User { id: Int! firstName: String! posts: [Post!]! self: User! }
+      type Query { users: [User!]! posts: [Post!]! keys(count: Int = ${POSTS}): [Post!]! entries: [Entry!]! }
+      type User { id: Int! firstName: String! posts(limit: Int): [Post!]! self: User! feed(first: Int): Feed }
+      type Feed { nodes: [Post!]! }
+      interface Entry { author: User }
+      type Note implements Entry { author: User }
       type Post { id: Int! title: String! body: String! author: User! }`,
     resolvers: {
       Query: {
         users: many('User'),
         posts: many('Post'),
-        keys: () => Array.from({ length: POSTS }, (_, index) => ({ id: index + 1 })),
+        entries: many('Entry', 20_000),
+        keys: (_, { count }) => Array.from({ length: count }, (_, index) => ({ id: index + 1 })),
       },
+      Entry: { __resolveType: () => 'Note' },
       User: { self: (user) => user },
     },
   });
