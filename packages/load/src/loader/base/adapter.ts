@@ -79,6 +79,7 @@ export interface LoaderAdapter<Db = unknown, OwnJoin extends Join = Join> {
     model: Model,
     term: PlannedSortTerm<OwnJoin>,
     join: OwnJoin | undefined,
+    earlier: readonly PlannedSortTerm<OwnJoin>[],
   ): 'keyset' | 'offset';
   /** Throws an error that says why, if the ORM cannot work out the aggregate. */
   checkAggregate?(model: Model, aggregate: Aggregate, join: OwnJoin): void;
@@ -112,7 +113,7 @@ export interface LoaderAdapter<Db = unknown, OwnJoin extends Join = Join> {
   readonly sortsNullFirst?: boolean;
   /** Whether `find` reads these `ranges` in one statement. If not, the core reads them one by one. */
   readsRanges?(query: Omit<Query<OwnJoin>, 'limit' | 'offset' | 'perParent'>): boolean;
-  /** Whether `find` can read `inlined` in the statement that reads the rows of `parent`. */
+  /** Whether `find` can read `inlined` in the statement that reads `parent`, beside its `inlined`. */
   canInline?(db: Db, parent: Query<OwnJoin>, inlined: Inlined<OwnJoin>): boolean;
 
   /** Must read through the target's own model, so that the ORM's filters and hooks on it apply. */

@@ -68,7 +68,8 @@ export function planOrder(
       isDescending,
       nulls: value.isNullable && nulls !== usual ? nulls : undefined,
     };
-    terms.set(name, { ...term, needsOffsets: askAdapter(planner, list, term) === 'offset' });
+    const cursor = askAdapter(planner, list, term, [...terms.values()]);
+    terms.set(name, { ...term, needsOffsets: cursor === 'offset' });
   }
   return [...terms.values()];
 }
@@ -120,11 +121,12 @@ function askAdapter(
   { adapter }: Planner,
   { owner, type, related }: OrderedList,
   term: Omit<OrderTerm, 'needsOffsets'>,
+  earlier: readonly OrderTerm[],
 ): 'keyset' | 'offset' {
   if (!term.via && !term.nulls) return 'keyset';
   return naming(`${owner} cannot be ordered by "${term.name}"`, () => {
     if (!adapter.describeSortTerm) throw new Error('the ORM can sort only by its own columns.');
-    return adapter.describeSortTerm(type.model, term, related?.join);
+    return adapter.describeSortTerm(type.model, term, related?.join, earlier);
   });
 }
 

@@ -68,7 +68,8 @@ async function ridersOf(
     const rows = child.kind === 'rows' ? parents * rowsPerParent(child) : 0;
     if (rows > room.rows || (child.kind === 'rows' && rows === 0)) continue;
     const inlined = toInlined(scope, child);
-    if (!scope.loader.adapter.canInline?.(scope.db, query, inlined)) continue;
+    const parent = { ...query, inlined: riders.map((rider) => rider.inlined) };
+    if (!scope.loader.adapter.canInline?.(scope.db, parent, inlined)) continue;
     room.rows -= rows;
     if (child.kind !== 'rows' || inlined.kind !== 'rows') {
       riders.push({ read: child, inlined, riders: [] });
