@@ -1,4 +1,5 @@
 import type { LoaderAdapter } from '../../../loader/base/adapter.js';
+import { isIntercepted } from '../internals.js';
 import { openCalls } from './calls.js';
 import type { Client } from './calls.js';
 import { describeColumn } from './column-facts.js';
@@ -23,8 +24,9 @@ export function createAdapter(prisma: object): LoaderAdapter<object, PrismaJoin>
     describeColumn: (model, name) =>
       describeColumn(provider, modelOf(model), keyOf({ model }), name),
     describeJoin: (source, path) => describeJoin(models, source, path),
-    describeSortTerm(model, term, join) {
-      const reason = whyNoSort(prisma, term, join);
+    describeSortTerm(model, term, join, earlier) {
+      const reason =
+        whyNoSort(prisma, term, join) ?? whyNotAfter(database, modelOf(model), term, earlier);
       if (reason) throw new Error(reason);
       if (!term.via) return 'keyset';
       // Prisma cannot compare a count. Without a key, a column with microseconds has no type.
@@ -47,15 +49,15 @@ export function createAdapter(prisma: object): LoaderAdapter<object, PrismaJoin>
 
     async find(db, query, running) {
       // The request's own client may have extensions that `attach` did not see.
-      for (const [index, term] of query.orderBy.entries()) {
-        const reason =
-          whyNoSort(db, term, query.parents?.join) ??
-          whyNotAfter(database, modelOf(query.model), term, query.orderBy.slice(0, index));
+      for (const term of query.orderBy) {
+        const reason = whyNoSort(db, term, query.parents?.join);
         if (reason) throw new Error(reason);
       }
       return find(openCalls(clientOf(db), running), query);
     },
     count: (db, query, running) => countRows(openCalls(clientOf(db), running), query),
+    // An extension may cover `findMany` alone.
+    countsMoreThanItFinds: (db, model) => isIntercepted(db, modelOf(model)),
     exists: (db, query, running) => findParentsWithRows(openCalls(clientOf(db), running), query),
     isInvalidQuery: (error) =>
       error instanceof Error && error.name === 'PrismaClientValidationError',
