@@ -143,6 +143,17 @@ async function expectSameRows(rule: Make, own: Make) {
   const [allowed, asked] = [await findIds(rule()), await findIds(own())];
   const boxes = allowed.filter((id) => asked.includes(id)).map((id) => ({ id }));
   const lists = [0, 1, 2].map((index) => boxes.filter(({ id }) => id % 5 === index));
+  const joined: Untyped = createLoader(
+    dataSource,
+    { Box: { where: own } } as Untyped,
+    {
+      models: { Box: { where: rule } },
+    } as Untyped,
+  );
+  joined.attach(makeExecutableSchema({ typeDefs: 'type Query { box: Box } type Box { id: Int }' }));
+  const visible = await joined.Box.visible({ context: {} });
+  expect(await findIds(visible)).toEqual(boxes.map(({ id }) => id));
+
   const drawn = inspect([rule(), own()], { depth: null });
   expect(await graphql({ schema, source, contextValue: {} }), drawn).toEqual({
     data: {

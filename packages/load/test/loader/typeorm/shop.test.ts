@@ -29,8 +29,13 @@ const MAPPING = {
 };
 
 /** With `rows`, every root field returns those. Otherwise it makes a root call, with `call`. */
-async function execute(source: string, { rows, call, mapping, resolvers, options }: Untyped = {}) {
-  const loader: Untyped = createLoader(dataSource, { ...MAPPING, ...mapping }, options);
+async function execute(source: string, setUp: Untyped = {}) {
+  const { rows, call, mapping, resolvers, options, typeDefs: more = '' } = setUp;
+  const loader: Untyped = createLoader(
+    dataSource,
+    { ...MAPPING, ...mapping },
+    { ownRows: 'complete', ...options },
+  );
   const root = (name: string, method: string, own?: object) => (_parent, _args, context, info) =>
     rows ?? loader[name][method]({ info, context, ...own, ...call });
   const own = {
@@ -50,7 +55,7 @@ async function execute(source: string, { rows, call, mapping, resolvers, options
     },
   };
   const schema = loader.attach(
-    makeExecutableSchema({ typeDefs, resolvers: [own, resolvers ?? {}] }),
+    makeExecutableSchema({ typeDefs: typeDefs + more, resolvers: [own, resolvers ?? {}] }),
   );
   database.takeStatements();
   const { data, errors } = await graphql({ schema, source, contextValue: {} });
@@ -155,6 +160,11 @@ describe('soft deletes', () => {
     await expect(query(source, { rows: ids(3) })).rejects.toThrow('does not exist or is hidden');
     const rows = await manager.find(Customer, { where: { id: 3 }, withDeleted: true });
     expect(await query(source, { rows })).toEqual([{ first: 'Cy', purchases: ids(5) }]);
+  });
+
+  test('withDeleted shows it, but not the deleted rows of its relations', async () => {
+    const call = { withDeleted: true, where: [{ id: 4 }, { customer: { first: 'Cy' } }] };
+    expect(await query('{ purchases { id } }', { call })).toEqual(ids(4));
   });
 
   test('it meets no condition on a relation', async () => {
@@ -377,12 +387,118 @@ describe('conditions', () => {
     expect(await query('{ products { id } }', { call })).toEqual(ids(2));
   });
 
+  test('a Raw condition may use one parameter twice', async () => {
+    const status = Raw((column) => `(${column} = :value or :value is null)`, { value: 'sent' });
+    expect(await purchasesWhere({ status })).toEqual(ids(3));
+  });
+
+  test('a misspelt property is named, and is no error of the database', async () => {
+    await expect(purchasesWhere({ staus: 'new' })).rejects.toThrow('staus');
+  });
+
   test('null, Brackets and an undefined operand in a type are refused', async () => {
     await expect(purchasesWhere({ customer: null })).rejects.toThrow('Use IsNull()');
     expect(await purchasesWhere({ customer: IsNull() })).toEqual([]);
     await expect(purchasesWhere(new Brackets(() => {}))).rejects.toThrow('must be a condition');
     const mapping = { Purchase: { ...MAPPING.Purchase, where: () => ({ id: Not(undefined) }) } };
     await expect(purchasesWhere({}, mapping)).rejects.toThrow('where.id is undefined');
+  });
+});
+
+describe('aggregates', () => {
+  test('pass through a transformer, and skip deleted rows', async () => {
+    const names = ['sum', 'avg', 'min', 'max'];
+    const fields = Object.fromEntries(names.map((name) => [name, { [name]: 'products.price' }]));
+    const [first, , third] = await query(`{ purchases { ${names} } }`, {
+      typeDefs: `extend type Purchase { ${names.map((name) => `${name}: Float`)} }`,
+      mapping: { Purchase: { fields: { ...MAPPING.Purchase.fields, ...fields } } },
+    });
+    expect(first).toEqual({ sum: 11.5, avg: 5.75, min: 2.5, max: 9 });
+    expect(third).toMatchObject({ avg: null, min: null, max: null });
+  });
+
+  test('of a timestamp are dates', async () => {
+    const newest = reads([], (customer: Untyped) => customer.newest instanceof Date);
+    const [ada] = await query('{ customers { newest } }', {
+      typeDefs: 'extend type Customer { newest: Boolean }',
+      mapping: {
+        Customer: {
+          fields: { ...MAPPING.Customer.fields, newest: { max: 'purchases.createdAt' } },
+        },
+      },
+      resolvers: { Customer: { newest } },
+    });
+    expect(ada).toEqual({ newest: true });
+  });
+});
+
+describe("a row of the user's own, with ownRows: 'keep'", () => {
+  const options = { ownRows: 'keep' };
+  const typeDefs = 'extend type Customer { last: String }';
+
+  test('lacks what select left out', async () => {
+    const rows = await manager.find(Customer, { select: { id: true }, where: { id: 1 } });
+    const { value, statements } = await execute('{ customers { last } }', {
+      rows,
+      typeDefs,
+      options,
+    });
+    expect([value, statements]).toEqual([[{ last: null }], []]);
+  });
+
+  test('has the list that its query builder filtered', async () => {
+    const rows = await manager
+      .createQueryBuilder(Customer, 'customer')
+      .innerJoinAndSelect('customer.purchases', 'purchase', "purchase.status = 'sent'")
+      .getMany();
+    const mapping = { Purchase: { ...MAPPING.Purchase, where: () => ({ id: Not(2) }) } };
+    const source = '{ customers { purchases { id } purchaseCount } }';
+    expect(await query(source, { rows, mapping, options })).toEqual([
+      { purchases: ids(3), purchaseCount: 2 },
+    ]);
+  });
+
+  test("has a lazy relation, which runs TypeORM's own query", async () => {
+    const rows = await manager.findBy(Customer, { id: 2 });
+    expect(await query('{ customers { payments { id } } }', { rows, options })).toEqual([
+      { payments: ids(3) },
+    ]);
+  });
+});
+
+test('a transform gets the entity, and relations load by a key that it has no property for', async () => {
+  const transform = (card: Card) => ({ digits: card.masked });
+  const source = '{ cards { digits customer { first } } }';
+  expect(await query(source, { mapping: { Card: { transform } } })).toEqual([
+    { digits: '**42', customer: { first: 'Ada' } },
+    { digits: '**77', customer: { first: 'Bo' } },
+  ]);
+});
+
+describe('guardColumns', () => {
+  const options = { guardColumns: true };
+
+  test.each([
+    ['itself', (customer: Customer) => customer.last],
+    ['through a getter', (customer: Customer) => customer.name],
+  ])('stops a resolver that reads an undeclared column %s', async (_name, read) => {
+    const resolvers = { Customer: { first: reads(['first'], read as Untyped) } };
+    await expect(query('{ customers { first } }', { options, resolvers })).rejects.toThrow(/last/);
+  });
+
+  test('does not take an initializer for a loaded column', async () => {
+    const resolvers = { Purchase: { id: reads([], ({ status }: Untyped) => status.length) } };
+    await expect(query('{ purchases { id } }', { options, resolvers })).rejects.toThrow(/status/);
+  });
+
+  test('changes no answer and no statement', async () => {
+    const source = `{ customers {
+      name address { line } paymentIds purchases { summary customerId products { sticker } }
+      payments { customer { first } ... on Card { masked } ... on Voucher { productIds } }
+    } }`;
+    const [plain, guarded] = [await execute(source), await execute(source, { options })];
+    expect(guarded.value).toEqual(plain.value);
+    expect(guarded.statements).toHaveLength(plain.statements.length);
   });
 });
 
