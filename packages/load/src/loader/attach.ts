@@ -15,8 +15,9 @@ import type { AttachOptions, PlanSetup } from './plan/plan-schema.js';
 import { seeingThroughGuards } from './request/guard.js';
 import { Origins } from './request/origins.js';
 import type { Attached, UntypedLoaderOptions } from './request/scope.js';
+import { wrapForEachPlace } from './resolve/embedded-places.js';
 import type { Resolver } from './resolve/resolver.js';
-import { wrapResolver, wrapTypeResolver } from './resolve/resolvers.js';
+import { wrapTypeResolver } from './resolve/resolvers.js';
 import { countReturnedRows } from './resolve/returned-rows.js';
 
 /** What `createLoader` was given. */
@@ -84,7 +85,7 @@ export function attach(
       const own = config.resolve as Resolver | undefined;
       const counted =
         own && returned && !field?.related ? countReturnedRows(loader, returned, own) : own;
-      const resolve = field ? wrapResolver(loader, field, counted) : counted;
+      const resolve = field ? wrapForEachPlace(loader, field, fieldName, counted) : counted;
       return resolve && { ...config, resolve };
     },
   });

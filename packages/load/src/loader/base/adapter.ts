@@ -85,6 +85,8 @@ export interface LoaderAdapter<Db = unknown, OwnJoin extends Join = Join> {
   checkAggregate?(model: Model, aggregate: Aggregate, join: OwnJoin): void;
   /** Whether the ORM has a soft-delete filter on the model, which `withDeleted` can lift. */
   hasSoftDelete?(model: Model): boolean;
+  /** Whether a row of the user's says itself that it is soft-deleted. It is then reloaded even so. */
+  isDeleted?(row: Row, model: Model): boolean;
 
   /** What runs statements if neither the call nor the option `db` says. */
   defaultDb(): Db;

@@ -3,6 +3,7 @@ import { getNamedType, getNullableType, isLeafType, isListType } from 'graphql';
 import type { GraphQLObjectType } from 'graphql';
 import type { Model } from '../../model/model.js';
 import { checkRelated } from './check-related.js';
+import { embeddedTypeOf } from './embedded-places.js';
 import { LIST_OPTIONS } from './mapping.js';
 import { isEdgeType, isPart, nodeTypeOf } from './page-types.js';
 import { hasRows, hidesRows, joinColumns, NO_READS } from './plan.js';
@@ -37,10 +38,12 @@ export function planField(
   const declared = mergeDeclarations(parentType, field.name);
   const marked = planner.markedColumns(field, objectType);
   const names = marked ? [...marked, ...(declared.columns ?? [])] : declared.columns;
+  const property = planner.property(field, objectType);
   const base = {
     owner: `${parentType.name}.${field.name}`,
     parentType,
-    property: planner.property(field, objectType),
+    property,
+    place: embeddedTypeOf(planner, parentType.model, property, field),
     hasOwnResolver: !declared.isPlain && planner.plainProperty(field, objectType) === undefined,
     isListed: declared.isListed || marked !== undefined,
     quiet: [...parentType.quiet, ...(declared.quiet ?? [])],
@@ -93,27 +96,12 @@ function planColumns(planner: Planner, input: DeclaredField): Needs {
       reads: columns ? planReads(planner, parentType, columns, owner) : planUnknown(planner, input),
     };
   }
-  const embedded = relation && planner.types.get(getNamedType(field.type).name);
-  if (
-    !columns &&
-    embedded?.isEmbedded &&
-    relation &&
-    haveSameNames(embedded.model, relation.target)
-  ) {
-    return { reads: NO_READS, embedded };
-  }
+  if (!columns && input.place) return { reads: NO_READS, embedded: input.place };
   return { reads: planReads(planner, parentType, [property, ...(columns ?? [])], owner) };
 }
 
 function isColumn({ columns, hidden }: Model, name: string): boolean {
   return columns.has(name) || hidden.has(name);
-}
-
-/** Each place of one embedded class is a model of its own, and one GraphQL type serves them all. */
-function haveSameNames(one: Model, other: Model): boolean {
-  const namesOf = ({ columns, hidden, relations }: Model): string =>
-    JSON.stringify([[...columns], [...hidden], [...relations.keys()]]);
-  return namesOf(one) === namesOf(other);
 }
 
 /** A resolver, a getter or a method may read any column. */

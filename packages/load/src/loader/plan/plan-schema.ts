@@ -8,6 +8,7 @@ import { checkOrder } from './check-related.js';
 import { planField } from './fields.js';
 import type { UntypedLoaderMapping } from './mapping.js';
 import { checkModelRules } from './model-rules.js';
+import type { RowType } from './plan.js';
 import { attempt } from './planner.js';
 import type { Field, FieldOwner, Planner, PlanOptions } from './planner.js';
 import { planRowTypes } from './row-types.js';
@@ -65,6 +66,7 @@ export function planSchema(
     modelName: (typeName) => options.modelName?.(typeName),
     markedColumns: (field, type) => markedColumns(field) ?? options.reads?.(field, type),
     types: new Map(),
+    otherPlaces: [],
     wholeRows: new Map(),
     problems: new Set(),
   };
@@ -73,13 +75,11 @@ export function planSchema(
   for (const rowType of planner.types.values()) {
     const list = { owner: rowType.name, type: rowType, related: undefined, mayBeHidden: true };
     attempt(planner, () => checkOrder(planner, list, rowType.orderBy));
-    const type = schema.getType(rowType.name);
-    if (!isObjectType(type)) continue;
-    for (const field of Object.values(type.getFields())) {
-      const plan = attempt(planner, () => planField(planner, rowType, type, field));
-      if (plan) rowType.fields?.set(field.name, plan);
-    }
+    planFields(planner, rowType);
   }
+  // The first place has given the warnings. This loop also reaches the places that it adds.
+  const quiet = { ...planner, warn: () => undefined };
+  for (const rowType of planner.otherPlaces) planFields(quiet, rowType);
   if (planner.problems.size) {
     const list = [...planner.problems].map((problem) => `\n- ${problem}`).join('');
     throw new Error(`The loader's mapping does not fit the schema:${list}`);
@@ -87,6 +87,15 @@ export function planSchema(
   warnOfTypes(planner);
   for (const warning of warnings) setup.warn(...warning);
   return { ...planner, warn: setup.warn };
+}
+
+function planFields(planner: Planner, rowType: RowType): void {
+  const type = planner.schema.getType(rowType.name);
+  if (!isObjectType(type)) return;
+  for (const field of Object.values(type.getFields())) {
+    const plan = attempt(planner, () => planField(planner, rowType, type, field));
+    if (plan) rowType.fields?.set(field.name, plan);
+  }
 }
 
 function hasResolver({ resolve }: Field): boolean {

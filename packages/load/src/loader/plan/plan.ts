@@ -67,6 +67,8 @@ export interface FieldPlan {
   readonly column?: string | undefined;
   /** Why the loader could not answer it. Only a type that keeps the user's rows starts with one. */
   readonly problem?: Error | undefined;
+  /** Set if the field returns an embedded object: its type, as it is planned for this place. */
+  readonly place?: RowType | undefined;
   /** Set if the field is an embedded object, whose columns depend on what is selected in it. */
   readonly embedded?: RowType | undefined;
   /** Set if the loader answers the field. */

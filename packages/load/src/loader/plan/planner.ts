@@ -36,6 +36,8 @@ export interface Planner {
   readonly markedColumns: (field: Field, type: GraphQLObjectType) => readonly string[] | undefined;
   /** By GraphQL name. */
   readonly types: Map<string, RowType>;
+  /** Embedded types again, for the places that they were not first planned for. */
+  readonly otherPlaces: RowType[];
   readonly wholeRows: Map<RowType, Reads>;
   readonly problems: Set<string>;
 }

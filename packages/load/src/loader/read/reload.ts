@@ -73,13 +73,8 @@ export async function reloadColumns(
   const own = isCompleted ? parent : (read ?? parent);
   const missing = columns.filter((column) => !rows.holds(own, column, model));
   // A row that the loader has shown may have been read with `withDeleted`.
-  const reload = openReload(
-    loader,
-    type,
-    context,
-    info,
-    Boolean(read && adapter.hasSoftDelete?.(model)),
-  );
+  const withDeleted = read ? adapter.hasSoftDelete?.(model) : adapter.isDeleted?.(parent, model);
+  const reload = openReload(loader, type, context, info, withDeleted ?? false);
   reload.owners.add(owner);
   for (const column of missing) reload.columns.add(column);
 

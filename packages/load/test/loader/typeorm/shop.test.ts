@@ -1,7 +1,7 @@
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import { graphql } from 'graphql';
 import { Brackets, In, IsNull, Like, MoreThan, Not, Raw } from 'typeorm';
-import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { reads } from '../../../src/index.js';
 import { createLoader } from '../../../src/orms/typeorm.js';
 import type { Untyped } from '../../support/data.js';
@@ -392,8 +392,11 @@ describe('conditions', () => {
     expect(await purchasesWhere({ status })).toEqual(ids(3));
   });
 
-  test('a misspelt property is named, and is no error of the database', async () => {
-    await expect(purchasesWhere({ staus: 'new' })).rejects.toThrow('staus');
+  test('a misspelt property is blamed on the where, and not on the database', async () => {
+    const onDatabaseError = vi.fn();
+    const setUp = { call: { where: { staus: 'new' } }, options: { onDatabaseError } };
+    await expect(query('{ purchases { id } }', setUp)).rejects.toThrow('its `where`');
+    expect(onDatabaseError.mock.calls[0][0].message).toContain('staus');
   });
 
   test('null, Brackets and an undefined operand in a type are refused', async () => {
@@ -469,7 +472,7 @@ describe("a row of the user's own, with ownRows: 'keep'", () => {
 test('a transform gets the entity, and relations load by a key that it has no property for', async () => {
   const transform = (card: Card) => ({ digits: card.masked });
   const source = '{ cards { digits customer { first } } }';
-  expect(await query(source, { mapping: { Card: { transform } } })).toEqual([
+  expect(await query(source, { mapping: { Payment: { transform } } })).toEqual([
     { digits: '**42', customer: { first: 'Ada' } },
     { digits: '**77', customer: { first: 'Bo' } },
   ]);

@@ -6,6 +6,8 @@ import {
   Column,
   DeleteDateColumn,
   Entity,
+  JoinTable,
+  ManyToMany,
   ManyToOne,
   OneToMany,
   PrimaryColumn,
@@ -29,6 +31,7 @@ class Address {
   @Column('text') city!: string;
   @Column('text') street!: string;
   @ManyToOne(() => Land) land!: Land;
+  @ManyToMany(() => Land) @JoinTable() neighbours!: Land[];
 }
 
 @Entity()
@@ -36,6 +39,7 @@ class Driver {
   @PrimaryColumn('bigint') id!: string;
   @Column('text') name!: string;
   @OneToMany(() => Trip, 'driver') trips!: Trip[];
+  @Column(() => Address) home!: Address;
   @OneToMany(() => Stop, 'driver') stops!: Stop[];
 }
 
@@ -76,20 +80,23 @@ const [oslo, lund] = [
   { city: 'Lund', street: 'Oak St', land: sweden },
 ];
 await manager.insert(Driver, [
-  { id: '7', name: 'Ada' },
-  { id: '8', name: 'Bo' },
+  { id: '7', name: 'Ada', home: lund },
+  { id: '8', name: 'Bo', home: oslo },
 ]);
 await manager.insert(Trip, [
   { id: 1, pickup: oslo, dropoff: lund, driver: { id: '7' } },
   { id: 2, pickup: lund, dropoff: oslo, driver: { id: '8' } },
 ]);
+await database.run('insert into trip_pickup_neighbours_land values (1, 2)');
+await database.run('insert into trip_dropoff_neighbours_land values (1, 1)');
+await database.run('insert into driver_home_neighbours_land values (7, 1), (7, 2)');
 
 const typeDefs = `
   type Query { trips: [Trip!]!, drivers: [Driver!]! }
   type Trip { id: Int!, pickup: Address!, dropoff: Address!, driver: Driver }
-  type Address { city: String!, street: String!, land: Land }
+  type Address { city: String!, street: String!, land: Land, neighbours: [Land!]! }
   type Land { name: String! }
-  type Driver { name: String!, trips: [Trip!]!, tripCount: Int!, stops: [Stop!]! }
+  type Driver { name: String!, home: Address!, trips: [Trip!]!, tripCount: Int!, stops: [Stop!]! }
   type Stop { place: Int! }`;
 
 /** With `rows`, the root field returns those. */
@@ -129,6 +136,18 @@ describe('an embedded class in two places', () => {
       { dropoff: sweden },
       { dropoff: norway },
     ]);
+  });
+
+  test('has the list of each place, also in another entity', async () => {
+    const neighbours = (...names: string[]) => ({ neighbours: names.map((name) => ({ name })) });
+    const list = '{ neighbours { name } }';
+    const source = `{ trips { pickup ${list} dropoff ${list} driver { home ${list} } } }`;
+    const [first] = await query(source);
+    expect(first).toEqual({
+      pickup: neighbours('Sweden'),
+      dropoff: neighbours('Norway'),
+      driver: { home: neighbours('Norway', 'Sweden') },
+    });
   });
 
   test('loads only what is selected in each place', async () => {

@@ -62,6 +62,10 @@ export function createAdapter(dataSource: DataSource): LoaderAdapter<EntityManag
       throw new Error(`${model.name} has no @PrimaryColumn, so only its own columns can order it.`);
     },
     hasSoftDelete: (model) => entityOf(model).deleteDateColumn !== undefined,
+    isDeleted(row, model) {
+      const name = entityOf(model).deleteDateColumn?.propertyPath;
+      return name !== undefined && rows.read(row, name, model) != null;
+    },
 
     defaultDb: () => dataSource.manager,
     isOneConnection: (manager) => dialect.name === 'sqlite' || manager.queryRunner !== undefined,
