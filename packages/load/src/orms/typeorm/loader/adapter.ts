@@ -57,8 +57,9 @@ export function createAdapter(dataSource: DataSource): LoaderAdapter<EntityManag
       const onward = second && tableOf(first.target).relations.get(second.name);
       return describeJoin(tableOf(source), relation, onward);
     },
-    describeSortTerm(model, term, join) {
-      if (!term.via || hasKey(model, join)) return shared.describeSortTerm(model, term, join);
+    describeSortTerm(model, term, join, earlier) {
+      if (!term.via || hasKey(model, join))
+        return shared.describeSortTerm(model, term, join, earlier);
       throw new Error(`${model.name} has no @PrimaryColumn, so only its own columns can order it.`);
     },
     hasSoftDelete: (model) => entityOf(model).deleteDateColumn !== undefined,
