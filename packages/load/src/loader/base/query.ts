@@ -123,6 +123,8 @@ export interface Query<OwnJoin extends Join = Join> extends CountQuery<OwnJoin> 
   readonly orderBy: readonly SortTerm<OwnJoin>[];
   /** Whether that order is only the key, because the user gave none. */
   readonly isDefaultOrder: boolean;
+  /** If so, a hook must not lower the limit: the page would seem to be the last. */
+  readonly isPage?: boolean | undefined;
   /** For the whole statement. Never 0. */
   readonly limit: number | undefined;
   readonly offset: number;

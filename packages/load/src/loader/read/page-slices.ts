@@ -123,6 +123,7 @@ function sliceOf(
   return {
     orderBy,
     isDefaultOrder: false,
+    isPage: true,
     limit: isRead ? limit : 0,
     offset,
     shown,

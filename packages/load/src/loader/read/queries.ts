@@ -31,6 +31,7 @@ export function rowsQuery(
     filter: allOf(source.filter, until),
     key: source.type.key,
     columns: columnsOf(read),
+    isPage: read.wants.some(({ isPage }) => isPage),
     needsPositions: read.wants.some(({ needsPositions }) => needsPositions),
   };
 }

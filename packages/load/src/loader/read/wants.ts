@@ -66,6 +66,7 @@ export interface ValueRequest {
 export interface Slice {
   readonly orderBy: readonly SortTerm[];
   readonly isDefaultOrder: boolean;
+  readonly isPage?: boolean | undefined;
   readonly seek?: Seek | undefined;
   /** A condition that ends the list early, as a page's second cursor does. */
   readonly until?: Filter | undefined;
