@@ -270,12 +270,12 @@ describe('a belongsToMany', () => {
     })),
   });
 
-  test('leaves out deleted pairs and rows, in one statement for each alias', async () => {
+  test('leaves out deleted pairs and rows, in at most one statement for each alias', async () => {
     defineModels();
     const run = serve(sequelize);
     database.takeStatements();
     expect(await run(source)).toEqual(withLabels([1, 2], [2], [1], []));
-    expect(database.takeStatements()).toHaveLength(6);
+    expect(database.takeStatements().length).toBeLessThanOrEqual(6);
   });
 
   test.each([

@@ -1,9 +1,9 @@
 import type { LoaderAdapter } from '../../../loader/base/adapter.js';
 import type { Model as CoreModel, ModelDescription } from '../../../model/model.js';
 import { describe } from '../describe.js';
-import { checkQueryShape } from '../internals.js';
+import { checkQueryShape, isScoped } from '../internals.js';
 import type { Association, Model, Sequelize } from '../orm.js';
-import { describeColumn } from './column-facts.js';
+import { describeColumn, hasExactSum } from './column-facts.js';
 import { buildWhere, findUndefined, isCondition } from './conditions.js';
 import { dialectOf } from './dialect.js';
 import { findRows } from './find.js';
@@ -12,7 +12,7 @@ import { completeRow, rowAccess } from './instances.js';
 import { describeJoin, targetOf } from './joins.js';
 import type { SequelizeJoin } from './joins.js';
 import { hasWindowFunctions } from './limits.js';
-import { applyScope, findInclude } from './scoped-models.js';
+import { applyScope, findInclude, hasFindHook } from './scoped-models.js';
 import type { Call } from './source.js';
 import { countRows, findParentsWithRows } from './totals.js';
 
@@ -32,8 +32,7 @@ export function createAdapter(sequelize: Sequelize): LoaderAdapter<object, Seque
       Object.values(sequelize.models).forEach(checkQueryShape);
       return describe(sequelize).map((model) => withEagerRelations(sequelize, model));
     },
-    // A subclass from `scope()` has the same name, and its scope would be lost.
-    nameOfModel: (model) => Object.values(sequelize.models).find((one) => one === model)?.name,
+    nameOfModel: (model) => nameOfModel(sequelize, model as Model),
     describeColumn: (model, column) => describeColumn(modelOf(model), column),
     describeJoin: (source, [first, second]) =>
       describeJoin(
@@ -41,9 +40,10 @@ export function createAdapter(sequelize: Sequelize): LoaderAdapter<object, Seque
         associationOf(source, first.name),
         second && associationOf(first.target, second.name),
       ),
-    // The last digits of a sum or an average may depend on the order in which rows are read.
-    describeSortTerm: (_model, { via }) =>
-      via?.kind === 'sum' || via?.kind === 'avg' ? 'offset' : 'keyset',
+    describeSortTerm(_model, { via, column }) {
+      const summed = via?.kind === 'sum' && via.steps.at(-1)?.model;
+      return summed && !hasExactSum(modelOf(summed), column) ? 'offset' : 'keyset';
+    },
     hasSoftDelete(model) {
       const { paranoid, timestamps } = modelOf(model).options;
       return Boolean(paranoid && timestamps);
@@ -60,6 +60,7 @@ export function createAdapter(sequelize: Sequelize): LoaderAdapter<object, Seque
     indexesNullFirst: dialectOf(sequelize).indexesNullFirst,
     find: (db, query) => findRows(callOf(db), query),
     count: (db, query) => countRows(callOf(db), query),
+    countsMoreThanItFinds: (_db, model) => hasFindHook(modelOf(model)),
     exists: (db, query) => findParentsWithRows(callOf(db), query),
     isInvalidQuery: (error) => isInvalidQuery(sequelize, error),
     isCondition: (where) => isCondition(sequelize, where),
@@ -68,6 +69,14 @@ export function createAdapter(sequelize: Sequelize): LoaderAdapter<object, Seque
     completeRow: (model, names) => completeRow(modelOf(model), model, names),
     rows: rowAccess(sequelize),
   };
+}
+
+function nameOfModel({ models }: Sequelize, model: Model): string {
+  const { name } = model;
+  if (model === models[name] || !isScoped(model)) return name;
+  throw new Error(
+    `\`model\` got ${name}.scope(…), and the loader cannot apply that scope. Give it ${name} itself, and put the condition in \`where\`.`,
+  );
 }
 
 /** A scope's limit is for lists. On a to-one relation, it would only cost more statements. */

@@ -71,6 +71,12 @@ export function hasOwnPosition({ type: { key = '' } }: Attribute, dialect: strin
   );
 }
 
+/** The last digits of a sum of floats depend on the order in which the rows are read. */
+export function hasExactSum({ rawAttributes, sequelize }: Model, name: string): boolean {
+  const { key = '' } = (rawAttributes[name] as Attribute).type;
+  return key === 'DECIMAL' ? sequelize.getDialect() !== 'sqlite' : key.includes('INT');
+}
+
 /** Whether the database may take two different texts for the same value. */
 export function hasCollation(attribute: Attribute, dialect: string): boolean {
   return typeOf(attribute, dialect) === textType;

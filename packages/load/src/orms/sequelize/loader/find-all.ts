@@ -29,6 +29,9 @@ interface HookOptions {
   raw?: boolean;
 }
 
+/** The words of PostgreSQL, MySQL and SQLite. */
+const UNKNOWN_COLUMN = /(?:^column |Unknown column '|no such column: )(\w+)\.(\w+)/;
+
 const invalidQueries = new WeakSet<object>();
 
 /** `afterFind` runs only if the options have `attributes`, since it expects the model's rows. */
@@ -118,6 +121,12 @@ export function writeStatement(model: Model, options: object): string {
   }
 }
 
-export function isInvalidQuery({ Sequelize }: Sequelize, error: unknown): boolean {
-  return error instanceof Sequelize.EagerLoadingError || invalidQueries.has(error as object);
+/** Sequelize passes on a name that it does not know, so a misspelt one fails in the database. */
+export function isInvalidQuery({ Sequelize, models }: Sequelize, error: unknown): boolean {
+  if (error instanceof Sequelize.EagerLoadingError || invalidQueries.has(error as object))
+    return true;
+  const [, table = '', name] =
+    UNKNOWN_COLUMN.exec(error instanceof Error ? error.message : '') ?? [];
+  const attributes = Object.values(models[table]?.rawAttributes ?? {});
+  return attributes.length > 0 && attributes.every(({ field }) => field !== name);
 }

@@ -23,10 +23,10 @@ export function hasWindowFunctions(sequelize: Sequelize): boolean {
 
 /** Sequelize's own statement if it can apply the limits, and else one that numbers the rows. */
 export function planStatement(source: Source, query: Query, options: SelectOptions): Statement {
-  const { parents, orderBy, perParent, needsPositions } = query;
+  const { parents, orderBy, perParent, isPage } = query;
   const keys = parents?.keys ?? [];
   // A hook's lower limit is for each list. A page has a size of its own.
-  const isLowered = !needsPositions && (options.limit ?? Infinity) < (query.limit ?? Infinity);
+  const isLowered = !isPage && (options.limit ?? Infinity) < (query.limit ?? Infinity);
   const hookLimit = isLowered ? Number(options.limit) : Infinity;
   const list = keys.length > 1 ? (perParent ?? { limit: undefined, offset: 0 }) : query;
   const limit = Math.min(list.limit ?? Infinity, hookLimit);

@@ -60,11 +60,11 @@ export function joinsOf(parent: ScopedModel, isReferredTo = mayReferToJoins(pare
 /** Whether Sequelize can hide some of the model's rows, or gives them an order or a limit. */
 export function hasOwnRules(model: Model): boolean {
   const { where, include, order, limit } = scopeOf(model);
-  return (
-    [where, include, order, limit, model.options.paranoid].some(Boolean) ||
-    hasHookBeforeFind(model) ||
-    hasHook(model, 'afterFind')
-  );
+  return [where, include, order, limit, model.options.paranoid].some(Boolean) || hasFindHook(model);
+}
+
+export function hasFindHook(model: Model): boolean {
+  return hasHookBeforeFind(model) || hasHook(model, 'afterFind');
 }
 
 export function hasHookBeforeFind(model: Model): boolean {

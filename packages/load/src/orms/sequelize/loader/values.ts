@@ -10,7 +10,7 @@ export interface Value {
   readonly attribute: Attribute;
 }
 
-const NUMBERS = ['BIGINT', 'DECIMAL', 'FLOAT', 'REAL', 'DOUBLE PRECISION'];
+const NUMBER_TYPE = /INT(EGER)?$|DECIMAL|FLOAT|REAL|DOUBLE/;
 const NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
 
 /** How Sequelize stores a time in SQLite. */
@@ -44,7 +44,7 @@ export function escapeValue({ model, attribute }: Value, value: unknown): string
   const { sequelize } = model;
   const dialect = sequelize.getDialect();
   // In quotes, MySQL would compare a number as a double, and SQLite as text.
-  const isNumber = NUMBERS.includes(attribute.type.key ?? '') && NUMBER.test(String(value));
+  const isNumber = NUMBER_TYPE.test(attribute.type.key ?? '') && NUMBER.test(String(value));
   if (isNumber && dialect !== 'postgres') return String(value);
   // The attribute's type would pass a cursor's text through a `Date`.
   const isText = typeof value === 'string' && hasOwnPosition(attribute, dialect);
