@@ -3,11 +3,10 @@ import { expect, test } from 'vitest';
 import type { Untyped } from '../../support/data.js';
 import { Author, Book } from './library-entities.js';
 import type { Library } from './library.js';
-
-const ids = (rows: Untyped[]) => rows.map(({ id }) => id);
+import { ids } from './schemas.js';
 
 /** MikroORM 7 takes one object. */
-const addFilter = (em: Untyped, name: string, cond: object, entity: object, options = {}) =>
+export const addFilter = (em: Untyped, name: string, cond: object, entity: object, options = {}) =>
   em.addFilter.length > 1
     ? em.addFilter(name, cond, [entity], options)
     : em.addFilter({ name, cond, entity, ...options });

@@ -145,6 +145,27 @@ export function setUpTests(suite: Suite) {
     expect(sql).not.toMatch(/ limit | lateral |nulls /);
   });
 
+  test('a condition on an unknown property is not blamed on the database', async () => {
+    const { orm } = await openEntities(suite, ITEM, '');
+    const mapping = { Item: { where: () => ({ titel: 'A' }) } };
+    const options = { onDatabaseError: () => {} };
+    const { errors } = await serve(orm, { ...ITEMS, mapping, options }).execute('{ items { id } }');
+    expect(errors![0]!.message).toMatch(/where/);
+    expect(errors![0]!.message).not.toMatch(/database could not/);
+  });
+
+  test('model takes a class or an EntitySchema, whose name a minifier may have changed', async () => {
+    const { orm, entities } = await openEntities(
+      suite,
+      { X: { properties: {} } },
+      'insert into x (id) values (1)',
+    );
+    for (const model of [entities['X'], entities['X'].meta.class]) {
+      const query = serve(orm, { ...ITEMS, mapping: { Item: { model } } });
+      expect(await query('{ items { id } }')).toEqual({ items: [{ id: 1 }] });
+    }
+  });
+
   test('attach refuses a version of MikroORM whose private parts differ', async () => {
     const { orm } = await openEntities(suite, ITEM, '');
     const changed: Untyped = Object.assign(orm.em.fork(), { tryFlush: undefined });

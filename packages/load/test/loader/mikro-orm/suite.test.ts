@@ -2,6 +2,7 @@ import { describe } from 'vitest';
 import { hooksSuite } from '../suite/hooks.js';
 import { loaderSuite } from '../suite/index.js';
 import type { Feature } from '../support/store.js';
+import { adoptionTests } from './adoption.js';
 import { conditionTests } from './conditions.js';
 import { entityManagerTests } from './entity-manager.js';
 import { filterTests } from './filters.js';
@@ -26,6 +27,7 @@ describe("MikroORM's own", () => {
     const library = useLibrary(suite);
     describe('filters', () => filterTests(library));
     describe('kinds of property', () => propertyTests(library));
+    describe('adoption', () => adoptionTests(library));
     describe('entity manager', () => entityManagerTests(library));
   });
   describe('conditions', () => conditionTests(suite));
