@@ -37,10 +37,13 @@ export async function readColumns(
   dialect: Dialect,
   table: TableName,
 ): Promise<ColumnInfo[]> {
-  return (await COLUMNS[dialect.name](table).execute(db.withoutPlugins())).rows;
+  return (await COLUMNS[dialect.name as Supported](table).execute(db.withoutPlugins())).rows;
 }
 
-const COLUMNS: Record<Dialect['name'], (table: TableName) => RawBuilder<ColumnInfo>> = {
+/** `dialectOf` gives no other. */
+type Supported = Exclude<Dialect['name'], 'sqlserver'>;
+
+const COLUMNS: Record<Supported, (table: TableName) => RawBuilder<ColumnInfo>> = {
   // A domain counts as the type that it is built on.
   postgres: ({ schema, name }) => sql`
     select attname::text as name,
