@@ -40,6 +40,11 @@ export interface RowAccess {
   readonly read: (row: Row, column: string, model: Model) => unknown;
   /** What the user loaded of a relation: a row, null or an array. `undefined` if nothing. */
   readonly readRelation: (row: Row, relation: Relation, model: Model) => unknown;
+  /**
+   * Whether it is in an identity map that other code shares. Any of that code may have loaded its
+   * relations, and the ORM would take a proxy of it for a second row.
+   */
+  readonly isShared?: (row: Row) => boolean;
   /** A copy of the row, with the columns taken from `reloaded`. */
   readonly withColumns: (row: Row, reloaded: Row, columns: readonly string[], model: Model) => Row;
   /** A copy of the row, with more properties: related rows, a count or a page. */

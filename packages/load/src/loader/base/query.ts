@@ -36,6 +36,8 @@ export interface Join {
   readonly from: readonly string[];
   /** The target's columns that equal them. There are none if the rows are reached another way. */
   readonly to?: readonly string[] | undefined;
+  /** The model of a many-to-many relation's join table, if it has one. */
+  readonly throughModel?: string | undefined;
 }
 
 /** One join on the way to a sort value, as `attach` knows it. */

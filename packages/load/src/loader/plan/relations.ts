@@ -5,6 +5,7 @@ import { areRelated, resolveRelations } from '../../model/model.js';
 import type { Relation } from '../../model/model.js';
 import { checkFieldDeclaration, totalOf } from './mapping.js';
 import type { FieldDeclaration } from './mapping.js';
+import { modelRules } from './model-rules.js';
 import { edgeTypeOf, nodeTypeOf } from './page-types.js';
 import { NO_READS } from './plan.js';
 import type { RelatedField, RowType, Rule } from './plan.js';
@@ -97,7 +98,10 @@ export function planPath(
     hops.push(hop);
     source = hop.target;
   }
-  const through = second && followField(planner, source, first, owner).target;
+  const join = describeJoin(planner, source, second ? [first, second] : [first], owner);
+  const through = second
+    ? followField(planner, source, first, owner).target
+    : ruledJoinType(planner, join, owner);
   const last = second ?? first;
   const { target, rules } = shownAs
     ? { target: rowTypeFor(planner, shownAs, last.target, owner), rules: [] }
@@ -108,7 +112,7 @@ export function planPath(
     source: source.model,
     hops,
     relations: relations.slice(joinStart),
-    join: describeJoin(planner, source, second ? [first, second] : [first], owner),
+    join,
     isToMany: first.isList,
     through,
     target,
@@ -118,6 +122,17 @@ export function planPath(
     rowReads: NO_READS,
     plainRelation: relations.length === 1 ? first : undefined,
   };
+}
+
+/** A many-to-many relation reads the model of its join table only to obey a rule in `models`. */
+function ruledJoinType(
+  planner: Planner,
+  { throughModel }: RelatedField['join'],
+  owner: string,
+): RowType | undefined {
+  const model = throughModel === undefined ? undefined : planner.models.get(throughModel);
+  if (!model || !modelRules(planner, model).length) return undefined;
+  return rowTypeFor(planner, undefined, model, owner);
 }
 
 /** The type's fields, each with the property that it stands for. */

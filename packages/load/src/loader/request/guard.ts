@@ -25,7 +25,7 @@ export function guardFor(
   const missing = without([...columns, ...hidden, ...embedded], loaded);
   if (!missing.size) return (row) => row;
   const handler = handlerFor({ type, missing, rows });
-  return (row) => new Proxy(row, handler);
+  return (row) => (rows.isShared?.(row) ? row : new Proxy(row, handler));
 }
 
 /** Lets the loader read a guarded row freely. The copies that it makes of one are guarded too. */
@@ -34,6 +34,7 @@ export function seeingThroughGuards(rows: RowAccess): RowAccess {
     holds: (row, column, model) => rows.holds(unguarded(row), column, model),
     read: (row, column, model) => rows.read(unguarded(row), column, model),
     readRelation: (row, relation, model) => rows.readRelation(unguarded(row), relation, model),
+    isShared: (row) => Boolean(rows.isShared?.(unguarded(row))),
     withColumns: (row, reloaded, columns, model) =>
       copyGuarded(row, (own) => rows.withColumns(own, reloaded, columns, model), columns),
     withValues: (row, values, model) =>

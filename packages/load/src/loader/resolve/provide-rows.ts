@@ -162,7 +162,7 @@ function findOnParent(
   { shown }: Parent,
 ): Loaded | undefined {
   const relation = reads.relations.length ? undefined : related?.plainRelation;
-  if (!relation) return undefined;
+  if (!relation || rows.isShared?.(shown)) return undefined;
   // What an ORM's hook has put on a row of ours would be taken for the user's, and not be completed.
   if (related?.target.ownRows === 'keep' && origins.storedRowOf(shown)) return undefined;
   const value = origins.isTransformed(shown)
