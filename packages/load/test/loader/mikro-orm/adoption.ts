@@ -74,7 +74,7 @@ export function adoptionTests(library: Library) {
     expect((await run(['firstName', 'lastName'])).books[0].author.own).toBe('Ann Archer');
   });
 
-  test('a guarded entity can be serialized, populated, changed and referred to', async () => {
+  test('under guardColumns, an entity can be serialized, populated, changed and referred to', async () => {
     const own = async (author: Author) => {
       await library.em.populate(author, ['edited']);
       if (author.id === 1) library.em.persist(wrap(author).assign({ firstName: 'Anna' }));
@@ -88,6 +88,20 @@ export function adoptionTests(library: Library) {
     });
     expect(authors).toEqual([{ own: 'Anna 0' }, { own: 'Bob 2' }]);
     expect(await library.flush()).toEqual(['update author']);
+  });
+
+  test('a guarded row can be serialized, and can load more', async () => {
+    const own = reads(['firstName'], async (author: Untyped) => {
+      const { length } = await author.edited.loadItems();
+      return `${JSON.parse(JSON.stringify(author)).firstName} ${length}`;
+    });
+    const { books } = await query('{ books { editor { own } } }', {
+      typeDefs,
+      resolvers: () => ({ Author: { own } }),
+      options: { db, guardColumns: true },
+    });
+    expect(books[0].editor).toEqual({ own: 'Bob 2' });
+    expect(await library.flush()).toEqual([]);
   });
 
   test('withDeleted lifts the filter that softDeleteFilter names, and no other', async () => {

@@ -108,8 +108,8 @@ export function orderTests(suite: Suite) {
     ['infinity', { type: 'Date' }, days],
   ])('a forged cursor with %s is bad input, unless the database has it', async (text, ...item) => {
     const { pages, database } = await openItems(...item);
-    const terms = ['value', 'id'].map((column) => ({
-      column,
+    const terms = ['value', 'id'].map((name) => ({
+      name,
       isDescending: false,
       isNullable: false,
     }));

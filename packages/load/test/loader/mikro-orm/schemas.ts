@@ -11,12 +11,13 @@ import { connect, runAll } from './connect.js';
 
 export const ids = (rows: Iterable<Untyped>) => Array.from(rows, ({ id }) => id);
 
-/** A property may be only its type. A relation's `entity`, and `extends`, are names among these. */
+/** A property may be only its type. `entity`, `pivotEntity` and `extends` are names among these. */
 export function defineEntities(definitions: Record<string, Untyped>): Record<string, Untyped> {
   const entities: Record<string, Untyped> = {};
   const propertyOf = (one: Untyped) => {
     if (typeof one === 'string') return { type: one };
-    return one.entity ? { ...one, entity: () => entities[one.entity] } : one;
+    const pivot = one.pivotEntity && { pivotEntity: () => entities[one.pivotEntity] };
+    return one.entity ? { ...one, ...pivot, entity: () => entities[one.entity] } : one;
   };
   for (const [name, { properties, ...options }] of Object.entries(definitions)) {
     const key =

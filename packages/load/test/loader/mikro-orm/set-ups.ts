@@ -31,6 +31,26 @@ const SHELF_ROWS = `
   insert into box (id, size, shelf_id) values (1, 2, 'b'), (2, null, 'b'), (3, 1, 'b'), (4, 1, 'c');
 `;
 
+const CLUBS = {
+  ...ITEM,
+  Club: {
+    properties: { items: { kind: 'm:n', entity: 'Item', owner: true, pivotEntity: 'Loan' } },
+  },
+  Loan: {
+    properties: {
+      club: { kind: 'm:1', entity: 'Club' },
+      item: { kind: 'm:1', entity: 'Item' },
+      approved: 'boolean',
+    },
+  },
+};
+
+const CLUB_ROWS = `
+  insert into club (id) values (1);
+  insert into item (id) values (1), (2);
+  insert into loan (id, club_id, item_id, approved) values (1, 1, 1, false), (2, 1, 2, true);
+`;
+
 const ZOO = {
   Keeper: { properties: { pets: { kind: '1:m', entity: 'Pet', mappedBy: 'keeper' } } },
   Pet: {
@@ -157,13 +177,29 @@ export function setUpTests(suite: Suite) {
   test('model takes a class or an EntitySchema, whose name a minifier may have changed', async () => {
     const { orm, entities } = await openEntities(
       suite,
-      { X: { properties: {} } },
+      { X: { class: class X {}, properties: {} } },
       'insert into x (id) values (1)',
     );
     for (const model of [entities['X'], entities['X'].meta.class]) {
       const query = serve(orm, { ...ITEMS, mapping: { Item: { model } } });
       expect(await query('{ items { id } }')).toEqual({ items: [{ id: 1 }] });
     }
+  });
+
+  test('a rule in models applies to the pivot entity of a many-to-many relation', async () => {
+    const { orm } = await openEntities(suite, CLUBS, CLUB_ROWS);
+    const query = serve(orm, {
+      typeDefs: `
+        type Query { club: Club }
+        type Club { items: [Item] itemCount: Int }
+        type Item { id: Int }`,
+      mapping: { Club: { fields: { itemCount: { count: 'items' } } } },
+      options: { models: { Loan: { where: () => ({ approved: true }) } } },
+      roots: { club: ['Club', 'one'] },
+    });
+    expect(await query('{ club { items { id } itemCount } }')).toEqual({
+      club: { items: [{ id: 2 }], itemCount: 1 },
+    });
   });
 
   test('attach refuses a version of MikroORM whose private parts differ', async () => {

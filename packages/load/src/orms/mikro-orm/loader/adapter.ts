@@ -37,9 +37,9 @@ export function createAdapter(
       return describe(em).map((model) => withKeyColumns(model, entityOf(model)));
     },
     nameOfModel(model) {
-      // An `EntitySchema` has its class in `meta`.
-      const itsClass = (model as { meta?: Partial<Entity> }).meta?.class;
-      return entitiesOf(em).find((one) => one.class === model || one.class === itsClass)?.className;
+      // An `EntitySchema` has its metadata in `meta`.
+      const { meta } = model as { meta?: Entity };
+      return (entitiesOf(em).find((one) => one.class === model) ?? meta)?.className;
     },
     describeColumn: (model, name) => describeColumn(platform, columnNamed(entityOf(model), name)),
     describeJoin: (source, path) =>

@@ -66,7 +66,7 @@ function throughPivot(em: Manager, source: Entity, relation: Property): MikroOrm
     columnsAt(relation.inverseJoinColumns),
     primaryKeyOf(relation.targetMeta as Entity),
   ]);
-  return { from: namesOf(primaryKeyOf(source)), relation, through };
+  return { from: namesOf(primaryKeyOf(source)), relation, through, throughModel: entity.className };
 }
 
 function joinEntity(

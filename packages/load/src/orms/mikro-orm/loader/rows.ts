@@ -18,6 +18,7 @@ export function entityRows(platform: Platform, entityOf: (model: Model) => Entit
     },
     readRelation: (row, { name }, model) =>
       readRelation(row, name, propertyOf(entityOf(model), name).kind),
+    isShared: (row) => isManaged(row) && !isPartial(row),
     withColumns,
     withValues: (row, values) =>
       entityIn(row) ? viewWithRelations(unwrap(row), values) : copyWith(row, values),
@@ -49,12 +50,9 @@ function isKeyOf({ targetMeta, kind }: Column['property'], name: string): boolea
   return kind !== 'embedded' && Boolean(targetMeta?.primaryKeys.includes(name));
 }
 
-/**
- * A relation of a managed entity is always read again. Any code that shares the identity map may
- * have loaded it, with a `where` or without the filters.
- */
+/** What a partial entity refers to is partial too, and was not read for this relation. */
 function readRelation(row: Row, name: string, kind: string): unknown {
-  if (isManaged(row)) return undefined;
+  if (isPartial(row)) return undefined;
   const value = row[name];
   if (value === null) return null;
   if (entityIn(value)) return isReference(value) ? undefined : unwrap(value as Row);
