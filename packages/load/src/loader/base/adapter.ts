@@ -127,8 +127,8 @@ export interface LoaderAdapter<Db = unknown, OwnJoin extends Join = Join> {
   find(db: Db, query: Query<OwnJoin>, running: Running): Promise<readonly Found[]>;
   /** Counts and aggregates the rows that `find` would return, for each parent that has any. */
   count(db: Db, query: TotalsQuery<OwnJoin>, running: Running): Promise<readonly Counted[]>;
-  /** Whether a hook may drop rows that `count` counts. A list's length is then never taken for a count. */
-  countsMoreThanItFinds?(db: Db, model: Model): boolean;
+  /** Whether `find` may drop or repeat rows that `count` counts once, so that a list's length is no count. */
+  countsMoreThanItFinds?(db: Db, model: Model, join: OwnJoin | undefined): boolean;
   /** The keys of the parents that have a row. Without it, the core counts. */
   exists?(db: Db, query: CountQuery<OwnJoin>, running: Running): Promise<readonly Key[]>;
   /** Whether the ORM rejected a query before it reached the database, as for an unknown column. */

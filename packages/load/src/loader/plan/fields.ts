@@ -83,7 +83,8 @@ function planColumns(planner: Planner, input: DeclaredField): Needs {
   }
   const relation = model.relations.get(property);
   const isStored = isColumn(model, property) || relation?.isEmbedded;
-  if (!isStored && !hasOwnResolver && !input.isListed && !parentType.transform) {
+  const isVirtual = planner.adapter.completeRow?.(model, [property]) !== undefined;
+  if (!isStored && !isVirtual && !hasOwnResolver && !input.isListed && !parentType.transform) {
     warnUnlessQuiet(
       planner,
       input.quiet,

@@ -85,7 +85,7 @@ function givesCount(
   { source, isToMany, limit, offset, seek, until }: RowsWant,
 ): boolean {
   const isWhole = isToMany && limit === Infinity && offset === 0 && !seek && !until;
-  return isWhole && !loader.adapter.countsMoreThanItFinds?.(db, source.model);
+  return isWhole && !loader.adapter.countsMoreThanItFinds?.(db, source.model, source.join);
 }
 
 /** Gives equal rows equal names. A user's condition is never looked into: it equals only itself. */
