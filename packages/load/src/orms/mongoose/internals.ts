@@ -30,6 +30,10 @@ interface PrivateQuery extends FindQuery {
   mongooseCollection: Collection;
 }
 
+interface PrivateType extends SchemaType {
+  readonly getters?: readonly unknown[];
+}
+
 type HookLists = ReadonlyMap<string, readonly { readonly fn: { readonly name: string } }[]>;
 
 interface PrivateSchema extends Schema {
@@ -43,12 +47,14 @@ export function checkInternals(model: MongooseModel): void {
   const query = new model.Query({}, {}, model, model.collection) as Partial<PrivateQuery>;
   const { hooks } = (model.schema as PrivateSchema).s ?? {};
   // Another schema's document, since making one of the user's would call their defaults.
-  const { $__, _doc } = new model.base.Document({}, new model.base.Schema({})) as Partial<Document>;
+  const schema = new model.base.Schema({});
+  const { $__, _doc } = new model.base.Document({}, schema) as Partial<Document>;
   const parts = {
     'Query#_find': typeof query._find === 'function',
     'Query#_transforms': Array.isArray(query._transforms),
     'Query#mongooseCollection': query.mongooseCollection,
     'Schema#s.hooks': hooks?._pres instanceof Map && hooks._posts instanceof Map,
+    'SchemaType#getters': Array.isArray((schema.paths['_id'] as PrivateType).getters),
     'Document#$__': $__?.activePaths,
     'Document#_doc': _doc,
   };
@@ -68,7 +74,7 @@ export function hasHook(schema: Schema, when: 'pre' | 'post', name: string): boo
 /** Mongoose 8 gives each UUID a getter of its own. */
 export function hasGetter(type: SchemaType): boolean {
   if (type.instance === 'UUID') return type.options.get !== undefined;
-  return (type as { getters?: unknown[] }).getters?.length !== 0;
+  return (type as PrivateType).getters?.length !== 0;
 }
 
 /** Whether a hook has called `query.transform`, which may do all that a `post` hook may. */

@@ -31,3 +31,7 @@ export function comparable(value: unknown): unknown {
   if (type !== 'Binary') return value;
   return binary.sub_type === UUID_SUBTYPE ? binary.toUUID().toString() : binary.value();
 }
+
+export function omit(object: Readonly<Row>, names: readonly string[]): Row {
+  return Object.fromEntries(Object.entries(object).filter(([name]) => !names.includes(name)));
+}

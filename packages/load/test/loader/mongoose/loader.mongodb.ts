@@ -17,7 +17,7 @@ async function execute(source: string, setUp: Untyped = {}) {
   const loader: Untyped = createLoader(
     mongoose,
     { Payment: { fields: { __typename: { columns: ['kind'] } } }, ...mapping },
-    options,
+    { ownRows: 'complete', ...options },
   );
   const root = (name: string, method: string) => (_parent, args, context, info) =>
     rows ?? loader[name][method]({ info, context, where: args.match });
@@ -45,11 +45,11 @@ const query = async (source: string, setUp?: object) => (await execute(source, s
 const pathsOf = (command: Untyped) => Object.keys(command.projection).sort();
 
 describe.each([
-  ['documents', false],
-  ['lean rows', true],
-])('a root call that reads %s', (_name, lean) => {
-  const options = { lean };
-
+  ['documents', {}],
+  ['lean rows', { lean: true }],
+  ['guarded documents', { guardColumns: true }],
+  ['guarded lean rows', { guardColumns: true, lean: true }],
+])('a root call that reads %s', (_name, options) => {
   test.each(ANSWERS)('answers %s', async (_name, source, expected) => {
     expect(await query(source, { options })).toEqual(expected);
   });
@@ -100,6 +100,15 @@ describe.each([
       { top: [{ label: 'pot' }, { label: 'cup' }], wishCount: 2 },
       { top: [], wishCount: 0 },
     ]);
+  });
+
+  test('counts a repeated ref once, also beside its list', async () => {
+    const [ada] = await query('{ customers { wishes { label } wishCount } }', {
+      options,
+      mapping: { Customer: { fields: { wishCount: { count: 'wishes' } } } },
+      extend: 'extend type Customer { wishCount: Int! }',
+    });
+    expect([ada.wishes.length, ada.wishCount]).toEqual([3, 2]);
   });
 
   test('pages by ObjectId', async () => {
@@ -221,6 +230,12 @@ describe('set-up', () => {
   ])('refuses a field for %s', async (_name, field, message) => {
     const extend = `extend type Customer { ${field} }`;
     await expect(query('{ __typename }', { extend })).rejects.toThrow(message);
+  });
+
+  test('does not warn of a field that a virtual answers', async () => {
+    const warnings: unknown[] = [];
+    await query('{ __typename }', { options: { onWarning: (warning) => warnings.push(warning) } });
+    expect(warnings).toEqual([]);
   });
 
   test('refuses what is neither Mongoose nor a connection', () => {

@@ -3,12 +3,14 @@ import { graphql } from 'graphql';
 import { afterAll, expect, test } from 'vitest';
 import { createProjector } from '../../../src/orms/mongoose.js';
 import type { Untyped } from '../../support/data.js';
+import { openBlogs, preFind } from './blog.js';
 import { connect } from './database.js';
 import { ANSWERS, createShop, typeDefs } from './shop.js';
 
 const { mongoose, takeStatements } = await connect();
 afterAll(() => mongoose.disconnect());
 const models: Untyped = await createShop(mongoose);
+const openBlog = await openBlogs();
 
 async function execute(source: string, { fields, lean = false }: Untyped = {}) {
   const project: Untyped = createProjector(mongoose, {
@@ -36,6 +38,16 @@ async function execute(source: string, { fields, lean = false }: Untyped = {}) {
   const [value] = Object.values<Untyped>(JSON.parse(JSON.stringify(data)));
   const paths = takeStatements().map(({ command }) => Object.keys(command.projection).sort());
   return { value, paths };
+}
+
+async function findWriter({ connection, Writer }: Untyped, selection: string, options?: object) {
+  const project: Untyped = createProjector(connection, {}, options);
+  const writer = (_parent, _args, _context, info) => Writer.findById(1, null, project.Writer(info));
+  const schema = makeExecutableSchema({
+    typeDefs: 'type Query { writer: Writer } type Writer { name: String, secret: String }',
+    resolvers: { Query: { writer } },
+  });
+  return (await graphql({ schema, source: `{ writer { ${selection} } }` })).data?.writer;
 }
 
 test.each(ANSWERS)('answers %s', async (_name, source, expected) => {
@@ -71,4 +83,26 @@ test('loads a `select: false` path only where the mapping names it', async () =>
 test.each([false, true])('populates a virtual and its way back, with lean: %s', async (lean) => {
   const { value } = await execute('{ customers { purchases { customer { first } } } }', { lean });
   expect(value[1]).toEqual({ purchases: [{ customer: { first: 'Bo' } }] });
+});
+
+test.each([
+  [undefined, '***'],
+  [{ Writer: false }, 'Ada'],
+])(
+  'loads the paths that a getter may read, with hooksHideData: %j',
+  async (hooksHideData, name) => {
+    const blog = await openBlog(({ writer }) =>
+      writer.path('name').get(function (this: Untyped, value: string) {
+        return this.isPrivate ? '***' : value;
+      }),
+    );
+    expect(await findWriter(blog, 'name', { hooksHideData })).toEqual({ name });
+  },
+);
+
+test("a hook's select({ secret: 0 }) hides the path", async () => {
+  const blog = await openBlog(({ writer }) =>
+    preFind(writer, (find) => find.select({ secret: 0 })),
+  );
+  expect(await findWriter(blog, 'name secret')).toEqual({ name: 'Ada', secret: null });
 });

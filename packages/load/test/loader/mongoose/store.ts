@@ -179,7 +179,9 @@ export async function openMongoose(): Promise<MongooseStore> {
   return {
     database,
     modelName: (model) => model,
-    manyToMany: { tags: 'tags', posts: 'posts' },
+    manyToMany: process.env['JOIN_COLLECTION']
+      ? { tags: 'postTags.tag', posts: 'postTags.post' }
+      : { tags: 'tags', posts: 'posts' },
     createLoader: (mapping, options) => createLoader(mongoose, mapping, options),
     createProjector: (mapping) => createProjector(mongoose, mapping),
     condition: (_model, condition) => ({ $or: condition.map(renamed) }),

@@ -84,6 +84,9 @@ export function createAdapter(
       !orderBy.some(({ nulls }) => nulls),
     find: (db, query, running) => findRows(targetOf(db, query.model.name, running), query),
     count: (db, query, running) => countRows(targetOf(db, query.model.name, running), query),
+    // An array of refs may hold one twice, and a hook may limit a list.
+    countsMoreThanItFinds: (_db, model, join) =>
+      Boolean(join?.isFromArray) || readerOf(model).hooks.hasPreFind,
     exists: (db, query, running) =>
       findParentsWithRows(targetOf(db, query.model.name, running), query),
     isInvalidQuery: (error) =>

@@ -6,7 +6,7 @@ import { needsEveryPath } from '../hooks.js';
 import { execFind, hasTransform } from '../internals.js';
 import type { FindOptions } from '../orm.js';
 import { buildProjection, storedName } from '../projection.js';
-import { comparable, isRow } from '../values.js';
+import { comparable, isRow, omit } from '../values.js';
 import { splitFilter } from './conditions.js';
 import { hasArrays, ofParents } from './joins.js';
 import type { MongooseJoin } from './joins.js';
@@ -72,7 +72,8 @@ export async function readDocuments(target: Target, query: Read): Promise<Candid
       const isWhole = hasTransform(find) || needsEveryPath(target, columns);
       find.projection(choosePaths(info, columns, find.projection() ?? {}, isWhole));
     },
-    async send(collection, condition, { loaderRead: _read, ...options }) {
+    async send(collection, condition, hooked) {
+      const options: FindOptions = omit(hooked, ['loaderRead']);
       refuseHiddenPositions(target, sorted, options);
       const hookLimit = options.limit === limit || query.ignoresHookLimit ? 0 : options.limit;
       const statement = { ...query, ...chooseRange(query, hookLimit || undefined) };

@@ -3,7 +3,7 @@
 import type { Filter, Key, Operand, Query, Row } from '../../../loader/base/adapter.js';
 import { formatKey } from '../../../loader/base/keys.js';
 import type { Collection, Condition, FindOptions, Projection } from '../orm.js';
-import { comparable } from '../values.js';
+import { comparable, omit } from '../values.js';
 import { buildCondition, operandsOf } from './conditions.js';
 import type { Field } from './conditions.js';
 import type { MongooseJoin } from './joins.js';
@@ -85,13 +85,8 @@ async function sendFind(target: Target, statement: Statement): Promise<Sent> {
 async function sendPipeline(target: Target, statement: Statement): Promise<Sent> {
   const { collection, condition, parents, orderBy, needsPositions, perParent, scanLimit } =
     statement;
-  const {
-    projection = {},
-    sort: _sort,
-    limit: _limit,
-    skip: _skip,
-    ...options
-  } = statement.options;
+  const { projection = {} } = statement.options;
+  const options = omit(statement.options, ['projection', 'sort', 'limit', 'skip']);
   const source = await buildSource({ target, options }, { ...statement, filter: condition });
   const { parent, keyOf } = source.parents;
   const { sort, nullFlags } = buildSort(statement, source.fieldOf);
