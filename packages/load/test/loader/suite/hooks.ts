@@ -65,7 +65,7 @@ const QUERIES = {
 function loaderSchema({ store }: Suite, hooked: Hooked, kind: HookKind): GraphQLSchema {
   const limit = ({ args }: Untyped) => args.limit;
   const orderBy = ['-id'];
-  const loader = hooked.createLoader({
+  const mapping = {
     User: {
       fields: {
         posts: { orderBy, limit },
@@ -81,7 +81,8 @@ function loaderSchema({ store }: Suite, hooked: Hooked, kind: HookKind): GraphQL
         postCount: { count: 'posts' },
       },
     },
-  });
+  };
+  const loader = hooked.createLoader(mapping, { ownRows: 'complete' });
   const call =
     (type: string, method: string, optionsOf = (_: Untyped): object => ({ orderBy })) =>
     (_: unknown, args: Untyped, context: unknown, info: unknown) =>

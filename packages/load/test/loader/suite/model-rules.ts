@@ -41,7 +41,7 @@ export function modelRuleTests(suite: Suite) {
       resolvers: () => ({
         Query: { given: () => suite.store.findUsersWithPosts([3]), draft: () => ({ id: 12 }) },
       }),
-      options: { models: models(onPosts({ draft: false })), ownRows: 'complete' },
+      options: { models: models(onPosts({ draft: false })) },
     }).execute('{ given { all { id } } draft { body } }');
     expect(data).toEqual({ given: [{ all: ids(3) }], draft: null });
   });

@@ -4,7 +4,7 @@ import type { Untyped } from '../../support/data.js';
 import type { Suite } from '../support/app.js';
 import { DATA } from '../support/data.js';
 import { createFullApp, resolver } from '../support/full/app.js';
-import { undo } from '../support/full/changes.js';
+import { undo, write } from '../support/full/changes.js';
 import { contextOf } from '../support/full/reference.js';
 
 export function mutationTests(suite: Suite) {
@@ -33,6 +33,18 @@ export function mutationTests(suite: Suite) {
 
   test('with readAhead: false, each is read once', async () => {
     expect(await addPost('withoutReadingAhead')).toHaveLength(3);
+  });
+
+  test('a to-one relation follows the foreign key that was written', async () => {
+    const { database } = suite.store;
+    const change = { table: 'posts', id: 1, row: { ...DATA.posts[0], authorId: 5 } } as const;
+    onTestFinished(() => undo(database, [change]));
+    const { run } = await withMutation('Post', async (loader, call) => {
+      const post = await loader.Post.byKey({ ...call, key: 1 });
+      await write(database, change);
+      return post;
+    }).query('mutation { run { author { firstName } byline } }');
+    expect(run).toEqual({ author: { firstName: 'Ed' }, byline: 'by Oak' });
   });
 
   test.each([

@@ -40,20 +40,34 @@ const SET_UPS = {
     mapping: {
       Comment: { transform: ({ id, text }: Untyped) => Object.freeze({ id, text }) },
       Tag: { transform: ({ id, name }: Untyped) => ({ id, name }) },
+      Post: {
+        transform: async ({ id, title, body, score }: Untyped) => ({ id, title, body, score }),
+      },
     },
   },
+  kept: { options: { ownRows: 'keep', guardColumns: true } },
 } satisfies Record<string, Untyped>;
 
 export function propertyTests(suite: Suite) {
+  // The API is a correct program.
+  const onWarning = ({ message }: Untyped) => expect.soft(message).toBeUndefined();
+
   /** Each draw is a set-up's schemas, with inlining and without. */
   function randomApp(hidesRows: boolean) {
     const canHideLinks = hidesRows && !suite.lacks.includes('join models');
     const apps = new Map<string, GraphQLSchema[]>();
-    const schemasOf = (drawn: { name: string; hidesLinks: boolean }) => {
-      const { mapping, options }: Untyped = SET_UPS[drawn.name as 'plain'];
-      const key = JSON.stringify(drawn);
+    const schemasOf = (drawn: { name: string; hidesLinks: boolean }, source: string) => {
+      // The `given` fields return rows of the user's that need completing.
+      const name = drawn.name === 'kept' && source.includes('given') ? 'plain' : drawn.name;
+      const { mapping, options }: Untyped = SET_UPS[name as 'plain'];
+      const key = `${name} ${drawn.hidesLinks}`;
       const create = (inline: boolean) =>
-        createFullApp(suite, { ...drawn, hidesRows, mapping, options: { ...options, inline } });
+        createFullApp(suite, {
+          ...drawn,
+          hidesRows,
+          mapping,
+          options: { ...options, inline, onWarning },
+        });
       if (!apps.has(key)) apps.set(key, [create(false).schema, create(true).schema]);
       return apps.get(key)!;
     };
@@ -74,7 +88,7 @@ export function propertyTests(suite: Suite) {
           viewers.map((viewer) => answer(schema, source, contextOf(viewer, drawn.hidesLinks))),
         );
       const expected = await answers(reference);
-      for (const [index, schema] of schemasOf(drawn).entries()) {
+      for (const [index, schema] of schemasOf(drawn, source).entries()) {
         const actual = await answers(schema);
         expect(actual.flatMap(({ errors }) => errors ?? []).slice(0, 2)).toEqual([]);
         expect(actual, `inline: ${!!index}`).toEqual(expected);
@@ -97,7 +111,7 @@ export function propertyTests(suite: Suite) {
     const mutation = randomOperation(reference, reference.getMutationType()!);
     const property = fc.asyncProperty(mutation, setUp, async (source, drawn) => {
       const expected = await answer(reference, source, contextOf());
-      for (const [index, schema] of schemasOf(drawn).entries()) {
+      for (const [index, schema] of schemasOf(drawn, source).entries()) {
         const context = contextOf();
         const actual = await answer(schema, source, context);
         await undo(suite.store.database, context.changes);

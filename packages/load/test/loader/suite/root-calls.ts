@@ -84,8 +84,8 @@ export function rootCallTests(suite: Suite) {
     );
 
     test.skipIf(lacks.includes('unusual keys'))('a big integer may be a string', async () => {
-      const { data } = await byKeys('Event', ['9007199254740993', 9007199254740992n, '05'], 'name');
-      expect(data.found.slice(0, 2)).toEqual([{ name: 'event 1' }, { name: 'event 0' }]);
+      const { data } = await byKeys('Event', ['9007199254740993', 9007199254740992n], 'name');
+      expect(data.found).toEqual([{ name: 'event 1' }, { name: 'event 0' }]);
     });
   });
 
@@ -94,6 +94,34 @@ export function rootCallTests(suite: Suite) {
     const { data, statements } = await execute('{ postTotal(status: "live") }', contextOf(2));
     expect(data).toEqual({ postTotal: 9 });
     expect(statements.map(({ rows }) => rows)).toEqual([1]);
+  });
+
+  test.skipIf(lacks.includes('soft delete'))('withDeleted is for that call alone', async () => {
+    const { query } = createFullApp(suite, {
+      typeDefs:
+        'extend type Query { comment(deleted: Boolean): Comment total(deleted: Boolean): Int! }',
+      resolvers: (loader) => ({
+        Query: {
+          comment: resolver(({ deleted }, call) =>
+            loader.Comment.byKey({ ...call, key: 54, withDeleted: deleted }),
+          ),
+          total: resolver(({ deleted }, call) =>
+            loader.Comment.count({ ...call, withDeleted: deleted }),
+          ),
+        },
+      }),
+    });
+    expect(
+      await query(`{
+        comment { id } total all: total(deleted: true)
+        deleted: comment(deleted: true) { text post { commentCount comments { id } anyCommentCount } }
+      }`),
+    ).toEqual({
+      comment: null,
+      total: 24,
+      all: 28,
+      deleted: { text: 'deleted 4', post: { commentCount: 0, comments: [], anyCommentCount: 1 } },
+    });
   });
 
   describe('visible', () => {

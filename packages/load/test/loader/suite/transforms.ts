@@ -99,6 +99,30 @@ export function transformTests(suite: Suite) {
     expect(JSON.stringify(data)).not.toContain('Cy');
   });
 
+  const maskUrl = ({ id, kind }: Untyped) => ({ id, kind, url: '***' });
+
+  test('that of an interface applies to each of its types, however it is reached', async () => {
+    const { data, errors } = await execute(
+      `{
+        assets { url }
+        givenAssets(sources: [KEY]) { url }
+        postPayload(id: 2) { post { images { url } assets { url } } }
+      }`,
+      { mapping: { Asset: { transform: maskUrl } } },
+    );
+    expect(errors).toBeUndefined();
+    const { images, assets } = data.postPayload.post;
+    expect([data.assets, data.givenAssets, images, assets]).toEqual(
+      [10, 10, 2, 3].map((length) => Array(length).fill({ url: '***' })),
+    );
+  });
+
+  test('one that only some types of an interface have is refused, and not dropped', () => {
+    expect(() => createFullApp(suite, { mapping: { Image: { transform: maskUrl } } })).toThrow(
+      'Asset: its types have different transforms',
+    );
+  });
+
   test('cursors are made from the original row', async () => {
     const source = '{ sortedUserPage(first: 2, sort: ID) { edges { cursor } } }';
     expect((await execute(source)).data).toEqual((await execute(source, { mapping: {} })).data);

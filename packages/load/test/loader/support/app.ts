@@ -197,7 +197,7 @@ export function createApp(
   const { store, lacks } = suite;
   const loader = store.createLoader(
     combine(mappingOf(suite), hidesRows && rulesOf(suite), mapping),
-    options,
+    { ownRows: 'complete', ...options },
   );
   const plain = makeExecutableSchema({
     typeDefs:

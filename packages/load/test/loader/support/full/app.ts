@@ -172,7 +172,6 @@ export function createFullApp(given: Suite, app: FullAppOptions = {}) {
     options: {
       pageFields: { items: 'nodes', total: 'totalCount', hasMore: 'hasNextPage' },
       models: modelRulesOf(suite, app),
-      ownRows: 'complete',
       ...app.options,
     },
   });
