@@ -27,7 +27,7 @@ export async function openDrizzle(
   const { database, tables, db, disconnect } = await (dialect === 'sqlite'
     ? onSqlite()
     : onServer());
-  const modelName = (model: ModelName) => `${model.toLowerCase()}s`;
+  const modelName = (model: ModelName) => `${model[0]!.toLowerCase()}${model.slice(1)}s`;
   const findMany = (model: ModelName, ids: number[], options: Untyped) =>
     db.query[modelName(model)].findMany({
       ...options,
