@@ -3,6 +3,7 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import { graphql } from 'graphql';
 import pg from 'pg';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { reads } from '../../packages/load/src/index.js';
 import { createLoader } from '../../packages/load/src/orms/prisma.js';
 import { createPostgresDatabase } from '../../packages/load/test/support/databases.js';
 import { PrismaClient } from '#prisma/columns';
@@ -28,7 +29,8 @@ const SET_UP = `
 const PAGE_ARGS = 'first: Int, after: String, last: Int, before: String';
 const typeDefs = `
   type Query { sensors: [Sensor!]! }
-  type Sensor { samples(${PAGE_ARGS}): SampleConnection! visited: [Sample!]! visitedCount: Int! }
+  type Sensor { samples(${PAGE_ARGS}): SampleConnection! visited: [Sample!]! visitedCount: Int!
+    sum: String mean: String most: String serials: String }
   type Sample { id: ID! serial: String! price: String! }
   type SampleConnection { nodes: [Sample!]! pageInfo: PageInfo! }
   type PageInfo { hasNextPage: Boolean! hasPreviousPage: Boolean! startCursor: String endCursor: String }`;
@@ -50,11 +52,23 @@ function serve(orderBy: string[], db = prisma, options = {}) {
     samples: { orderBy },
     visited: { relation: 'visits.sample' },
     visitedCount: { count: 'visited' },
+    sum: { sum: 'visited.price' },
+    mean: { avg: 'visited.price' },
+    most: { max: 'visited.price' },
+    serials: { sum: 'visited.serial' },
   };
   const loader = createLoader(db, { Sensor: { fields } }, options);
   const resolvers = {
-    Query: { sensors: (_parent, _args, context, info) => loader.Sensor.many({ info, context }) },
-    Sample: { serial: ({ serial }) => String(serial), price: ({ price }) => price.toFixed(1) },
+    Query: {
+      sensors: (_parent, _args, context, info) => loader.Sensor.many({ info, context, limit: 5 }),
+    },
+    Sensor: Object.fromEntries(
+      ['sum', 'mean', 'most', 'serials'].map((name) => [name, (sensor) => sensor[name].toString()]),
+    ),
+    Sample: {
+      serial: reads(['serial'], ({ serial }) => String(serial)),
+      price: reads(['price'], ({ price }) => price.toFixed(1)),
+    },
   };
   const schema = loader.attach(makeExecutableSchema({ typeDefs, resolvers }));
   return async (selection: string) => {
@@ -112,6 +126,24 @@ test('a page fails if raw SQL does not see its rows', async () => {
 test('a pair that the join model holds twice is listed and counted once', async () => {
   const one = { visited: [{ serial: '9007199254740993' }], visitedCount: 1 };
   expect(await serve([])('visited { serial } visitedCount')).toEqual([one, one]);
+});
+
+test('totals through a join model lose no digit, and take a repeated pair once', async () => {
+  await client.query(`insert into "Visit" values (5, 1, md5('2')::uuid)`);
+  const [totals] = await serve([])('sum mean most serials').finally(() =>
+    client.query('delete from "Visit" where id = 5'),
+  );
+  expect(totals).toEqual({
+    sum: '24691357802469135784',
+    mean: '12345678901234567892',
+    most: '12345678901234567892.5',
+    serials: '18014398509481987',
+  });
+});
+
+test('a limit for each parent rounds no big integer', async () => {
+  const [, { samples }] = await serve(['serial'])('samples(first: 1) { nodes { serial } }');
+  expect(samples.nodes).toEqual([{ serial: '9007199254740993' }]);
 });
 
 test('MongoDB is refused by name', () => {

@@ -1,10 +1,11 @@
 // The reads that take Prisma more than one plain findMany, on any database.
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { reads } from '../../packages/load/src/index.js';
 import { createLoader } from '../../packages/load/src/orms/prisma.js';
 import { createApp } from '../../packages/load/test/loader/support/app.js';
 import { DATA } from '../../packages/load/test/loader/support/data.js';
 import { rewriting } from './prisma-hooks.js';
-import { LACKS, MANY_TO_MANY, openPrisma } from './prisma-store.js';
+import { HAS_JOINS, LACKS, MANY_TO_MANY, openPrisma } from './prisma-store.js';
 
 let store;
 beforeAll(async () => void (store = await openPrisma()));
@@ -90,6 +91,247 @@ describe('a result extension that overrides a key', () => {
     };
     expect(unshifted(await read(extend()))).toEqual(await read(store.prisma));
   });
+});
+
+describe('orders and totals', () => {
+  const typeDefs = `
+    extend type Query { sorted(limit: Int, offset: Int): [Post!]! paged(after: String): PostConnection! }
+    extend type Post { weighted(limit: Int): [Tag!]! }
+    extend type Tag { sum: Int mean: Float firstTitle: String lastStatus: String }`;
+  const sorting = (prisma, orderBy, mapping = {}) =>
+    appOn(prisma, {
+      typeDefs,
+      mapping,
+      resolvers: (loader) => ({
+        Query: {
+          sorted: (_, args, context, info) => loader.Post.many({ info, context, orderBy, ...args }),
+          paged: (_, __, context, info) =>
+            loader.Post.page({ info, context, orderBy, pageSize: 4 }),
+        },
+      }),
+    });
+  const attachWith =
+    (prisma, orderBy, mapping = {}) =>
+    () =>
+      sorting(prisma, [], {
+        ...mapping,
+        User: { ...mapping.User, fields: { scoredPosts: { relation: 'posts', orderBy } } },
+      });
+
+  test('a related row for which its rule is null in SQL is hidden, and sorts as null', async () => {
+    // User 1 has no manager, and users 4 and 5 have another. That leaves Bob Lee, and then Cy Moss.
+    const app = sorting(store.prisma, ['author.lastName', '-author.firstName'], {
+      User: { where: () => ({ managerId: { lt: 2 } }) },
+    });
+    const rank = ({ authorId }) => ({ 2: 0, 3: 1 })[authorId] ?? 2;
+    const expected = idsOf(DATA.posts.toSorted((one, other) => rank(one) - rank(other)));
+    for (const offset of [0, 4, 6, 9]) {
+      const { sorted } = await app.query(`{ sorted(limit: 3, offset: ${offset}) { id } }`);
+      expect(idsOf(sorted)).toEqual(expected.slice(offset, offset + 3));
+    }
+    const ids = [];
+    for (let after = null, page = 0; page < 5; page++) {
+      const { paged } = await app.query(
+        `{ paged(after: ${JSON.stringify(after)}) { nodes { id } pageInfo { endCursor } } }`,
+      );
+      ids.push(...idsOf(paged.nodes));
+      after = paged.pageInfo.endCursor;
+    }
+    expect(ids).toEqual(expected);
+  });
+
+  test('attach refuses a relation with hidden rows after another term', () => {
+    const mapping = { User: { where: () => ({ active: true }) } };
+    expect(attachWith(store.prisma, ['title', 'author.lastName'], mapping)).toThrow(
+      'Put author.lastName first',
+    );
+  });
+
+  test("an order that would skip an extension is refused, also on a request's own client", async () => {
+    const prisma = hiding('user', { active: true });
+    expect(attachWith(prisma, ['author.lastName'])).toThrow('skip the extension on User');
+
+    const reported = [];
+    const { errors } = await appOn(store.prisma, {
+      mapping: { Post: { orderBy: ['author.lastName'] } },
+      options: { db: () => prisma, onDatabaseError: (error) => reported.push(error.message) },
+    }).execute('{ simplePage { cursor } }');
+    expect(errors).toHaveLength(1);
+    expect(reported).toEqual([expect.stringContaining('skip the extension on User')]);
+  });
+
+  test("an extension hides rows from a list that is ordered by an edge's column", async () => {
+    const weighted = {
+      relation: 'postTags.tag',
+      orderBy: ['-edge.weight'],
+      limit: ({ args }) => args.limit,
+    };
+    const source =
+      '{ sorted { weighted(limit: 2) { id } } one: sorted(limit: 1) { weighted(limit: 3) { id } } }';
+    const Post = { fields: { weighted } };
+    const Tag = { where: () => ({ id: { not: 3 } }) };
+    expect(await sorting(hiding('tag', Tag.where()), [], { Post }).query(source)).toEqual(
+      await sorting(store.prisma, [], { Post, Tag }).query(source),
+    );
+  });
+
+  test.each(['explicit', 'implicit'])(
+    "aggregates of a many-to-many relation are Prisma's own (%s)",
+    async (kind) => {
+      const fields = {
+        sum: { sum: 'posts.score' },
+        mean: { avg: 'posts.score' },
+        firstTitle: { min: 'posts.title' },
+        lastStatus: { max: 'posts.status' },
+      };
+      const { search } = await appOn(
+        store.prisma,
+        { typeDefs, mapping: { Tag: { fields } } },
+        MANY_TO_MANY[kind],
+      ).query('{ search { ... on Tag { id sum mean firstTitle lastStatus } } }');
+      const tags = search.filter(({ id }) => id);
+      expect(tags).toHaveLength(4);
+      for (const { id, ...values } of tags) {
+        const { _sum, _avg, _min, _max } = await store.prisma.post.aggregate({
+          where: { postTags: { some: { tagId: id } } },
+          ...{
+            _sum: { score: true },
+            _avg: { score: true },
+            _min: { title: true },
+            _max: { status: true },
+          },
+        });
+        expect(values).toEqual({
+          sum: _sum.score,
+          mean: expect.closeTo(_avg.score, 3),
+          firstTitle: _min.title,
+          lastStatus: _max.status,
+        });
+      }
+    },
+  );
+});
+
+describe('inlining', () => {
+  const BOUNDED = `{ users(limit: 5) {
+    postCount manager { firstName } profile { bio }
+    posts(limit: 3) { title tagCount author { firstName } tags(limit: 2) { name } }
+  } }`;
+  const execute = async (prisma, source, inline = true, manyToMany?) => {
+    const { data, errors, statements } = await appOn(
+      prisma,
+      { options: { inline } },
+      manyToMany,
+    ).execute(source);
+    expect(errors).toBeUndefined();
+    return { data, sql: statements.map(({ sql }) => sql) };
+  };
+
+  test.each(['explicit', 'implicit'])(
+    'makes a bounded query one statement, only with relationJoins (%s)',
+    async (kind) => {
+      const apart = await execute(store.prisma, BOUNDED, false, MANY_TO_MANY[kind]);
+      const { data, sql } = await execute(store.prisma, BOUNDED, true, MANY_TO_MANY[kind]);
+      expect(data).toEqual(apart.data);
+      expect(sql).toHaveLength(HAS_JOINS ? 1 : apart.sql.length);
+    },
+  );
+
+  test.runIf(HAS_JOINS).each([
+    [
+      'a second alias',
+      '{ users(limit: 5) { a: posts(limit: 1) { id } b: posts(limit: 2) { id } } }',
+    ],
+    ['rows in an order that has no index', '{ postPage(order: TOP) { nodes { author { id } } } }'],
+    [
+      'rows beyond a long offset',
+      '{ users(limit: 5, offset: 101) { postCount } user(id: 1) { id } }',
+    ],
+  ])('leaves out %s', async (_, source) => {
+    const { data, sql } = await execute(store.prisma, source);
+    expect(data).toEqual((await execute(store.prisma, source, false)).data);
+    expect(sql).toHaveLength(2);
+    if (!source.includes('a: ')) expect(sql.join()).not.toContain('LATERAL');
+  });
+
+  test('skips no extension, and onStatement names one that only passes reads through', async () => {
+    const prisma = store.prisma.$extends({
+      query: { post: { findMany: ({ args, query }) => query(args) } },
+    });
+    const reasons = [];
+    const onStatement = ({ cutInNode }, run) => (reasons.push(cutInNode), run());
+    await appOn(prisma, { options: { onStatement } }).query(
+      '{ users(limit: 5) { posts(limit: 1) { id } } }',
+    );
+    const reason =
+      store.database.dialect !== 'postgres'
+        ? 'PostgreSQL'
+        : HAS_JOINS
+          ? '$extends'
+          : 'relationJoins';
+    expect(reasons).toEqual([undefined, expect.stringContaining(reason)]);
+  });
+});
+
+describe('what an application withholds', () => {
+  const own = (read) => ({ resolvers: () => ({ Query: { user: read } }) });
+
+  test("under 'keep', omit, select and a filtered include show what they showed", async () => {
+    const read = () =>
+      store.prisma.user.findUnique({
+        where: { id: 1 },
+        omit: { firstName: true },
+        include: { comments: { where: { id: { lt: 10 } }, select: { id: true } } },
+      });
+    const app = appOn(store.prisma, { ...own(read), options: { ownRows: 'keep', onWarning() {} } });
+    expect(await app.query('{ user(id: 1) { comments { id } } }')).toEqual({
+      user: { comments: [{ id: 6 }] },
+    });
+    const { errors } = await app.execute('{ user(id: 1) { firstName } }');
+    expect(errors[0].message).toContain('Cannot return null for non-nullable field User.firstName');
+  });
+
+  test("transform gets a result extension's values, and no column in the client's omit", async () => {
+    const lastName = { needs: { lastName: true }, compute: (user) => user.lastName[0] };
+    const transform = (user) => ({ ...user, firstName: `${user.lastName} ${'email' in user}` });
+    const { user } = await appOn(store.prisma.$extends({ result: { user: { lastName } } }), {
+      mapping: { User: { transform } },
+    }).query('{ user(id: 2) { firstName postCount } }');
+    expect(user).toEqual({ firstName: 'L false', postCount: 4 });
+  });
+
+  test.each(['email', 'active', 'initial'])(
+    'guardColumns throws for %s on an extended row',
+    async (column) => {
+      const initial = { needs: { active: true }, compute: ({ active }) => String(active) };
+      const { errors } = await appOn(store.prisma.$extends({ result: { user: { initial } } }), {
+        options: { guardColumns: true },
+        resolvers: () => ({
+          User: {
+            initials: reads(
+              ['initial', 'firstName'].filter((name) => name !== column),
+              (user) => user[column],
+            ),
+          },
+        }),
+      }).execute('{ user(id: 1) { initials } }');
+      expect(errors[0].message).toContain(`User.${column} was read, but it is not loaded`);
+    },
+  );
+});
+
+test('a misspelt where is told apart from a failing database', async () => {
+  const { errors } = await appOn(store.prisma, {
+    mapping: { User: { where: () => ({ activ: true }) } },
+    options: { onDatabaseError() {} },
+  }).execute('{ users { id } }');
+  expect(errors[0].message).toContain('The ORM rejected the query for Query.users');
+});
+
+test('visible, for no row, still matches none inside an AND', async () => {
+  const { loader } = appOn(store.prisma, { mapping: { Post: { where: () => ({ OR: [] }) } } });
+  const visible = await loader.Post.visible({ context: {} });
+  expect(await store.prisma.post.count({ where: { AND: [visible, { draft: false }] } })).toBe(0);
 });
 
 describe('a condition with more values than a statement takes', () => {

@@ -16,7 +16,6 @@ export const LACKS: Feature[] = [
   'soft delete',
   'order by a filtered count',
   'order by an aggregate',
-  'pages by bytes',
   ...(HAS_JOINS ? [] : (['limit for each parent'] as const)),
   ...(RUN.includes('sqlite') ? (['decimals'] as const) : []),
   ...(/sqlite|mysql/.test(RUN) ? (['microseconds'] as const) : []),

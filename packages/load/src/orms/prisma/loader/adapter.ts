@@ -8,6 +8,7 @@ import { describeDatabase, keyOf } from './database.js';
 import { find } from './find.js';
 import { describeJoin } from './joins.js';
 import type { PrismaJoin } from './joins.js';
+import { exactColumnsOf } from './microseconds.js';
 import { canInline, whyNotNested } from './nesting.js';
 import { ownerOf, whyNoSort, whyNotAfter } from './order.js';
 import { maxKeys } from './parameters.js';
@@ -45,6 +46,10 @@ export function createAdapter(prisma: object): LoaderAdapter<object, PrismaJoin>
         ? undefined
         : 'full lists would exceed maxRows, and a nested read has no overall limit'),
     indexesNullFirst: database.isNullLeast,
+    // Prisma has no union. But read one by one, each range would read the microseconds again.
+    readsRanges: (query) =>
+      (query.parents?.keys.length ?? 1) === 1 &&
+      exactColumnsOf(provider, modelOf(query.model), query).length > 0,
     canInline: (db, parent, inlined) => canInline(clientOf(db), parent, inlined),
 
     async find(db, query, running) {

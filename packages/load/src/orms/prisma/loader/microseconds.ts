@@ -3,13 +3,14 @@
 import type { Comparison, Filter, Found, Key, Row } from '../../../loader/base/adapter.js';
 import { dateType } from '../../../loader/base/column-types.js';
 import type { ColumnType } from '../../../loader/base/column-types.js';
+import { allOf } from '../../../loader/base/conditions.js';
 import { formatKey, splitInto } from '../../../loader/base/keys.js';
 import { defaultSchemaOf } from '../internals.js';
 import type { PrismaModel, Scalar } from '../describe.js';
 import type { Calls } from './calls.js';
 import { hasKeys } from './conditions.js';
 import { keyOf } from './database.js';
-import type { Find, PrismaQuery } from './database.js';
+import type { Find, ListQuery, PrismaQuery } from './database.js';
 import { pick, positionOf } from './rows.js';
 
 const EXACT_TIME = /^(.{19}\.\d{3})(\d{3})Z$/;
@@ -68,7 +69,7 @@ export function hasExactSeek(filter: Filter | undefined): boolean {
 export function exactColumnsOf(
   provider: string,
   model: PrismaModel,
-  { orderBy }: PrismaQuery,
+  { orderBy }: ListQuery,
 ): string[] {
   if (provider !== 'postgresql') return [];
   return orderBy.flatMap(({ column, via }) => {
@@ -77,16 +78,26 @@ export function exactColumnsOf(
   });
 }
 
-/** Runs `find` so that its seek and its rows' positions are exact. */
+/** Runs `find` so that its seek and its rows' positions are exact. Its ranges share the raw SQL. */
 export async function findExactly(calls: Calls, query: PrismaQuery, find: Find): Promise<Found[]> {
   const model = calls.database.modelOf(query.model);
   const columns = query.needsPositions ? exactColumnsOf(calls.database.provider, model, query) : [];
-  if (!columns.length && !hasExactSeek(query.filter)) return find(query);
+  if (!columns.length && !query.ranges && !hasExactSeek(query.filter)) return find(query);
 
   const table = { calls, model, key: keyOf(query) };
   const attempt = async (): Promise<Found[] | undefined> => {
-    const filter = query.filter && (await replaceSeeks(table, query.filter, new Map()));
-    const found = await find({ ...query, filter });
+    const neighbours = new Map<ExactTime, Promise<TimedKey[]>>();
+    const found: Found[] = [];
+    for (const { filter, orderBy } of query.ranges ?? [
+      { filter: undefined, orderBy: query.orderBy },
+    ]) {
+      const limit = query.limit && query.limit - found.length;
+      if (limit === 0) break;
+      const whole = allOf(query.filter, filter);
+      const exact = whole && (await replaceSeeks(table, whole, neighbours));
+      const part = await find({ ...query, filter: exact, orderBy, limit, ranges: undefined });
+      for (const one of part) found.push(one);
+    }
     return columns.length ? withPositions(table, query, columns, found) : found;
   };
   // A row may be changed or deleted between the statements.
