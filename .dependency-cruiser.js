@@ -16,6 +16,7 @@ const LAYERS = {
     'text',
     'selection',
     ['helpers', 'testing'],
+    'upstream',
     'index.ts',
   ],
   'packages/load/src': ['model', 'projector', 'batch', 'loader', 'sql', 'orms', '*'],

@@ -108,9 +108,18 @@ describe('explains', () => {
       '__typename',
       'id',
       'length',
+      'length',
       'order',
       'sku',
     ]);
+  });
+
+  test.each([
+    ["has(selectionOf(info), 'items.order.totl')", 'NoSuchField<"totl">'],
+    ["has(selectionOf(info), 'items.ordr.total')", 'NoSuchField<"ordr">'],
+    ["upstreamQuery(info, { omit: ['total'], add: ['items.skew'] })", 'NoSuchField<"skew">'],
+  ])('the wrong segment of %s', (code, named) => {
+    expect(inOrder(code).errors()).toEqual([expect.stringContaining(named)]);
   });
 
   test('an info in place of a selection', () => {

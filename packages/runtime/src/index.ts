@@ -14,6 +14,7 @@ export { selectionShape } from './helpers/selection-shape.js';
 export { snapshot } from './helpers/snapshot.js';
 export { sizeGuard } from './base/size-guard.js';
 export { taskQueue } from './base/task-queue.js';
+export { upstreamQuery } from './upstream/upstream-query.js';
 export { walk } from './helpers/walk.js';
 
 export type {
@@ -43,3 +44,5 @@ export type { SizeLimits } from './base/size-guard.js';
 export type { Snapshot } from './helpers/snapshot.js';
 export type { TaskQueue } from './base/task-queue.js';
 export type { WalkOptions, WalkStep } from './helpers/walk.js';
+export type { UpstreamError } from './upstream/read-response.js';
+export type { UpstreamOptions, UpstreamQuery } from './upstream/upstream-query.js';

@@ -12,7 +12,7 @@ export function edit(
   overrides: ts.CompilerOptions = {},
 ) {
   const text = `import type { GraphQLResolveInfo } from 'graphql';
-    import { has, only, selectionOf, snapshot, type WithSelections } from '@graphql-selected/runtime';
+    import { has, upstreamQuery, only, selectionOf, snapshot, type WithSelections } from '@graphql-selected/runtime';
     import { select } from './selections.js';
     declare const info: GraphQLResolveInfo;
     ${code}`;

@@ -15,7 +15,23 @@ export type Path<Selection, P extends string> =
     ? P
     : P extends Choices<SelectionIn<Selection>, P>
       ? P
-      : Choices<SelectionIn<Selection>, P>;
+      : | Choices<SelectionIn<Selection>, P>
+        | (string & NoSuchField<WrongSegment<SelectionIn<Selection>, P>>);
+
+/**
+ * Puts the wrong segment in the compiler's message, which shortens a long list of choices but always
+ * shows its last member. No string has this type, and the editor does not offer it.
+ */
+interface NoSuchField<Segment> {
+  readonly '~wrong': Segment;
+}
+
+/** The first segment of `P` that is no field. */
+type WrongSegment<From, P extends string> = P extends `${infer Head}.${infer Rest}`
+  ? [Holders<From, Head>] extends [never]
+    ? Head
+    : WrongSegment<Step<From, Head>, Rest>
+  : P;
 
 /**
  * `P` for an untyped selection, and `never` for a typed one. It serves `selectionOf(info)` where the

@@ -18,6 +18,7 @@ const leafTypes = [
   }),
   new GraphQLScalarType({
     name: 'Stamp',
+    serialize: (value) => Number(value),
     parseValue: (value) => stamp(value),
     parseLiteral: (node) => stamp(valueFromASTUntyped(node)),
   }),
