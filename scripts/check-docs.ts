@@ -1,11 +1,12 @@
 // Compiles every `ts` block of the Markdown files, each as a module of its own. A block that begins
 // with `// name.ts` can be imported under that name by the others on its page. `./generated/` holds
 // the output for the example shop's schema, or for the page's block that begins `# schema.graphql`,
-// with the `mappers` of its block `# codegen.yml`. It also checks the links between the files.
+// with the `mappers` of its block `# codegen.yml`. A schema in a subfolder serves the blocks in that
+// folder. It also checks the links between the files.
 // Name some pages to check only those.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import { generate } from '@graphql-codegen/cli';
 import ts from 'typescript';
 import { blocksIn } from './markdown-blocks.js';
@@ -43,7 +44,7 @@ console.log(`${origins.size} snippets compiled, with ${problems.length} errors`)
 if (problems.length) process.exitCode = 1;
 
 function listPages(): string[] {
-  const options = ['ls-files', '-co', '--exclude-standard', '*.md'];
+  const options = ['ls-files', '-co', '--exclude-standard', '*.md', ':!*.api.md'];
   return execFileSync('git', options, { encoding: 'utf8' }).trim().split('\n');
 }
 
@@ -59,11 +60,19 @@ async function extract(page: string): Promise<void> {
     origins.set(file, { page, line });
   }
 
-  const ownSchema = blocks.find(({ file }) => file === 'schema.graphql');
+  const schemas = blocks.filter(({ file }) => file && basename(file) === 'schema.graphql');
+  const shop = { file: 'schema.graphql', code: 'examples/apollo/schema.graphql' };
+  const hasOwn = schemas.some(({ file }) => file === shop.file);
   const ownConfig = blocks.find(({ file }) => file === 'codegen.yml')?.code ?? '';
   const mappers = [...ownConfig.matchAll(/^ +(\w+): (\S+#\w+)$/gm)].map((match) => match.slice(1));
+  for (const { file = '', code } of hasOwn ? schemas : [shop, ...schemas]) {
+    await generateInto(join(folder, dirname(file)), code, mappers);
+  }
+}
+
+async function generateInto(folder: string, schema: string, mappers: string[][]): Promise<void> {
   await generate({
-    schema: ownSchema?.code ?? 'examples/apollo/schema.graphql',
+    schema,
     silent: true,
     config: {
       scalars: { DateTime: 'Date' },

@@ -15,6 +15,7 @@ import { installWithNpm, installWithPnpm } from './check-install/install.js';
 import type { Install } from './check-install/install.js';
 import { checkOlderNest } from './check-install/older-nest.js';
 import { checkOtherRuntimes } from './check-install/other-runtimes.js';
+import { checkQuickStart } from './check-install/quick-start.js';
 import { checkAnyPeerResolves, checkRootManifest } from './check-install/root-manifest.js';
 import { lintTarballs, packTarballs } from './check-install/tarballs.js';
 import { CURRENT, NEWEST, OLDEST } from './check-install/version-sets.js';
@@ -48,6 +49,7 @@ const CHECKS: Record<string, Check> = {
   'code-first': async (folder) => checkCodeFirst(folder, await tarballs()),
   'nest-10': async (folder) => checkOlderNest(10, folder, await tarballs()),
   'nest-11': async (folder) => checkOlderNest(11, folder, await tarballs()),
+  'quick-start': async (folder) => checkQuickStart(folder, await tarballs()),
   'getting-started': async (folder) => checkGettingStarted(folder, await tarballs()),
   runtimes: async (folder) => checkOtherRuntimes(folder, await tarballs()),
   engines: async (folder) => checkEngines(folder, await tarballs()),

@@ -58,7 +58,7 @@ export function askEditor(generated: string, line: string): Answer {
   return { line, suggestions };
 }
 
-function openFiles(files: ReadonlyMap<string, string>): ts.LanguageService {
+export function openFiles(files: ReadonlyMap<string, string>): ts.LanguageService {
   const readFile = (path: string): string | undefined => files.get(path) ?? ts.sys.readFile(path);
   const host: ts.LanguageServiceHost = {
     readFile,

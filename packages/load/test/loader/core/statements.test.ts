@@ -1,5 +1,5 @@
 // What a user sees of the statements, and when they stop.
-import { SpanStatusCode } from '@opentelemetry/api';
+import * as api from '@opentelemetry/api';
 import {
   BasicTracerProvider,
   InMemorySpanExporter,
@@ -8,6 +8,7 @@ import {
 import { createYoga, useExecutionCancellation } from 'graphql-yoga';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import type { Untyped } from '../../support/data.js';
+import { importBlock } from '../../support/doc-blocks.js';
 import { createApp } from '../support/app.js';
 import { openSuite } from './open.js';
 
@@ -47,27 +48,11 @@ describe('onStatement', () => {
 
   test('makes OpenTelemetry spans, as in the guide, and the client still sees no SQL', async () => {
     const exporter = new InMemorySpanExporter();
-    const tracer = new BasicTracerProvider({
-      spanProcessors: [new SimpleSpanProcessor(exporter)],
-    }).getTracer('loader');
-    const onStatement = (
-      { fields, model, parents, cutInNode }: Untyped,
-      run: () => Promise<unknown>,
-    ) =>
-      tracer.startActiveSpan(
-        fields.join(', '),
-        { attributes: { model, parents, cutInNode } },
-        async (span) => {
-          try {
-            return await run();
-          } catch (error) {
-            span.setStatus({ code: SpanStatusCode.ERROR, message: String(error) });
-            throw error;
-          } finally {
-            span.end();
-          }
-        },
-      );
+    const spanProcessors = [new SimpleSpanProcessor(exporter)];
+    api.trace.setGlobalTracerProvider(new BasicTracerProvider({ spanProcessors }));
+    const { onStatement } = importBlock('docs/existing-api.md', 'tracing.ts', {
+      '@opentelemetry/api': api,
+    });
     const app = createApp(suite, { options: { onStatement, onDatabaseError: () => undefined } });
     const repair = await database.breakTable('profiles');
     const { errors } = await app.execute('{ user(id: 1) { profile { bio } } }').finally(repair);
@@ -76,12 +61,12 @@ describe('onStatement', () => {
       {
         name: 'Query.user',
         attributes: { model: 'users', parents: 0 },
-        status: { code: SpanStatusCode.UNSET },
+        status: { code: api.SpanStatusCode.UNSET },
       },
       {
         name: 'User.profile',
         attributes: { parents: 1 },
-        status: { code: SpanStatusCode.ERROR, message: expect.stringContaining('profiles') },
+        status: { code: api.SpanStatusCode.ERROR, message: expect.stringContaining('profiles') },
       },
     ]);
   });

@@ -1,36 +1,23 @@
-// Runs the code of docs/other-backends.md as it stands on the page. No server takes part.
-import { readFileSync } from 'node:fs';
+// Runs the Elasticsearch and field-mask recipes as they stand on the page. No server takes part.
 import * as runtime from '@graphql-selected/runtime';
 import * as graphqlJs from 'graphql';
-import ts from 'typescript';
 import { expect, test, vi } from 'vitest';
-import { blocksIn } from '../../../scripts/markdown-blocks.js';
 import * as load from '../src/index.js';
 import type { Untyped } from './support/data.js';
+import { blocksOf, importBlock } from './support/doc-blocks.js';
 
-const blocks = blocksIn(
-  readFileSync(new URL('../../../docs/other-backends.md', import.meta.url), 'utf8'),
-);
+const PAGE = 'docs/recipes.md';
+const blocks = blocksOf(PAGE);
 const codeOf = (name: string) => blocks.find(({ file }) => file === name)!.code;
-const schema = graphqlJs.buildSchema(codeOf('schema.graphql'));
-
-function importBlock(name: string): Untyped {
-  const modules: Untyped = {
-    '@graphql-selected/load': load,
-    '@graphql-selected/runtime': runtime,
-    graphql: graphqlJs,
-  };
-  const exports = {};
-  const code = ts.transpile(codeOf(name), {
-    module: ts.ModuleKind.CommonJS,
-    target: ts.ScriptTarget.ES2022,
-  });
-  new Function('require', 'exports', code)((module: string) => modules[module], exports);
-  return exports;
-}
+const schema = graphqlJs.buildSchema(codeOf('backends/schema.graphql'));
+const modules = {
+  '@graphql-selected/load': load,
+  '@graphql-selected/runtime': runtime,
+  graphql: graphqlJs,
+};
 
 async function runSearch(source: string, response: object) {
-  const { search } = importBlock('search.ts');
+  const { search } = importBlock(PAGE, 'backends/search.ts', modules);
   const client = { search: vi.fn(async (request: object) => request && response) };
   const rootValue = {
     search: ({ text }: Untyped, _context: unknown, info: graphqlJs.GraphQLResolveInfo) =>
@@ -41,7 +28,7 @@ async function runSearch(source: string, response: object) {
 }
 
 async function requestsFor(source: string) {
-  const { restPath, grpcRequest } = importBlock('field-mask.ts');
+  const { restPath, grpcRequest } = importBlock(PAGE, 'backends/field-mask.ts', modules);
   let requests: Untyped;
   const product = ({ id }: Untyped, _context: unknown, info: graphqlJs.GraphQLResolveInfo) => {
     const selection = runtime.selectionOf(info);
@@ -107,4 +94,9 @@ test('a field mask has what each alias selects, and what a computed field reads'
 test('a field mask is never empty', async () => {
   const { grpc } = await requestsFor('{ product(id: 7) { __typename } }');
   expect(grpc.readMask.paths).toEqual(['id']);
+});
+
+test('a run of capitals is one word of a field mask', async () => {
+  const { grpc } = await requestsFor('{ product(id: 7) { bodyHTML imageURLs rawXMLFeed } }');
+  expect(grpc.readMask.paths).toEqual(['id', 'body_html', 'image_urls', 'raw_xml_feed']);
 });
