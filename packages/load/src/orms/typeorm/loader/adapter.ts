@@ -55,7 +55,7 @@ export function createAdapter(dataSource: DataSource): LoaderAdapter<EntityManag
     describeJoin(source, [first, second]) {
       const relation = tableOf(source).relations.get(first.name) as Relation;
       const onward = second && tableOf(first.target).relations.get(second.name);
-      return describeJoin(tableOf(source), relation, onward);
+      return describeJoin(dataSource.entityMetadatas, tableOf(source), relation, onward);
     },
     describeSortTerm(model, term, join, earlier) {
       if (!term.via || hasKey(model, join))

@@ -53,8 +53,8 @@ export class EntityCatalog implements Catalog<TypeOrmJoin> {
 
   joinTable({ joinTable: through }: TypeOrmJoin): JoinTable | undefined {
     if (!through) return undefined;
-    const { entity } = through;
-    return joinTable(this.#tableOf(entity, false), pathsOf(entity.primaryColumns), through);
+    const { entity, withDeleted = false } = through;
+    return joinTable(this.#tableOf(entity, withDeleted), pathsOf(entity.primaryColumns), through);
   }
 
   #tableOf(entity: EntityMetadata, withDeleted: boolean): EntityTable {

@@ -14,9 +14,16 @@ export interface TypeOrmJoin extends Join {
 /** The table of a `@JoinTable`, or an entity of the user's that serves as one. */
 interface JoinEntity extends Omit<JoinTable, 'table' | 'hasUniquePairs'> {
   readonly entity: EntityMetadata;
+  /** A `@ManyToMany` takes no notice of a delete date in its table. */
+  readonly withDeleted?: boolean;
 }
 
-export function describeJoin({ embedded }: Table, first: Relation, second?: Relation): TypeOrmJoin {
+export function describeJoin(
+  entities: readonly EntityMetadata[],
+  { embedded }: Table,
+  first: Relation,
+  second?: Relation,
+): TypeOrmJoin {
   const from = sourceColumns(first).map((column) => columnNameIn(embedded, column));
   const { inverseEntityMetadata: target } = second ?? first;
   if (!from.length) {
@@ -29,7 +36,7 @@ export function describeJoin({ embedded }: Table, first: Relation, second?: Rela
       `the loader cannot follow a relation from the rows of a @ManyToMany. Read "${first.propertyName}.${second.propertyName}" with reads() in a resolver.`,
     );
   }
-  if (first.isManyToMany) return { from, target, joinTable: junctionOf(first) };
+  if (first.isManyToMany) return { from, target, ...junctionOf(entities, first) };
   if (!second) return { from, target, to: pathsOf(targetColumns(first)) };
   const joinTable = {
     entity: first.inverseEntityMetadata,
@@ -56,15 +63,31 @@ function targetColumns({ isWithJoinColumn, joinColumns, inverseRelation }: Relat
   return isWithJoinColumn ? referencedBy(joinColumns) : (inverseRelation?.joinColumns ?? []);
 }
 
-function junctionOf(relation: Relation): JoinEntity {
+/** An entity may be declared on the table of a `@JoinTable` too. Its rule in `models` then applies. */
+function junctionOf(
+  entities: readonly EntityMetadata[],
+  relation: Relation,
+): Pick<TypeOrmJoin, 'joinTable' | 'throughModel'> {
   const owner = relation.isManyToManyOwner ? relation : (relation.inverseRelation as Relation);
   const [toParent, toTarget] = relation.isManyToManyOwner
     ? [owner.joinColumns, owner.inverseJoinColumns]
     : [owner.inverseJoinColumns, owner.joinColumns];
-  return {
-    entity: owner.junctionEntityMetadata as EntityMetadata,
-    toParent: pathsOf(toParent),
-    toTarget: pathsOf(toTarget),
+  const junction = owner.junctionEntityMetadata as EntityMetadata;
+  const declared = entities.find(
+    (one) =>
+      one.tableType === 'regular' &&
+      one.tablePath === junction.tablePath &&
+      junction.columns.every(({ databaseName }) => one.findColumnWithDatabaseName(databaseName)),
+  );
+  const entity = declared ?? junction;
+  const pathsIn = (columns: readonly Column[]): string[] =>
+    pathsOf(columns.map((one) => entity.findColumnWithDatabaseName(one.databaseName) as Column));
+  const joinTable = {
+    entity,
+    toParent: pathsIn(toParent),
+    toTarget: pathsIn(toTarget),
     targetKey: pathsOf(referencedBy(toTarget)),
+    withDeleted: true,
   };
+  return { joinTable, throughModel: declared?.name };
 }
