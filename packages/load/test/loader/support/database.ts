@@ -227,7 +227,13 @@ async function openSqliteFile(): Promise<SqlDatabase> {
     rmSync(directory, { recursive: true });
   };
   const run = async (sql: string) => sqlite.exec(sql);
-  const select = async (sql: string) => sqlite.prepare(sql).all();
+  // libsql leaves an EXPLAIN open, which would keep its connection from dropping an index.
+  const select = async (sql: string) => {
+    const reader = new Sqlite(url);
+    const rows = reader.prepare(sql).all();
+    reader.close();
+    return rows;
+  };
   return fill({ dialect: 'sqlite', isServer: true, url, poolSize: 1, run, select, close });
 }
 
