@@ -38,6 +38,8 @@ export interface Join {
   readonly to?: readonly string[] | undefined;
   /** The model of a many-to-many relation's join table, if it has one. */
   readonly throughModel?: string | undefined;
+  /** In a read of edges by their pairs, the join that goes through that join table. */
+  readonly edgesOf?: Join | undefined;
 }
 
 /** One join on the way to a sort value, as `attach` knows it. */

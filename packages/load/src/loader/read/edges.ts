@@ -46,7 +46,7 @@ export async function readEdges(
       ...source,
       type,
       model: type.model,
-      join: { from: pair, to: pair },
+      join: { from: pair, to: pair, edgesOf: source.join },
       filter: source.through,
       through: undefined,
       withDeleted: false,

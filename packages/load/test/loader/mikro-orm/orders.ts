@@ -182,6 +182,29 @@ export function orderTests(suite: Suite) {
     ]);
   });
 
+  test("an edge shows no join row that its relation's where hides", async () => {
+    const { orm } = await openEntities(
+      suite,
+      shop({ links: { where: { id: [2, 3] } } }),
+      SHOP_ROWS,
+    );
+    const query = serve(orm, {
+      typeDefs: `
+        type Query { shop: Shop }
+        type Shop { linked: LinkPage }
+        type LinkPage { edges: [LinkEdge] }
+        type LinkEdge { id: Int node: Item }
+        type Item { id: Int }`,
+      mapping: {
+        Shop: { fields: { linked: { relation: 'links.item' } } },
+        LinkEdge: { model: 'Link' },
+      },
+      roots: { shop: ['Shop', 'one'] },
+    });
+    const data = await query('{ shop { linked { edges { id } } } }');
+    expect(ids(data.shop.linked.edges)).toEqual([2, 3]);
+  });
+
   test('a pair that a join entity holds twice is one row, in the order of its relation', async () => {
     const { query } = await openShop({ links: { orderBy: { id: 'desc' } } });
     expect(await query('{ shop { linked { id } linkedCount } }')).toEqual({

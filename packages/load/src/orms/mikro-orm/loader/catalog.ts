@@ -14,6 +14,7 @@ import type { Catalog, JoinTable } from '../../../sql/catalog.js';
 import type { Dialect } from '../../../sql/dialects/dialect.js';
 import type { Entity, Manager } from '../orm.js';
 import { dialectOf } from './database.js';
+import { relationOf } from './joins.js';
 import type { MikroOrmJoin } from './joins.js';
 import { EntityTable } from './table.js';
 import type { VisibleRows } from './visible-rows.js';
@@ -48,7 +49,8 @@ export class EntityCatalog implements Catalog<MikroOrmJoin> {
   /** The query for `sql/`. Its model and join are copies that stand for its tables. */
   open<Own extends CountQuery<MikroOrmJoin>>(query: Own): Own {
     const { model, filter, parents, withDeleted } = query;
-    const { to = [], relation, through } = parents?.join ?? {};
+    const { to = [], through } = parents?.join ?? {};
+    const relation = relationOf(parents?.join);
     const entity = this.settings.entityOf(model);
     const lifted = withDeleted ? this.settings.softDeleteFilter : undefined;
     const target = this.addTable({ entity, filter, relation, lifted }, through?.targetKey ?? to);

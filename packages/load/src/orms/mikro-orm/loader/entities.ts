@@ -7,6 +7,7 @@
 import type { Query, Row } from '../../../loader/base/adapter.js';
 import { columnNamed, subtablesOf } from './columns.js';
 import { entitiesOf, isColumn, isHidden } from '../describe.js';
+import { relationOf } from './joins.js';
 import type { MikroOrmJoin } from './joins.js';
 import { isReference, isTouched, managerOf, metadataOf, runOnLoadHooks } from '../internals.js';
 import { nameOf } from '../orm.js';
@@ -44,7 +45,7 @@ export function project(em: Manager, entity: Entity, query: Query<MikroOrmJoin>)
   const events = em.getEventManager();
   const isWhole =
     // A root call and a reload hand their rows to the user's code.
-    !query.parents?.join.relation ||
+    !relationOf(query.parents?.join) ||
     visible.some((all) => all.every((name) => names.has(name))) ||
     members.some((one) => events.hasListeners('onLoad', one) || events.hasListeners('onInit', one));
   const { discriminatorColumn } = entity.root;

@@ -6,7 +6,7 @@ import { holdsForeignKey } from '../describe.js';
 import type { Entity, Manager, Property } from '../orm.js';
 
 export interface MikroOrmJoin extends Join {
-  /** The relation that leads to the rows. A reload by key has none. */
+  /** The last of its relations. A read by key has none. */
   readonly relation?: Property;
   readonly through?: JoinEntity;
 }
@@ -43,6 +43,11 @@ export function describeJoin(
   const { from: toTarget, to: inTarget } = sidesOf(target, next);
   const through = joinEntity(target, relation, [to, toTarget, inTarget]);
   return { from: namesOf(from), relation: next, through };
+}
+
+/** The relation that leads to the rows. Edges are read by their pairs, and have one all the same. */
+export function relationOf(join: MikroOrmJoin | undefined): Property | undefined {
+  return join?.relation ?? (join?.edgesOf as MikroOrmJoin | undefined)?.through?.relation;
 }
 
 export function sidesOf(source: Entity, relation: Property): Sides {
