@@ -1,11 +1,12 @@
 import { Scope } from '@nestjs/common';
 import type { OnApplicationBootstrap } from '@nestjs/common';
 import type { DiscoveryService, ModuleRef } from '@nestjs/core';
-import type { FieldMiddleware, GqlModuleOptions } from '@nestjs/graphql';
+import type { FieldMiddleware } from '@nestjs/graphql';
 import type { GraphQLSchema } from 'graphql';
 import { describeFields } from './describe-fields.js';
 import type { AttachOptions } from './describe-fields.js';
 import { addTransform, findEndpoints } from './endpoints.js';
+import type { Endpoint } from './endpoints.js';
 import { readFieldResolvers, readTypeClasses } from './nest-metadata.js';
 
 /**
@@ -16,7 +17,8 @@ import { readFieldResolvers, readTypeClasses } from './nest-metadata.js';
  * const loader = app.get<AppLoader>(LOADER);
  * ```
  */
-export const LOADER: unique symbol = Symbol.for('graphql-selected:loader');
+// No symbol, because Nest cannot print one in its message about a circular dependency.
+export const LOADER = 'graphql-selected:loader';
 
 /** What any ORM's `createLoader` returns. */
 export interface Loader {
@@ -38,37 +40,36 @@ export async function attachLoader(
 ): Promise<OnApplicationBootstrap> {
   const endpoints = chooseEndpoints(await findEndpoints(discovery), paths);
   const waiting = new Set(endpoints);
-  const undoSteps = endpoints.map((endpoint) =>
+  for (const endpoint of endpoints) {
+    const { autoSchemaFile, buildSchemaOptions } = endpoint.options;
     addTransform(endpoint, (schema, hasOtherResolver) => {
       waiting.delete(endpoint);
       const fields = describeFields(schema, {
-        classes: endpoint.autoSchemaFile ? readTypeClasses() : [],
+        classes: autoSchemaFile ? readTypeClasses() : [],
         resolvers: providersOf(discovery).flatMap(readFieldResolvers),
         hasOtherResolver,
-        globalMiddleware: endpoint.buildSchemaOptions?.fieldMiddleware ?? [],
+        globalMiddleware: buildSchemaOptions?.fieldMiddleware ?? [],
         plainMiddleware,
       });
       return getLoader(moduleRef).attach(schema, fields);
-    }),
-  );
+    });
+  }
   return {
     onApplicationBootstrap() {
-      for (const undo of undoSteps) undo();
       if (!waiting.size) return;
       throw new Error(
-        `LoaderModule could not attach its loader to ${[...waiting].map(pathOf).join(', ')}. Import LoaderModule once, start one application before you create the next, and leave a gateway out of \`paths\`.`,
+        `LoaderModule could not attach its loader to ${[...waiting].map(pathOf).join(', ')}. Leave a gateway out of \`paths\`.`,
       );
     },
   };
 }
 
 function chooseEndpoints(
-  all: readonly GqlModuleOptions[],
+  all: readonly Endpoint[],
   paths: readonly string[] | undefined,
-): readonly GqlModuleOptions[] {
-  if (!all.length) {
-    throw new Error('LoaderModule found no GraphQLModule. Import GraphQLModule.forRoot() too.');
-  }
+): readonly Endpoint[] {
+  // A worker may import the same modules as the server, but for GraphQLModule.
+  if (!all.length) return [];
   const known = all.map(pathOf);
   const unknown = paths?.find((path) => !known.includes(path));
   if (unknown !== undefined) {
@@ -79,8 +80,8 @@ function chooseEndpoints(
   return paths ? all.filter((endpoint) => paths.includes(pathOf(endpoint))) : all;
 }
 
-function pathOf({ path = '/graphql' }: GqlModuleOptions): string {
-  return path;
+function pathOf({ options }: Endpoint): string {
+  return options.path ?? '/graphql';
 }
 
 function providersOf(discovery: DiscoveryService): object[] {
@@ -91,7 +92,7 @@ function providersOf(discovery: DiscoveryService): object[] {
 }
 
 function getLoader(moduleRef: ModuleRef): Loader {
-  if (moduleRef.introspect(LOADER as never).scope !== Scope.DEFAULT) {
+  if (moduleRef.introspect(LOADER).scope !== Scope.DEFAULT) {
     throw new Error(
       "LoaderModule: the factory injects a request-scoped provider, but one loader serves every request. Read a request's values from the GraphQL context, in the mapping or the option `db`.",
     );

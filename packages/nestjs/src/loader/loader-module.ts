@@ -5,6 +5,8 @@ import type { DynamicModule, FactoryProvider, ModuleMetadata } from '@nestjs/com
 import { DiscoveryModule, DiscoveryService, ModuleRef } from '@nestjs/core';
 import { attachLoader, LOADER } from './attach-loader.js';
 import type { EndpointOptions, Loader } from './attach-loader.js';
+import { featureModule, LOADER_MAPPINGS, mappingsProvider } from './features.js';
+import type { LoaderFeatureAsyncOptions } from './features.js';
 
 /**
  * The argument of `LoaderModule.forRoot`.
@@ -67,6 +69,7 @@ export class LoaderModule {
       imports: [DiscoveryModule, ...imports],
       providers: [
         { provide: LOADER, inject, useFactory },
+        mappingsProvider(inject.includes(LOADER_MAPPINGS)),
         {
           provide: attachLoader,
           inject: [DiscoveryService, ModuleRef],
@@ -74,8 +77,18 @@ export class LoaderModule {
             attachLoader(discovery, moduleRef, options),
         },
       ],
-      exports: [LOADER],
+      exports: [LOADER, LOADER_MAPPINGS],
     };
+  }
+
+  /** Adds a feature module's part of the mapping to `LOADER_MAPPINGS`. */
+  static forFeature(mapping: object): DynamicModule {
+    return featureModule({ useFactory: () => mapping });
+  }
+
+  /** For a part of the mapping that is made from other providers. */
+  static forFeatureAsync(options: LoaderFeatureAsyncOptions): DynamicModule {
+    return featureModule(options);
   }
 }
 

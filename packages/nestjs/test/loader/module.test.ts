@@ -5,7 +5,15 @@ import { Scope } from '@nestjs/common';
 import * as nest from '@nestjs/graphql';
 import { describe, expect, test } from 'vitest';
 import { InjectLoader, LoaderModule, Reads } from '../../src/loader.js';
-import { blog, createApp, graphqlModule, loaderModule, moduleOf, serve } from './support/app.js';
+import {
+  blog,
+  createApp,
+  DRIVERS,
+  graphqlModule,
+  loaderModule,
+  moduleOf,
+  serve,
+} from './support/app.js';
 import { createBlogLoader, User } from './support/blog.js';
 
 const { Context, GraphQLModule, Info, Parent, Query, ResolveField, Resolver } = nest;
@@ -34,10 +42,17 @@ describe('one import attaches the loader', () => {
 
   test('to each application that is made from the same modules', async () => {
     const imports = [loaderModule(), graphqlModule()];
-    await createApp(imports);
+    const first = await createApp(imports);
     for (const ask of [await serve(imports), await serve(imports)]) {
       expect(await ask(NAMES)).toEqual(ONLY_NAMES);
     }
+    await (await first.init()).close();
+  });
+
+  test.each(Object.entries(DRIVERS))('to frozen options, on %s', async (_, { driver, Adapter }) => {
+    const graphql = GraphQLModule.forRoot(Object.freeze({ driver, autoSchemaFile: true }));
+    const ask = await serve([graphql, loaderModule()], undefined, Adapter);
+    expect(await ask(NAMES)).toEqual(ONLY_NAMES);
   });
 
   // Nest 10 cannot give one type to two endpoints, with or without a loader.
@@ -142,17 +157,6 @@ describe('start-up fails', () => {
     ],
   ])('%s', async (_, options, message) => {
     await expect(start([graphqlModule(), loaderModule(options)])).rejects.toThrow(message);
-  });
-
-  test('without a GraphQLModule', async () => {
-    await expect(start([loaderModule()])).rejects.toThrow('found no GraphQLModule');
-  });
-
-  test('if a later application took over the same options', async () => {
-    const imports = [graphqlModule(), loaderModule()];
-    const first = await createApp(imports);
-    await createApp(imports);
-    await expect(first.init()).rejects.toThrow('could not attach its loader to /graphql');
   });
 });
 
