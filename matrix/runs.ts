@@ -4,6 +4,7 @@ import { GRAPH_RUNS } from './runs/graph.js';
 import { KYSELY_RUNS } from './runs/kysely.js';
 import { MIKRO_ORM_RUNS } from './runs/mikro-orm.js';
 import { MONGOOSE_RUNS } from './runs/mongoose.js';
+import { NESTJS_RUNS } from './runs/nestjs.js';
 import { PRISMA_RUNS } from './runs/prisma.js';
 import { SEQUELIZE_RUNS } from './runs/sequelize.js';
 import { TYPEORM_RUNS } from './runs/typeorm.js';
@@ -17,6 +18,7 @@ export const RUNS: readonly Run[] = [
   ...KYSELY_RUNS,
   ...MIKRO_ORM_RUNS,
   ...MONGOOSE_RUNS,
+  ...NESTJS_RUNS,
   ...PRISMA_RUNS,
   ...SEQUELIZE_RUNS,
   ...TYPEORM_RUNS,

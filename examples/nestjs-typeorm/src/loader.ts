@@ -14,13 +14,17 @@ interface Entities {
 export type AppLoader = TypeOrmLoader<unknown, Entities, AppContext>;
 
 export function createAppLoader(dataSource: DataSource): AppLoader {
-  return createLoader<unknown, Entities, AppContext>(dataSource, {
-    User: {
-      fields: {
-        posts: { orderBy: ['-id'], limit: ({ args }) => args['limit'] as number },
-        postCount: { count: 'posts' },
+  return createLoader<unknown, Entities, AppContext>(
+    dataSource,
+    {
+      User: {
+        fields: {
+          posts: { orderBy: ['-id'], limit: ({ args }) => args['limit'] as number },
+          postCount: { count: 'posts' },
+        },
       },
+      Post: { where: ({ context }) => (context.isEditor ? {} : { draft: false }) },
     },
-    Post: { where: ({ context }) => (context.isEditor ? {} : { draft: false }) },
-  });
+    { ownRows: 'keep', guardColumns: true },
+  );
 }

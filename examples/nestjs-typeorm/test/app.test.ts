@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { NestFactory } from '@nestjs/core';
 import { DataSource } from 'typeorm';
-import { afterAll, expect, test, vi } from 'vitest';
+import { afterAll, afterEach, expect, test, vi } from 'vitest';
 import { AppModule } from '../src/app.module.js';
 
+const warn = vi.spyOn(console, 'warn');
 const app = await NestFactory.create(AppModule, { logger: false, abortOnError: false });
 await app.listen(0, '127.0.0.1');
 afterAll(() => app.close());
+afterEach(() => expect(warn.mock.calls).toEqual([]));
 
 const EDITOR = { 'x-role': 'editor' };
 
