@@ -18,6 +18,8 @@ export function mergeMappings(given: object): UntypedLoaderMapping {
       const earlier = Object.hasOwn(merged, name) ? merged[name] : undefined;
       if (earlier === undefined) merged[name] = value;
       else if (value === undefined && isMerged(here)) continue;
+      // The compiler asks for the model in each mapping that has the type.
+      else if (path.length === 1 && name === 'model' && value === earlier) continue;
       else if (isMerged(here) && isObject(earlier) && isObject(value)) {
         merged[name] = merge(earlier, value, here);
       } else clashes.push(here.join('.'));

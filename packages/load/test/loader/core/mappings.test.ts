@@ -30,7 +30,14 @@ test('a list of mappings is merged field by field, and none of them is changed',
   expect(mappings[0]).toEqual({ User: { fields: { posts: { limit: 2 } } } });
 });
 
+test('two mappings may name the same model', () => {
+  expect(() =>
+    store.createLoader([{ Note: { model: 'Post' } }, { Note: { model: 'Post' } }]),
+  ).not.toThrow();
+});
+
 test.each<[Untyped[], string]>([
+  [[{ Note: { model: 'Post' } }, { Note: { model: 'User' } }], 'two mappings give Note.model.'],
   [[{ Post: { where: live } }, { Post: { where: live } }], 'two mappings give Post.where.'],
   [[{ Post: { where: live } }, { Post: { where: undefined } }], 'two mappings give Post.where.'],
   [[{ Post: false }, { Post: { where: live } }], 'two mappings give Post.'],
