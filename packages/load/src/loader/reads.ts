@@ -102,7 +102,7 @@ type ColumnOf<Row> = (Exclude<keyof Row, Marker> | keyof Marked<Row, '~fields'>)
 type Beneath<Name extends string, Row> = Row extends Date | Uint8Array
   ? never
   : Row extends object
-    ? `${Name}.${ColumnOf<Row>}` | `${Name}.${keyof Properties<Row> & string}.${string}`
+    ? `${Name}.${ColumnOf<Row> | CountName}` | `${Name}.${keyof Properties<Row> & string}.${string}`
     : never;
 
 /** A row with only the listed columns. */

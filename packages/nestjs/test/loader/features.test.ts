@@ -13,7 +13,10 @@ import {
 } from './support/app.js';
 
 const BLOG = {
-  User: { fields: { postCount: { count: 'posts' }, feed: { relation: 'posts' } } },
+  User: {
+    quiet: ['UNANSWERED_FIELD'],
+    fields: { postCount: { count: 'posts' }, feed: { relation: 'posts' } },
+  },
   Post: {
     fields: {
       remarkCount: { count: 'remarks' },

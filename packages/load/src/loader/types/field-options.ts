@@ -12,7 +12,7 @@ import type {
   Where,
 } from './models.js';
 import type { PageSizes } from './options.js';
-import type { FieldOrderBy } from './order-by.js';
+import type { FieldOrderBy, LooseOrderBy } from './order-by.js';
 
 export type FieldOptions<
   Selection,
@@ -81,6 +81,11 @@ type FieldWhere<Models, Target, Input, Inferred> = [Target] extends [Inferred]
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 type NotInferred<Checked> = Checked & (<_>(...inputs: never[]) => unknown);
 
+/** For the same reason it works out `orderBy` for all members, so only the likely ones get every path. */
+type RowsOrder<Models, Name, Path, Target, Entries, Inferred> = [Target] extends [Inferred]
+  ? FieldOrderBy<Entries, Models, Name, Path, Target>
+  : LooseOrderBy<Models, Target>;
+
 interface Declared<Models, Name> {
   /** The columns that the field's resolver reads. `author.name` goes through a relation. */
   readonly columns?: ColumnPaths<Models, Name>;
@@ -143,7 +148,7 @@ type Rows<Models, Name, Path, Target, Entries, Input, Inferred> = Filtered<
      * orderBy: ['author.name', '-commentCount', { by: '-publishedAt', nulls: 'last' }]
      * ```
      */
-    readonly orderBy?: Computed<FieldOrderBy<Entries, Models, Name, Path, Target>, Input>;
+    readonly orderBy?: Computed<RowsOrder<Models, Name, Path, Target, Entries, Inferred>, Input>;
     /** The most rows for each parent. On a page, it makes a numbered page, and obeys `maxPageSize`. */
     readonly limit?: Computed<number, Input>;
     /** How many rows of each parent to skip. */
@@ -208,12 +213,19 @@ type Total<Models, Path extends string, Target, Input> = Filtered<Models, Target
     readonly max?: `${Path}.${Column<Models, Target>}`;
   };
 
-type OfField<Field> = NoAggregate &
-  NoRows & {
-    /** The field whose rows are counted. */
-    readonly count?: Field;
-    /** This field is true if that field has a row. */
-    readonly exists?: Field;
-    readonly where?: undefined;
-    readonly column?: undefined;
-  };
+type OfField<Field> = NoRows & {
+  /** The field whose rows are counted. */
+  readonly count?: Field;
+  /** This field is true if that field has a row. */
+  readonly exists?: Field;
+  /** A column of that field's rows, as in `feed.views`, to add up. */
+  readonly sum?: ColumnOfField<Field>;
+  readonly avg?: ColumnOfField<Field>;
+  readonly min?: ColumnOfField<Field>;
+  readonly max?: ColumnOfField<Field>;
+  readonly where?: undefined;
+  readonly column?: undefined;
+};
+
+/** Without generated types it would be any path, and so let every typo compile. */
+type ColumnOfField<Field> = string extends Field ? never : `${Field & string}.${string}`;

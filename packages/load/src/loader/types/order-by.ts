@@ -14,6 +14,12 @@ export type FieldOrderBy<Entries, Models, Name, Path, Target> = readonly Term<
   SortFields<RowsIn<Beneath<Entries>, Column<Models, Target>>, Models, Target>
 >[];
 
+/** An order in which only the model's own columns are checked. */
+export type LooseOrderBy<Models, Name> = readonly Term<
+  Column<Models, Name> | `${string}.${string}`,
+  string
+>[];
+
 /**
  * Without generated types the fields are unknown. A bare term must still not be any string, or a
  * client's text would compile. So it may name a count, and `{ by }` may name any field.
@@ -31,17 +37,18 @@ interface FullTerm<By> {
   readonly nulls?: 'first' | 'last' | undefined;
 }
 
-/** A column of the model or of a related one. Beyond the second relation, any name compiles. */
+/**
+ * A column of the model or of a related one. Any longer path compiles: the compiler matches every
+ * name in a union against every pattern in it, which takes minutes with one pattern per relation.
+ */
 type SortPath<Models, Name> = Name extends unknown
-  ? Column<Models, Name> | Through<Models, Relations<Models, Name>>
+  ? | Column<Models, Name>
+    | Through<Models, Relations<Models, Name>>
+    | `${string}.${string}.${string}`
   : never;
 
 type Through<Models, Targets, Key = keyof Targets> = Key extends keyof Targets & string
-  ? `${Key}.${Beyond<Models, Targets[Key]>}`
-  : never;
-
-type Beyond<Models, Name> = Name extends unknown
-  ? Column<Models, Name> | `${RelationName<Models, Name>}.${string}`
+  ? `${Key}.${Column<Models, Targets[Key]>}`
   : never;
 
 /** The columns of the join table, on a path that may go through one. */

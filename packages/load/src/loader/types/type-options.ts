@@ -42,7 +42,7 @@ interface ModelOptions<Selection, Models, Name, Context> {
   readonly orderBy?: Computed<OrderBy<Selection, Models, Name>, FieldInput<UntypedArgs, Context>>;
   /**
    * Gets every row of this type that the loader reads, with every column. Resolvers and root calls
-   * get its result, to which no column is added. Relations still load, by the original row.
+   * get its result, to which no column is added. Relations still load, by the original row. It may be async.
    *
    * A root call is typed as returning the model's rows. If the result has further properties, name
    * them in the call: `loader.User.one<UserRow & UserDto>(…)`.

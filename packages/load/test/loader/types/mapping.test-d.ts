@@ -64,7 +64,7 @@ test('a class in model types the other options', () => {
 test('columns and aggregates are checked', () => {
   create(db, { User: { fields: { slug: { column: 'url', quiet: ['SOME_CODE'] } } } });
   create(db, { User: { fields: { views: { min: 'memberships.team.label' } } } });
-  create(db, { User: { fields: { views: { exists: 'feed' } } } });
+  create(db, { User: { fields: { views: { exists: 'feed' }, slug: { max: 'feed.title' } } } });
   create(db, {
     User: {
       fields: { views: { sum: 'posts.views', where: ({ args }) => ({ title: args.title }) } },
@@ -133,6 +133,8 @@ test('without generated types, a count or `by` may name any field', () => {
   create(db, { User: { fields: { posts: { orderBy: ['-commentCount', { by: 'likes' }] } } } });
   // @ts-expect-error There is no such column.
   create(db, { User: { fields: { posts: { orderBy: ['titel'] } } } });
+  // @ts-expect-error There is no such column.
+  create(db, { User: { fields: { views: { sum: 'posts.veiws' } } } });
 });
 
 test('without a list of entities, every option compiles', () => {

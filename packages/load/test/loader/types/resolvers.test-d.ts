@@ -36,6 +36,7 @@ test('reads may name a count or an aggregate', () => {
       return user.name;
     }),
   );
+  field<Post, number>(reads(['author.postCount'], (post) => post.author?.postCount ?? 0));
   // @ts-expect-error There is no such field.
   field<User, string>(reads(['veiws'], () => ''));
 });

@@ -186,7 +186,10 @@ export const RESOLVERS = [UserResolver, PostResolver, CommentResolver, LabelledR
 
 export function createBlogLoader(dataSource) {
   return createLoader(dataSource, {
-    User: { fields: { postCount: { count: 'posts' }, feed: { relation: 'posts' } } },
+    User: {
+      quiet: ['UNANSWERED_FIELD'],
+      fields: { postCount: { count: 'posts' }, feed: { relation: 'posts' } },
+    },
     Post: {
       where: ({ context }) => (isAdmin(context) ? {} : { draft: false }),
       fields: {
