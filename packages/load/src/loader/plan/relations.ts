@@ -105,7 +105,7 @@ export function planPath(
   const last = second ?? first;
   const { target, rules } = shownAs
     ? { target: rowTypeFor(planner, shownAs, last.target, owner), rules: [] }
-    : followField(planner, through ?? source, last, owner);
+    : followField(planner, (second && through) ?? source, last, owner);
   return {
     owner,
     name: path.split('.')[0] as string,
@@ -120,7 +120,7 @@ export function planPath(
     rules,
     options: {},
     rowReads: NO_READS,
-    plainRelation: relations.length === 1 ? first : undefined,
+    plainRelation: relations.length === 1 && !through ? first : undefined,
   };
 }
 
