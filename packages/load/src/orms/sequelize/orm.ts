@@ -40,6 +40,7 @@ export interface Model {
   readonly options: {
     readonly paranoid?: boolean;
     readonly timestamps?: boolean;
+    readonly deletedAt?: string | boolean;
     readonly scopes?: Readonly<Record<string, Scope | (() => Scope)>>;
     readonly getterMethods?: Readonly<Record<string, unknown>>;
   };
@@ -127,6 +128,7 @@ export interface Attribute {
   /** The column's name in the database. */
   readonly field: string;
   readonly allowNull?: boolean;
+  readonly defaultValue?: unknown;
   readonly primaryKey?: boolean;
   /** Those of an enum. */
   readonly values?: readonly string[];

@@ -119,6 +119,33 @@ test('a row that is paired twice sorts by the least value of its edges', async (
   }
 });
 
+test('a rule for the join model hides the pairs of a belongsToMany, even preloaded ones', async () => {
+  const { Order } = defineModels({ paranoid: false });
+  const given = await Order.findAll({ where: { id: 1 }, include: 'labels' });
+  const models = { Labelling: { where: () => active } };
+  expect(await serve({}, { models })('{ given { labels { id } } }', { given })).toEqual({
+    given: [{ labels: ids(1, 3) }],
+  });
+
+  const labels = { where: () => ({ id: [2, 3] }) };
+  const resolvers = {
+    Order: { caption: reads(['labels.id'], (order) => order.labels.map(({ id }) => id).join()) },
+  };
+  const run = serve({ Order: { fields: { labels } } }, { models, resolvers });
+  expect(await run('{ given { caption } }', { given })).toEqual({ given: [{ caption: '3' }] });
+});
+
+test('a row that says it is deleted gets its missing columns', async () => {
+  const attributes = ['id', 'deletedAt'];
+  const given = await defineModels().Order.findAll({
+    attributes,
+    where: { id: 5 },
+    paranoid: false,
+  });
+  const run = serve({}, { ownRows: 'complete' });
+  expect(await run('{ given { name } }', { given })).toEqual({ given: [{ name: 'n5' }] });
+});
+
 test('withDeleted lifts paranoid for those rows, and not their scope or their join table’s', async () => {
   defineModels().Label.addScope('defaultScope', { where: active });
   const run = serve({ Order: { fields: { labels: { withDeleted: true } } } });

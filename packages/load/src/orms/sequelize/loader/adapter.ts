@@ -44,9 +44,11 @@ export function createAdapter(sequelize: Sequelize): LoaderAdapter<object, Seque
       const summed = via?.kind === 'sum' && via.steps.at(-1)?.model;
       return summed && !hasExactSum(modelOf(summed), column) ? 'offset' : 'keyset';
     },
-    hasSoftDelete(model) {
-      const { paranoid, timestamps } = modelOf(model).options;
-      return Boolean(paranoid && timestamps);
+    hasSoftDelete: (model) => deletedAtOf(modelOf(model)) !== undefined,
+    isDeleted(row, model) {
+      const name = deletedAtOf(modelOf(model));
+      // If the attribute has a default value, that stands for a row that is not deleted.
+      return !!name && row[name] != null && !modelOf(model).rawAttributes[name]?.defaultValue;
     },
     defaultDb: () => sequelize,
     isOneConnection: (db) => transactionOf(sequelize, db) !== undefined,
@@ -77,6 +79,11 @@ function nameOfModel({ models }: Sequelize, model: Model): string {
   throw new Error(
     `\`model\` got ${name}.scope(…), and the loader cannot apply that scope. Give it ${name} itself, and put the condition in \`where\`.`,
   );
+}
+
+function deletedAtOf({ options: { paranoid, timestamps, deletedAt } }: Model): string | undefined {
+  if (!paranoid || !timestamps || deletedAt === false) return undefined;
+  return typeof deletedAt === 'string' ? deletedAt : 'deletedAt';
 }
 
 /** A scope's limit is for lists. On a to-one relation, it would only cost more statements. */

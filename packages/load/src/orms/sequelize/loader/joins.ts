@@ -45,7 +45,12 @@ export function describeJoin(
   }
   const { from, to } = joinColumnsOf(first);
   const isDirect = !first.through && !second;
-  const join = { from: [from], to: isDirect ? [to] : undefined, path: { source, first, second } };
+  const join = {
+    from: [from],
+    to: isDirect ? [to] : undefined,
+    throughModel: first.through?.model.name,
+    path: { source, first, second },
+  };
   // So that `attach` reports a scope that cannot be honoured.
   targetOf(first.target, join);
   return join;

@@ -79,13 +79,13 @@ async function edgeValue(
 ): Promise<Value> {
   const target = targetOf(call.modelOf(core), parents?.join);
   const joinTable = target.joinTable as JoinTable;
-  const { model, toParent, toTarget, targetKey } = joinTable;
+  const { model, toParent, toTarget, targetKey, isShown } = joinTable;
   const joined = (name: string): Value => columnOf(model, name, aliasOf(joinTable));
   if (hasUniquePairs(joinTable)) return joined(column);
 
   const pairs = visibleRows(call, joinTable, parents?.through);
   const rows = await subqueryOf(
-    pairs,
+    isShown ? { ...pairs, options: { ...pairs.options, hooks: false } } : pairs,
     [column, toParent, toTarget].map((name) => columnOf(model, name).sql),
   );
   const isPair = `_value1 = ${joined(toParent).sql} AND _value2 = ${columnOf(target.model, targetKey).sql}`;
