@@ -44,14 +44,14 @@ export interface RootCalls<Selection, Models, Name, Db, Context> {
    * @example
    * ```ts
    * users: (_parent, { ids }, context, info) =>
-   *   ids.map((key) => loader.User.byKey({ info, context, key })),
+   *   Promise.all(ids.map((key) => loader.User.byKey({ info, context, key }))),
    * // { users(ids: [1, 2]) { name } }
    * // select id, name from users where id in ($1, $2)
    * ```
    */
-  byKey<Row extends RowOf<Models, Name> = RowOf<Models, Name>>(
+  byKey<Row = never>(
     call: KeyCall<Models, Name, Db, Context> & Place<Selection>,
-  ): Promise<Row | null>;
+  ): Promise<RowAs<Row, RowOf<Models, Name>> | null>;
 
   /**
    * All rows that fit, with all that is selected beneath them.
@@ -107,6 +107,12 @@ export interface RootCalls<Selection, Models, Name, Db, Context> {
 }
 
 type RowOf<Models, Name> = Part<Models, Name, 'row'>;
+
+/**
+ * What the caller expects, if that is a row of the model. A constraint would say the same, but
+ * `loader[type].byKey` can be called for a union of types only if their type parameters are alike.
+ */
+type RowAs<Expected, Row> = [Extract<Expected, Row>] extends [never] ? Row : Extract<Expected, Row>;
 
 interface Call<Db, Context> extends WithContext<Context> {
   /** A transaction or client to read with, in place of the option `db`. */

@@ -17,6 +17,18 @@ test('byKey takes a value, or an object of columns', async () => {
   await loader.User.byKey({ info, context, key: undefined });
 });
 
+test('byKey can be called for one of several types, and returns what the caller expects', async () => {
+  const call = { info, context, key: 1 };
+  const type = 'User' as 'User' | 'Post';
+  const either = await loader[type].byKey(call);
+  expectTypeOf(either).toExtend<User | Post | null>();
+  expectTypeOf(either).not.toExtend<User | null>();
+  const user: Promise<(User & { initials: string }) | null> = loader.User.byKey(call);
+  // @ts-expect-error A post is no user.
+  const post: typeof user = loader.Post.byKey(call);
+  await post;
+});
+
 test('count takes a condition, and no order', async () => {
   const call = { info, context, where: { title: 'x' }, withDeleted: true };
   expectTypeOf(await loader.Post.count(call)).toEqualTypeOf<number>();
