@@ -1,14 +1,18 @@
-// The loader on Prisma beside Pothos's Prisma plugin, and on Drizzle beside hand-written queries.
+// The loader on Prisma and Drizzle, beside Pothos's plugins and hand-written queries, on loopback and
+// through a slow link.
 import { parse } from 'graphql';
 import { againstTarget } from './generation/rounds.js';
 import { ALL, CASES, COMMENTS_EACH, operationOf, PAYLOAD } from './loader/blog.js';
 import { POSTS_EACH, SET_UP, USERS } from './loader/blog.js';
 import type { Case } from './loader/blog.js';
 import { BY_HAND, ON_DRIZZLE, ON_PRISMA, ON_PRISMA_JOINS } from './loader/contenders.js';
-import { POTHOS, POTHOS_JOINS } from './loader/contenders.js';
+import { GUARDED, POTHOS, POTHOS_DRIZZLE, POTHOS_JOINS } from './loader/contenders.js';
+import type { Servers } from './loader/contenders.js';
 import { CountingClient, countRowsRead, statementCount } from './loader/counting-client.js';
 import { onDrizzle } from './loader/on-drizzle.js';
 import { onPrisma } from './loader/on-prisma.js';
+import { compareReports } from './loader/reports.js';
+import { openSlowLink, timeRoundTrip } from './loader/slow-link.js';
 import { openDatabase } from './orm/database.js';
 import { measure, request } from './orm/measure.js';
 import type { Measurement } from './orm/measure.js';
@@ -24,31 +28,51 @@ const GROWTH = [
   { users: 1000, rounds: roundsToTime(3) },
   { users: USERS, rounds: 1 },
 ];
+/** Each has the most that the geometric mean and any one row may be, as a multiple of the rival's time. */
 const RIVALS = [
-  [ON_PRISMA, POTHOS],
-  [ON_PRISMA_JOINS, POTHOS_JOINS],
-  [ON_DRIZZLE, BY_HAND],
-] as const;
-const ROW_TARGET = 1.2;
+  { ours: ON_PRISMA, theirs: POTHOS, mean: 0.6, row: 1.15 },
+  { ours: ON_PRISMA_JOINS, theirs: POTHOS_JOINS, mean: 0.8, row: 1.15 },
+  { ours: ON_DRIZZLE, theirs: BY_HAND, mean: 1.15, row: 1.35 },
+  { ours: ON_DRIZZLE, theirs: POTHOS_DRIZZLE, mean: 1, row: 1 },
+  { ours: GUARDED, theirs: ON_DRIZZLE, mean: 1.1, row: 1.1 },
+];
+const CONTENDERS = [...new Set(RIVALS.flatMap(({ ours, theirs }) => [ours, theirs]))];
 
 interface Result extends Measurement {
   readonly rows: number;
 }
 
 const database = await openDatabase(process.env['BENCH_DATABASE_URL'], SET_UP);
-const config = { connectionString: database.url, Client: CountingClient };
-const servers = [onDrizzle(config)];
+const slowLink = await openSlowLink(database.url);
+let servers: Servers[] = [];
 try {
-  servers.push(...(await onPrisma(config)));
   console.log(
     `${USERS} users with ${POSTS_EACH} posts each and ${COMMENTS_EACH} comments on each post, on ${database.name}. ` +
       `Medians of ${SIZES.map(({ rounds }) => rounds).join(' and ')} shuffled rounds of whole executions. ` +
       'Each cell has the time, the statements, and the rows that reach Node.',
   );
-  await compareCases();
-  await showGrowth();
+  await compareThrough('Loopback', database.url, showGrowth);
+  await compareThrough('A slow link', slowLink.url);
 } finally {
-  await Promise.all(servers.map(({ close }) => close())).finally(database.close);
+  await slowLink.close().finally(database.close);
+}
+
+async function compareThrough(
+  title: string,
+  url: string,
+  more?: () => Promise<void>,
+): Promise<void> {
+  console.log(`\n## ${title}: a round trip takes ${(await timeRoundTrip(url)).toFixed(2)} ms`);
+  const config = { connectionString: url, Client: CountingClient };
+  servers = [onDrizzle(config)];
+  try {
+    servers.push(...(await onPrisma(config)));
+    await compareCases();
+    await compareReports(config, SIZES);
+    await more?.();
+  } finally {
+    await Promise.all(servers.map(({ close }) => close()));
+  }
 }
 
 async function compareCases(): Promise<void> {
@@ -56,20 +80,23 @@ async function compareCases(): Promise<void> {
   for (const name of CASES) {
     for (const { users, rounds } of name === PAYLOAD ? SIZES.slice(0, 1) : SIZES) {
       const title = name === PAYLOAD ? name : `${name}, ${users} users`;
-      cases.set(title, await race(name, RIVALS.flat(), users, rounds));
+      cases.set(title, await race(name, CONTENDERS, users, rounds));
     }
   }
-  for (const [ours, theirs] of RIVALS) {
-    console.log(`\n### ${ours}\n`);
-    printHeader('case', [ours, theirs, `ratio (at most ${ROW_TARGET}×)`]);
+  for (const { ours, theirs, mean, row } of RIVALS) {
+    console.log(`\n### ${ours}, against ${theirs}\n`);
+    printHeader('case', [ours, theirs, `ratio (at most ${row}×)`]);
     const ratios = [...cases].map(([title, { [ours]: our, [theirs]: their }]) => {
       const ratio = pairedRatio(our.milliseconds, their.milliseconds);
-      printRow([title, formatResult(our), formatResult(their), againstTarget(ratio, ROW_TARGET)]);
+      printRow([title, formatResult(our), formatResult(their), againstTarget(ratio, row)]);
       return ratio;
     });
-    const target = theirs === BY_HAND ? ROW_TARGET : 1;
-    const mean = againstTarget(geometricMean(ratios), target);
-    printRow([`geometric mean (at most ${target}×)`, '', '', mean]);
+    printRow([
+      `geometric mean (at most ${mean}×)`,
+      '',
+      '',
+      againstTarget(geometricMean(ratios), mean),
+    ]);
   }
 }
 

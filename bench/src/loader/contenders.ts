@@ -7,6 +7,8 @@ import type { Case } from './blog.js';
 
 export const ON_DRIZZLE = 'loader, Drizzle';
 export const BY_HAND = 'hand-written, Drizzle';
+export const GUARDED = 'loader, Drizzle with guardColumns';
+export const POTHOS_DRIZZLE = 'Pothos, Drizzle';
 export const ON_PRISMA = 'loader, Prisma';
 export const POTHOS = 'Pothos';
 export const ON_PRISMA_JOINS = 'loader, Prisma with relationJoins';
