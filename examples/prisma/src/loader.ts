@@ -10,6 +10,7 @@ export const loader = createLoader<SelectedTypes, typeof prisma, Context>(
     User: {
       fields: {
         postCount: { count: 'posts' },
+        views: { sum: 'posts.views' },
         posts: {
           where: ({ args }) => ({ title: { contains: args.search } }),
           orderBy: ['-id'],
@@ -21,9 +22,19 @@ export const loader = createLoader<SelectedTypes, typeof prisma, Context>(
       // It applies wherever a post is reached: in a list, a count, a page or `Comment.post`.
       where: ({ context: { userId } }) =>
         userId === null ? { draft: false } : { OR: [{ draft: false }, { authorId: userId }] },
-      // Its type is a connection, so it is paged.
-      fields: { comments: { orderBy: ['-id'] } },
+      // Their types are connections, so they are paged.
+      fields: {
+        comments: { orderBy: ['-id'] },
+        raters: { relation: 'ratings.user', orderBy: ['-edge.stars'] },
+      },
     },
+    RaterEdge: { model: 'Rating' },
   },
-  { onDatabaseError: (error) => console.error(error) },
+  {
+    // A row that a resolver reads by itself is shown as it is.
+    ownRows: 'keep',
+    // Reading a column that was not loaded throws.
+    guardColumns: true,
+    pageFields: { items: 'nodes', total: 'totalCount' },
+  },
 );

@@ -1,7 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, afterEach, expect, test, vi } from 'vitest';
 import { closeDatabase, prisma } from '../src/database.js';
-import { yoga } from '../src/server.js';
+
+// `attach` may warn too, so this comes before the server.
+const warn = vi.spyOn(console, 'warn');
+const { yoga } = await import('../src/server.js');
+afterEach(() => expect(warn).not.toHaveBeenCalled());
 
 const log: string[] = [];
 prisma.$on('query', ({ query }) => log.push(query));
@@ -23,7 +27,7 @@ test('a computed field reads its columns and no others', async () => {
   expect(statements.join()).not.toMatch(/title|body|firstName|passwordHash|Comment/);
 });
 
-test('each count, and each alias of a list, is one statement for all users', async () => {
+test('each count, and each alias of a list, is read for all users at once', async () => {
   const { data, statements } = await post(`{
     users { fullName postCount latest: posts(limit: 1) { title } posts(search: "engine") { id } }
   }`);
@@ -36,7 +40,8 @@ test('each count, and each alias of a list, is one statement for all users', asy
     },
     { fullName: 'Charles Babbage', postCount: 1, latest: [{ title: 'Street music' }], posts: [] },
   ]);
-  expect(statements).toHaveLength(4);
+  // The fifth reads `title` for the posts that are kept, so that spare rows bring no long text.
+  expect(statements).toHaveLength(5);
 });
 
 test('only its author sees a draft', async () => {
@@ -64,7 +69,50 @@ test('a nested connection pages forwards and backwards', async () => {
   expect(await read(`last: 1, before: "${first.endCursor}"`)).toMatchObject({ ids: [4] });
 });
 
-test('a mutation returns a plain row, and the loader adds what was selected', async () => {
+test('a numbered page is ordered by a relation', async () => {
+  const { data, statements } = await post('{ posts(skip: 0, take: 2) { total items { id } } }');
+  expect(data.posts).toEqual({ total: 3, items: [{ id: 3 }, { id: 2 }] });
+  expect(statements).toHaveLength(2);
+  expect((await post('{ posts(skip: 2) { items { id } } }')).data.posts.items).toEqual([{ id: 1 }]);
+});
+
+test('an edge has a column of the join table, which also orders the page', async () => {
+  const { data } = await post('{ post(id: 1) { raters { edges { stars node { firstName } } } } }');
+  expect(data.post.raters.edges).toEqual([
+    { stars: 5, node: { firstName: 'Charles' } },
+    { stars: 3, node: { firstName: 'Ada' } },
+  ]);
+});
+
+test('a sum leaves out hidden rows, and shares its statement with a count', async () => {
+  const { data, statements } = await post('{ users { views postCount } }');
+  expect(data.users).toEqual([
+    { views: 165, postCount: 2 },
+    { views: 8, postCount: 1 },
+  ]);
+  expect(statements).toHaveLength(2);
+  expect((await post('{ users(limit: 1) { views } }', '1')).data.users).toEqual([{ views: 167 }]);
+});
+
+test('node finds a row of any type, and no hidden one', async () => {
+  const { data, errors } = await post(`{
+    user: node(nodeId: "User:2") { nodeId ... on User { fullName postCount } }
+    post: node(nodeId: "Post:1") { ... on Post { byline author { nodeId } tags { name } } }
+    draft: node(nodeId: "Post:4") { nodeId }
+    malformed: node(nodeId: "Post:x") { nodeId }
+    unknown: node(nodeId: "Tag:engines") { nodeId }
+  }`);
+  expect(errors).toBeUndefined();
+  expect(data).toEqual({
+    user: { nodeId: 'User:2', fullName: 'Charles Babbage', postCount: 1 },
+    post: { byline: 'by Lovelace', author: { nodeId: 'User:1' }, tags: [{ name: 'engines' }] },
+    draft: null,
+    malformed: null,
+    unknown: null,
+  });
+});
+
+test('a mutation answers with what it wrote', async () => {
   const source = `mutation {
     addComment(postId: 3, text: "Hear, hear.") { author { fullName } post { comments { totalCount } } }
   }`;

@@ -37,13 +37,18 @@ export type CommentEdge = {
 
 export type Mutation = {
   __typename?: 'Mutation';
-  addComment: Comment;
+  addComment?: Maybe<Comment>;
 };
 
 
 export type MutationAddCommentArgs = {
   postId: Scalars['Int']['input'];
   text: Scalars['String']['input'];
+};
+
+export type Node = {
+  /** Unique among all types, as in `Post:1`. */
+  nodeId: Scalars['ID']['output'];
 };
 
 export type PageInfo = {
@@ -55,7 +60,7 @@ export type PageInfo = {
 };
 
 /** Only its author sees a draft. */
-export type Post = {
+export type Post = Node & {
   __typename?: 'Post';
   author: User;
   body: Scalars['String']['output'];
@@ -64,6 +69,9 @@ export type Post = {
   comments: CommentConnection;
   draft: Scalars['Boolean']['output'];
   id: Scalars['Int']['output'];
+  nodeId: Scalars['ID']['output'];
+  /** Those who gave the most stars first. */
+  raters: RaterConnection;
   tags: Array<Tag>;
   title: Scalars['String']['output'];
 };
@@ -77,10 +85,31 @@ export type PostCommentsArgs = {
   last?: InputMaybe<Scalars['Int']['input']>;
 };
 
+
+/** Only its author sees a draft. */
+export type PostRatersArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type PostList = {
+  __typename?: 'PostList';
+  items: Array<Post>;
+  total: Scalars['Int']['output'];
+};
+
 export type Query = {
   __typename?: 'Query';
+  node?: Maybe<Node>;
   post?: Maybe<Post>;
+  /** By the author's last name, and then the newest first. */
+  posts: PostList;
   users: Array<User>;
+};
+
+
+export type QueryNodeArgs = {
+  nodeId: Scalars['ID']['input'];
 };
 
 
@@ -89,8 +118,26 @@ export type QueryPostArgs = {
 };
 
 
+export type QueryPostsArgs = {
+  skip?: Scalars['Int']['input'];
+  take?: Scalars['Int']['input'];
+};
+
+
 export type QueryUsersArgs = {
   limit?: Scalars['Int']['input'];
+};
+
+export type RaterConnection = {
+  __typename?: 'RaterConnection';
+  edges: Array<RaterEdge>;
+  pageInfo: PageInfo;
+};
+
+export type RaterEdge = {
+  __typename?: 'RaterEdge';
+  node: User;
+  stars: Scalars['Int']['output'];
 };
 
 export type Tag = {
@@ -98,15 +145,18 @@ export type Tag = {
   name: Scalars['String']['output'];
 };
 
-export type User = {
+export type User = Node & {
   __typename?: 'User';
   firstName: Scalars['String']['output'];
   fullName: Scalars['String']['output'];
   id: Scalars['Int']['output'];
   lastName: Scalars['String']['output'];
+  nodeId: Scalars['ID']['output'];
   postCount: Scalars['Int']['output'];
   /** The newest first. */
   posts: Array<Post>;
+  /** Of all their posts. */
+  views: Scalars['Int']['output'];
 };
 
 
@@ -185,6 +235,13 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 
 
 
+/** Mapping of interface types */
+export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = {
+  Node:
+    | ( PostRow )
+    | ( UserRow )
+  ;
+};
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
@@ -192,11 +249,16 @@ export type ResolversTypes = {
   Comment: ResolverTypeWrapper<CommentRow>;
   CommentConnection: ResolverTypeWrapper<Omit<CommentConnection, 'edges'> & { edges: Array<ResolversTypes['CommentEdge']> }>;
   CommentEdge: ResolverTypeWrapper<Omit<CommentEdge, 'node'> & { node: ResolversTypes['Comment'] }>;
+  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Node: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Node']>;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   Post: ResolverTypeWrapper<PostRow>;
+  PostList: ResolverTypeWrapper<Omit<PostList, 'items'> & { items: Array<ResolversTypes['Post']> }>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  RaterConnection: ResolverTypeWrapper<Omit<RaterConnection, 'edges'> & { edges: Array<ResolversTypes['RaterEdge']> }>;
+  RaterEdge: ResolverTypeWrapper<Omit<RaterEdge, 'node'> & { node: ResolversTypes['User'] }>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Tag: ResolverTypeWrapper<TagRow>;
   User: ResolverTypeWrapper<UserRow>;
@@ -208,11 +270,16 @@ export type ResolversParentTypes = {
   Comment: CommentRow;
   CommentConnection: Omit<CommentConnection, 'edges'> & { edges: Array<ResolversParentTypes['CommentEdge']> };
   CommentEdge: Omit<CommentEdge, 'node'> & { node: ResolversParentTypes['Comment'] };
+  ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
   Mutation: Record<PropertyKey, never>;
+  Node: ResolversInterfaceTypes<ResolversParentTypes>['Node'];
   PageInfo: PageInfo;
   Post: PostRow;
+  PostList: Omit<PostList, 'items'> & { items: Array<ResolversParentTypes['Post']> };
   Query: Record<PropertyKey, never>;
+  RaterConnection: Omit<RaterConnection, 'edges'> & { edges: Array<ResolversParentTypes['RaterEdge']> };
+  RaterEdge: Omit<RaterEdge, 'node'> & { node: ResolversParentTypes['User'] };
   String: Scalars['String']['output'];
   Tag: TagRow;
   User: UserRow;
@@ -237,7 +304,11 @@ export type CommentEdgeResolvers<ContextType = Context, ParentType extends Resol
 };
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
-  addComment?: Resolver<ResolversTypes['Comment'], ParentType, ContextType, RequireFields<MutationAddCommentArgs, 'postId' | 'text'>>;
+  addComment?: Resolver<Maybe<ResolversTypes['Comment']>, ParentType, ContextType, RequireFields<MutationAddCommentArgs, 'postId' | 'text'>>;
+};
+
+export type NodeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Node'] = ResolversParentTypes['Node']> = {
+  __resolveType: TypeResolveFn<'Post' | 'User', ParentType, ContextType>;
 };
 
 export type PageInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
@@ -254,13 +325,33 @@ export type PostResolvers<ContextType = Context, ParentType extends ResolversPar
   comments?: Resolver<ResolversTypes['CommentConnection'], ParentType, ContextType, Partial<PostCommentsArgs>>;
   draft?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  nodeId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  raters?: Resolver<ResolversTypes['RaterConnection'], ParentType, ContextType, Partial<PostRatersArgs>>;
   tags?: Resolver<Array<ResolversTypes['Tag']>, ParentType, ContextType>;
   title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PostListResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PostList'] = ResolversParentTypes['PostList']> = {
+  items?: Resolver<Array<ResolversTypes['Post']>, ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  node?: Resolver<Maybe<ResolversTypes['Node']>, ParentType, ContextType, RequireFields<QueryNodeArgs, 'nodeId'>>;
   post?: Resolver<Maybe<ResolversTypes['Post']>, ParentType, ContextType, RequireFields<QueryPostArgs, 'id'>>;
+  posts?: Resolver<ResolversTypes['PostList'], ParentType, ContextType, RequireFields<QueryPostsArgs, 'skip' | 'take'>>;
   users?: Resolver<Array<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUsersArgs, 'limit'>>;
+};
+
+export type RaterConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RaterConnection'] = ResolversParentTypes['RaterConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['RaterEdge']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type RaterEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RaterEdge'] = ResolversParentTypes['RaterEdge']> = {
+  node?: Resolver<ResolversTypes['User'], ParentType, ContextType>;
+  stars?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
 export type TagResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Tag'] = ResolversParentTypes['Tag']> = {
@@ -272,8 +363,11 @@ export type UserResolvers<ContextType = Context, ParentType extends ResolversPar
   fullName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   lastName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  nodeId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   postCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   posts?: Resolver<Array<ResolversTypes['Post']>, ParentType, ContextType, RequireFields<UserPostsArgs, 'limit' | 'search'>>;
+  views?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type Resolvers<ContextType = Context> = {
@@ -281,9 +375,13 @@ export type Resolvers<ContextType = Context> = {
   CommentConnection?: CommentConnectionResolvers<ContextType>;
   CommentEdge?: CommentEdgeResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
+  Node?: NodeResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   Post?: PostResolvers<ContextType>;
+  PostList?: PostListResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  RaterConnection?: RaterConnectionResolvers<ContextType>;
+  RaterEdge?: RaterEdgeResolvers<ContextType>;
   Tag?: TagResolvers<ContextType>;
   User?: UserResolvers<ContextType>;
 };

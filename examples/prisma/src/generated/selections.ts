@@ -27,6 +27,14 @@ export interface SelectedMutation extends $Strict<'Mutation'> {
   readonly addComment?: $Entries<SelectedComment, { readonly postId: number; readonly text: string }>;
 }
 
+export interface SelectedNode extends $Strict<'Node'> {
+  readonly __typename?: $Entries;
+  /** Unique among all types, as in `Post:1`. */
+  readonly nodeId?: $Entries;
+  /** The exact selection for a result of each possible type. */
+  readonly $on: { readonly Post: SelectedPost; readonly User: SelectedUser };
+}
+
 export interface SelectedPageInfo extends $Strict<'PageInfo'> {
   readonly __typename?: $Entries;
   readonly endCursor?: $Entries;
@@ -50,14 +58,41 @@ export interface SelectedPost extends $Strict<'Post'> {
   }>;
   readonly draft?: $Entries;
   readonly id?: $Entries;
+  readonly nodeId?: $Entries;
+  /** Those who gave the most stars first. */
+  readonly raters?: $Entries<SelectedRaterConnection, {
+    readonly after?: string | null;
+    readonly first?: number | null;
+  }>;
   readonly tags?: $Entries<SelectedTag>;
   readonly title?: $Entries;
 }
 
+export interface SelectedPostList extends $Strict<'PostList'> {
+  readonly __typename?: $Entries;
+  readonly items?: $Entries<SelectedPost>;
+  readonly total?: $Entries;
+}
+
 export interface SelectedQuery extends $Strict<'Query'> {
   readonly __typename?: $Entries;
+  readonly node?: $Entries<SelectedNode, { readonly nodeId: string }>;
   readonly post?: $Entries<SelectedPost, { readonly id: number }>;
+  /** By the author's last name, and then the newest first. */
+  readonly posts?: $Entries<SelectedPostList, { readonly skip: number; readonly take: number }>;
   readonly users?: $Entries<SelectedUser, { readonly limit: number }>;
+}
+
+export interface SelectedRaterConnection extends $Strict<'RaterConnection'> {
+  readonly __typename?: $Entries;
+  readonly edges?: $Entries<SelectedRaterEdge>;
+  readonly pageInfo?: $Entries<SelectedPageInfo>;
+}
+
+export interface SelectedRaterEdge extends $Strict<'RaterEdge'> {
+  readonly __typename?: $Entries;
+  readonly node?: $Entries<SelectedUser>;
+  readonly stars?: $Entries;
 }
 
 export interface SelectedTag extends $Strict<'Tag'> {
@@ -71,9 +106,12 @@ export interface SelectedUser extends $Strict<'User'> {
   readonly fullName?: $Entries;
   readonly id?: $Entries;
   readonly lastName?: $Entries;
+  readonly nodeId?: $Entries;
   readonly postCount?: $Entries;
   /** The newest first. */
   readonly posts?: $Entries<SelectedPost, { readonly limit: number; readonly search: string }>;
+  /** Of all their posts. */
+  readonly views?: $Entries;
 }
 
 /** The selection of each type, by its GraphQL name. */
@@ -82,9 +120,13 @@ export interface SelectedTypes {
   readonly CommentConnection: SelectedCommentConnection;
   readonly CommentEdge: SelectedCommentEdge;
   readonly Mutation: SelectedMutation;
+  readonly Node: SelectedNode;
   readonly PageInfo: SelectedPageInfo;
   readonly Post: SelectedPost;
+  readonly PostList: SelectedPostList;
   readonly Query: SelectedQuery;
+  readonly RaterConnection: SelectedRaterConnection;
+  readonly RaterEdge: SelectedRaterEdge;
   readonly Tag: SelectedTag;
   readonly User: SelectedUser;
 }
@@ -96,9 +138,13 @@ export const selectComment: $Accessor<SelectedComment> = /* @__PURE__ */ $access
 export const selectCommentConnection: $Accessor<SelectedCommentConnection> = /* @__PURE__ */ $accessor('CommentConnection');
 export const selectCommentEdge: $Accessor<SelectedCommentEdge> = /* @__PURE__ */ $accessor('CommentEdge');
 export const selectMutation: $Accessor<SelectedMutation> = /* @__PURE__ */ $accessor('Mutation');
+export const selectNode: $Accessor<SelectedNode> = /* @__PURE__ */ $accessor('Node');
 export const selectPageInfo: $Accessor<SelectedPageInfo> = /* @__PURE__ */ $accessor('PageInfo');
 export const selectPost: $Accessor<SelectedPost> = /* @__PURE__ */ $accessor('Post');
+export const selectPostList: $Accessor<SelectedPostList> = /* @__PURE__ */ $accessor('PostList');
 export const selectQuery: $Accessor<SelectedQuery> = /* @__PURE__ */ $accessor('Query');
+export const selectRaterConnection: $Accessor<SelectedRaterConnection> = /* @__PURE__ */ $accessor('RaterConnection');
+export const selectRaterEdge: $Accessor<SelectedRaterEdge> = /* @__PURE__ */ $accessor('RaterEdge');
 export const selectTag: $Accessor<SelectedTag> = /* @__PURE__ */ $accessor('Tag');
 export const selectUser: $Accessor<SelectedUser> = /* @__PURE__ */ $accessor('User');
 
@@ -108,10 +154,14 @@ export const select: {
   readonly CommentConnection: $Accessor<SelectedCommentConnection>;
   readonly CommentEdge: $Accessor<SelectedCommentEdge>;
   readonly Mutation: $Accessor<SelectedMutation>;
+  readonly Node: $Accessor<SelectedNode>;
   readonly PageInfo: $Accessor<SelectedPageInfo>;
   /** Only its author sees a draft. */
   readonly Post: $Accessor<SelectedPost>;
+  readonly PostList: $Accessor<SelectedPostList>;
   readonly Query: $Accessor<SelectedQuery>;
+  readonly RaterConnection: $Accessor<SelectedRaterConnection>;
+  readonly RaterEdge: $Accessor<SelectedRaterEdge>;
   readonly Tag: $Accessor<SelectedTag>;
   readonly User: $Accessor<SelectedUser>;
 } = {
@@ -119,9 +169,13 @@ export const select: {
   CommentConnection: selectCommentConnection,
   CommentEdge: selectCommentEdge,
   Mutation: selectMutation,
+  Node: selectNode,
   PageInfo: selectPageInfo,
   Post: selectPost,
+  PostList: selectPostList,
   Query: selectQuery,
+  RaterConnection: selectRaterConnection,
+  RaterEdge: selectRaterEdge,
   Tag: selectTag,
   User: selectUser,
 };
