@@ -62,7 +62,8 @@ export function createAdapter(prisma: object): LoaderAdapter<object, PrismaJoin>
     },
     count: (db, query, running) => countRows(openCalls(clientOf(db), running), query),
     // An extension may cover `findMany` alone.
-    countsMoreThanItFinds: (db, model) => isIntercepted(db, modelOf(model)),
+    countsMoreThanItFinds: (db, model, join) =>
+      [modelOf(model), join?.joinModel?.model].some((one) => one && isIntercepted(db, one)),
     exists: (db, query, running) => findParentsWithRows(openCalls(clientOf(db), running), query),
     isInvalidQuery: (error) =>
       error instanceof Error && error.name === 'PrismaClientValidationError',
