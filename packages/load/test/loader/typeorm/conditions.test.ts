@@ -84,7 +84,7 @@ const { operator } = fc.letrec<{ operator: Make }>((tie) => ({
 }));
 const comparison = fc.oneof(value, operator);
 
-class Instance {}
+class Instance extends Object {}
 const FORMS = [(own: object) => own, (own: object) => Object.assign(new Instance(), own)];
 
 function conditionOver(properties: Record<string, fc.Arbitrary<Make>>): fc.Arbitrary<Make> {

@@ -11,7 +11,7 @@ import { defineEntities } from './entities.js';
 function makeChild(all: Untyped) {
   const { Post } = all;
   const { id, status, ...columns } = Post.columns;
-  class AnyPost {}
+  class AnyPost extends Object {}
   all.AnyPost = {
     name: 'AnyPost',
     target: AnyPost,
