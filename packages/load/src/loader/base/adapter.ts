@@ -141,7 +141,7 @@ export interface LoaderAdapter<Db = unknown, OwnJoin extends Join = Join> {
   /** Whether a condition may be a function, as a query builder's callback is. */
   readonly takesCallbacks?: boolean;
   /** The filter as one condition of the ORM, for `visible`. No filter stands for every row. */
-  toCondition?(filter: Filter | undefined, model: Model): unknown;
+  toCondition(filter: Filter | undefined, model: Model): unknown;
   /** How a user writes a condition that every row meets, for error messages. The default is `{}`. */
   readonly everyRowCondition?: string;
   /** The path of an `undefined` in a condition, if any. The default reads objects and arrays. */

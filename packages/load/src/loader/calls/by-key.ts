@@ -1,5 +1,4 @@
 // `loader.<Type>.byKey`. The calls that are made together are planned as one, and share their statements.
-import DataLoader from 'dataloader';
 import { placeOf } from '../../batch/call.js';
 import type { Key, Row } from '../base/adapter.js';
 import { toError } from '../base/errors.js';
@@ -9,8 +8,9 @@ import { planValue } from '../read/plan-reads.js';
 import { parseKey } from '../read/read-keys.js';
 import { runPlans } from '../read/run-reads.js';
 import type { Plan, ValueOf, ValueRequest } from '../read/wants.js';
+import { requestBatches } from '../request/batches.js';
 import { openScope, requestStateOf } from '../request/scope.js';
-import type { Attached, RequestState, Scope } from '../request/scope.js';
+import type { Attached, Scope } from '../request/scope.js';
 import { nameOfCall, requestValue } from './call.js';
 import type { UntypedCall } from './call.js';
 import { recheckAfterWrites } from './rechecks.js';
@@ -28,12 +28,7 @@ interface Group {
   readonly places: Map<string, number>;
 }
 
-interface Batch {
-  readonly call: UntypedCall;
-  readonly rows: DataLoader<Lookup, Row | null>;
-}
-
-const openBatches = new WeakMap<RequestState, Set<Batch>>();
+const enqueue = requestBatches<Lookup, Row | null>();
 
 export async function byKey(
   loader: Attached,
@@ -51,22 +46,10 @@ export async function byKey(
   const request = requestStateOf(loader, call.info);
   request.rootCalls.add(call.info);
   request.budget.addWaitingField();
-  return batchFor(loader, request, call).rows.load({ called, call, key });
-}
-
-function batchFor(loader: Attached, request: RequestState, call: UntypedCall): Batch {
-  const batches = openBatches.get(request) ?? new Set();
-  openBatches.set(request, batches);
-  for (const open of batches) {
-    if (Object.is(open.call.context, call.context) && open.call.db === call.db) return open;
-  }
-  const load = async (lookups: readonly Lookup[]): Promise<(Row | null | Error)[]> => {
-    batches.delete(batch);
-    return readAll(await openScope(loader, call.info, call.context, call.db), lookups);
-  };
-  const batch = { call, rows: new DataLoader(load, { cache: false }) };
-  batches.add(batch);
-  return batch;
+  const { info, context, db } = call;
+  return enqueue(request, [context, db], { called, call, key }, async (lookups) =>
+    readAll(await openScope(loader, info, context, db), lookups),
+  );
 }
 
 async function readAll(scope: Scope, lookups: readonly Lookup[]): Promise<(Row | null | Error)[]> {

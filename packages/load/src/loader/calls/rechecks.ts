@@ -23,7 +23,9 @@ export function recheckAfterWrites(
     !loader.planner.types.has(info.parentType.name);
   if (!mayWrite || db || state.returnedAtOnce.has(info)) return;
 
-  const rows = shown.map((row) => row && loader.origins.storedRowOf(row)).filter((row) => row != null);
+  const rows = shown
+    .map((row) => row && loader.origins.storedRowOf(row))
+    .filter((row) => row != null);
   let fresh: Promise<Map<Row, Row>> | undefined;
   for (const row of rows) {
     state.rechecks.set(row, async () => (await (fresh ??= readAgain(request, rows))).get(row));

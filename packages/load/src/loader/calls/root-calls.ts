@@ -55,7 +55,7 @@ export async function visibleCondition(
   if (typeof call !== 'object' || !call || !('context' in call))
     throw new TypeError(`${name} takes { context }.`);
   refuseOtherKeys(call, ['context'], name);
-  return adapter.toCondition?.(
+  return adapter.toCondition(
     await new Conditions(adapter, call.context).visibleRows(type),
     type.model,
   );

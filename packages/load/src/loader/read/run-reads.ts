@@ -60,12 +60,20 @@ interface Outcome {
   totals(want: TotalsWant): TotalsOf;
 }
 
-/** Reads all that one alias of a field needs of other rows, for these parents. */
-export async function loadField(scope: Scope, field: FieldNeeds, parents: Places): Promise<Loaded> {
-  const needs = needsOfField(field);
-  countRelations(scope, needs.length);
-  const { answers } = await runLevel(scope, await planLevel(scope, needs), () => parents);
-  return loadedOf(field, answers);
+/** Reads all that some aliases need of other rows, each for its own parents. */
+export async function loadFields(
+  scope: Scope,
+  fields: ReadonlyMap<FieldNeeds, Places>,
+): Promise<Loaded[]> {
+  const needs = new Map(
+    [...fields].flatMap(([field, parents]) =>
+      needsOfField(field).map((need) => [need, parents] as const),
+    ),
+  );
+  countRelations(scope, needs.size);
+  const level = await planLevel(scope, [...needs.keys()]);
+  const { answers } = await runLevel(scope, level, (need) => needs.get(need) as Places);
+  return [...fields.keys()].map((field) => loadedOf(field, answers));
 }
 
 /** Runs the plans of root calls. Each settles by itself. */

@@ -10,11 +10,11 @@ import { joinColumns } from '../plan/plan.js';
 import type { FieldPlan } from '../plan/plan.js';
 import { holdsColumns, mayAddColumns, reloadColumns } from '../read/reload.js';
 import type { Parent } from '../read/reload.js';
-import { loadField } from '../read/run-reads.js';
 import { fieldNeeds } from '../read/want-rows.js';
 import type { Loaded, Places } from '../request/preloads.js';
-import { openScope, requestStateOf } from '../request/scope.js';
+import { requestStateOf } from '../request/scope.js';
 import type { Attached, RequestState } from '../request/scope.js';
+import { loadTogether } from './load-together.js';
 import { heldValue } from './own-rows.js';
 import { failLoading } from './resolver.js';
 import type { Resolver } from './resolver.js';
@@ -125,10 +125,10 @@ async function loadBatch(
   for (const parent of parents) {
     if (!(parent instanceof Error)) places.set(parent.stored, (places.get(parent.stored) ?? 0) + 1);
   }
-  const scope = await openScope(loader, info, context);
   const selection = isCompositeType(getNamedType(info.returnType)) ? selectionOf(info) : undefined;
-  const loaded = await loadField(
-    scope,
+  const loaded = await loadTogether(
+    loader,
+    info,
     fieldNeeds({ field, nodes: info.fieldNodes, args, context }, selection),
     places,
   );

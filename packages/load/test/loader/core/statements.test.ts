@@ -129,3 +129,11 @@ describe('no statement starts after the client leaves', () => {
     expect(state.started).toBe(3);
   });
 });
+
+test("reads of one relation are merged on the user's own rows too", async () => {
+  const { errors, statements } = await createApp(suite).execute(
+    '{ givenPosts(sources: [FIND]) { author { firstName } again: author { id } byline } }',
+  );
+  expect(errors).toBeUndefined();
+  expect(statements).toHaveLength(2);
+});
