@@ -26,6 +26,8 @@ export interface ColumnFacts {
   readonly type: ColumnType | undefined;
   /** If so, `type` reads only `Found.position`, because rows hold the value in another form. */
   readonly hasOwnPosition?: boolean;
+  /** Whether rows hold a type of the user's, so that `type` cannot tell a malformed key either. */
+  readonly isCustom?: boolean;
   /** Whether it has no `type`, but sorts in a fixed order, as an enum does. Its pages use offsets. */
   readonly isSortOnly?: boolean;
   /** Whether no value can be longer than a few hundred bytes, so that spare rows may bring it. */

@@ -42,8 +42,11 @@ export function parseKey(
     // An ORM would take an object for an operator.
     if (value == null || isPlainObject(value) || Array.isArray(value)) return undefined;
     if (value instanceof Date && Number.isNaN(value.getTime())) return undefined;
-    const { type, hasOwnPosition } = adapter.describeColumn(model, columns[index] as string);
-    if (!type) return value;
+    const { type, hasOwnPosition, isCustom } = adapter.describeColumn(
+      model,
+      columns[index] as string,
+    );
+    if (!type || isCustom) return value;
     const parsed = type(formatValue(value));
     return hasOwnPosition
       ? typeof value === 'string' && parsed === undefined
