@@ -54,6 +54,7 @@ export function createAdapter(schema: Schema): LoaderAdapter<Database, KyselyJoi
       return transformTotals(schema, db, query, await shared.count(db, query, running));
     },
     callWhere: (where, input) => where(expressionBuilder(), input),
+    takesCallbacks: true,
     isCondition: (where) => typeof where === 'function' || isExpression(where),
     toCondition(filter, model) {
       const table = catalogOf(schema, schema.db).table(model, false);
