@@ -5,13 +5,13 @@ const LOADER_ON_DRIZZLE = (['drizzle-0.45', 'drizzle-1'] as const).flatMap((name
   const base = name === 'drizzle-1' ? { version: name } : {};
   const files = load('loader/drizzle/suite.test.ts');
   return [
-    { name: `loader ${name} postgres`, ...base, files, server: 'postgres' },
+    { name: `loader ${name} postgres`, ...base, files, server: 'postgres', isQuick: !base.version },
     { name: `loader ${name} mysql`, ...base, files, server: 'mysql' },
     { name: `loader ${name} mariadb`, ...base, files, server: 'mariadb' },
     {
       name: `loader ${name} sqlite`,
       ...base,
-      files: [...files, ...load('loader/drizzle/types.test-d.ts')],
+      files: [...files, ...load('loader/drizzle/d1.test.ts', 'loader/drizzle/types.test-d.ts')],
       env: { TEST_DIALECT: 'sqlite' },
     },
   ];

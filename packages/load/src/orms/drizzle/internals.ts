@@ -97,6 +97,10 @@ export function hasCache(db: object): boolean {
   return cache !== undefined && kindOf(cache) !== 'NoopCache';
 }
 
+export function isVersion0(db: object): boolean {
+  return 'fullSchema' in (db as Database)._;
+}
+
 /** Whether it is D1 or a Durable Object's SQLite. */
 export function isCloudflare(db: object): boolean {
   return /^SQLite(D1|DO)Session$/.test(kindOf(sessionOf(db)));

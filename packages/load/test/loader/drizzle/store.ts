@@ -23,11 +23,12 @@ class RollBack extends Error {}
 
 export async function openDrizzle(
   dialect = process.env['TEST_DIALECT'],
-): Promise<LoaderStore & { db: Untyped; tables: Untyped }> {
-  const { database, tables, db, disconnect } = await (dialect === 'sqlite'
+): Promise<LoaderStore & { db: Untyped; tables: Untyped; connect: (config: Untyped) => Untyped }> {
+  const { database, tables, connect, disconnect } = await (dialect === 'sqlite'
     ? onSqlite()
     : onServer());
   const modelName = (model: ModelName) => `${model[0]!.toLowerCase()}${model.slice(1)}s`;
+  const db: Untyped = connect(configOf(tables));
   const findMany = (model: ModelName, ids: number[], options: Untyped) =>
     db.query[modelName(model)].findMany({
       ...options,
@@ -37,6 +38,7 @@ export async function openDrizzle(
     database,
     db,
     tables,
+    connect,
     modelName,
     manyToMany: MANY_TO_MANY,
     createLoader: (mapping, options) => createLoader(db, mapping, options),
@@ -84,15 +86,15 @@ async function onServer() {
   const tables = defineTables(database.dialect);
   if (database.dialect === 'postgres') {
     const client = new pg.Pool({ connectionString: database.url, max: database.poolSize });
-    const db: Untyped = drizzle({ client, ...configOf(tables) });
-    return { database, tables, db, disconnect: () => client.end() };
+    const connect = (config: Untyped) => drizzle({ client, ...config });
+    return { database, tables, connect, disconnect: () => client.end() };
   }
   // Only the matrix installs mysql2, so the names are hidden from the compiler.
   const { createPool } = await import('mysql2/promise' as string);
   const mysql = await import('drizzle-orm/mysql2' as string);
   const client = createPool({ uri: database.url, supportBigNumbers: true });
-  const db: Untyped = mysql.drizzle({ client, ...configOf(tables) });
-  return { database, tables, db, disconnect: () => client.end() };
+  const connect = (config: Untyped) => mysql.drizzle({ client, ...config });
+  return { database, tables, connect, disconnect: () => client.end() };
 }
 
 async function onSqlite() {
@@ -118,7 +120,7 @@ async function onSqlite() {
   return {
     database,
     tables,
-    db: openSqlite(execute, configOf(tables)) as Untyped,
+    connect: (config: Untyped) => openSqlite(execute, config),
     disconnect: async () => {},
   };
 }

@@ -6,7 +6,7 @@ import type { Untyped } from '../../support/data.js';
 
 const bytes = (core: Untyped, sqlType: string) => core.customType({ dataType: () => sqlType });
 
-const DIALECTS: Record<string, Untyped> = {
+export const DIALECTS: Record<string, Untyped> = {
   postgres: {
     ...pg,
     table: pg.pgTable,

@@ -7,10 +7,10 @@ import { FOREIGN_KEYS } from './tables.js';
 /** One way goes `through` the join table, and the other names both steps. */
 export const MANY_TO_MANY = { tags: 'tags', posts: 'postTags.post' };
 
-export function configOf(tables: Untyped): Untyped {
+export function configOf(tables: Untyped, foreignKeys = FOREIGN_KEYS): Untyped {
   const relations = defineRelations(tables, (r: Untyped) => {
     const all: Untyped = Object.fromEntries(Object.keys(tables).map((name) => [name, {}]));
-    for (const [own, name, from, other, inverse, to] of FOREIGN_KEYS) {
+    for (const [own, name, from, other, inverse, to] of foreignKeys) {
       const fields = from.map((column) => r[own][column]);
       const references = to.map((column) => r[other][column]);
       all[own][name] = r.one[other]({ from: fields, to: references });
@@ -19,6 +19,7 @@ export function configOf(tables: Untyped): Untyped {
         to: fields,
       });
     }
+    if (!tables.tags) return all;
     all.posts.tags = r.many.tags({
       from: r.posts.id.through(r.postTags.postId),
       to: r.tags.id.through(r.postTags.tagId),

@@ -6,9 +6,9 @@ import { FOREIGN_KEYS } from './tables.js';
 
 export const MANY_TO_MANY = { tags: 'postTags.tag', posts: 'postTags.post' };
 
-export function configOf(tables: Untyped): Untyped {
+export function configOf(tables: Untyped, foreignKeys = FOREIGN_KEYS): Untyped {
   const schema = { ...tables };
-  for (const [index, [own, name, from, other, inverse, to]] of FOREIGN_KEYS.entries()) {
+  for (const [index, [own, name, from, other, inverse, to]] of foreignKeys.entries()) {
     const fields = from.map((column) => tables[own][column]) as Untyped;
     const references = to.map((column) => tables[other][column]) as Untyped;
     const named = own === other ? { relationName: name } : undefined;

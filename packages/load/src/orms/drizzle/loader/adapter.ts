@@ -1,30 +1,24 @@
-import { sql as drizzleSql, isSQLWrapper, SQL } from 'drizzle-orm';
+import { isSQLWrapper } from 'drizzle-orm';
 import type { Column as OwnColumn } from 'drizzle-orm';
-import type { LoaderAdapter, Row } from '../../../loader/base/adapter.js';
+import type { LoaderAdapter } from '../../../loader/base/adapter.js';
 import type { Model } from '../../../model/model.js';
 import { sqlAdapter } from '../../../sql/adapter.js';
 import type { Catalog, Table } from '../../../sql/catalog.js';
 import { postgres } from '../../../sql/dialects/postgres.js';
 import { buildFilter } from '../../../sql/filter.js';
-import { flatten, sql } from '../../../sql/fragment.js';
-import type { Sql } from '../../../sql/fragment.js';
-import type { Output, Statement } from '../../../sql/outputs.js';
+import { sql } from '../../../sql/fragment.js';
 import { describe, hasCache, isCloudflare, modelNamesFor, readTables } from '../internals.js';
 import type { Database, TableInfo } from '../internals.js';
 import { describeColumn, dialectOf, toColumn } from './columns.js';
 import type { DrizzleColumn } from './columns.js';
-import { bindsUndefined } from './conditions.js';
+import { bindsUndefined, checkColumns } from './conditions.js';
 import { describeJoin } from './joins.js';
 import type { DrizzleJoin } from './joins.js';
+import { isPool, runOnPostgres, runSelect, toDrizzle } from './run.js';
+import type { Executor } from './run.js';
 
 /** Cloudflare's databases take 100 parameters, and the conditions need some. */
 const CLOUDFLARE_KEY_PARAMETERS = 50;
-
-/** What the loader uses of a database or a transaction, which is the same in every dialect. */
-interface Executor {
-  select(fields: Record<string, SQL>): { from(source: SQL): PromiseLike<Row[]> };
-  readonly $client?: object;
-}
 
 export function createAdapter(database: Database): LoaderAdapter<Executor, DrizzleJoin> {
   const infos = readTables(database);
@@ -40,7 +34,7 @@ export function createAdapter(database: Database): LoaderAdapter<Executor, Drizz
   return {
     ...sqlAdapter<Executor, DrizzleJoin>({
       catalog: () => catalog,
-      run,
+      run: dialect === postgres ? runOnPostgres : runSelect,
       describeColumn: (model, name) =>
         describeColumn(dialect, tableOf(model).column(name) as DrizzleColumn),
       maxKeyParameters: (db) => (isCloudflare(db) ? CLOUDFLARE_KEY_PARAMETERS : undefined),
@@ -54,6 +48,7 @@ export function createAdapter(database: Database): LoaderAdapter<Executor, Drizz
     canInline: (db) => dialect === postgres && isPool(db.$client) && !hasCache(db),
     callWhere: (where, input, { name }) => where(infos.get(name)?.table, input),
     isCondition: isSQLWrapper,
+    checkWhere: (where, _args, owner) => checkColumns(where, owner),
     toCondition: (filter, model) =>
       toDrizzle(filter ? buildFilter(dialect, tableOf(model), filter) : sql`true`),
     everyRowCondition: 'sql`true`',
@@ -71,34 +66,4 @@ function toTable({ table, columns }: Pick<TableInfo, 'table' | 'columns'>): Tabl
     },
     condition: (where) => sql`${where}`,
   };
-}
-
-/** Through the select builder, so that Drizzle's decoders, logger, cache and replicas all apply. */
-function run(db: Executor, { outputs, from }: Statement<unknown>): PromiseLike<Row[]> {
-  const fields: Record<string, SQL> = {};
-  for (const output of outputs) fields[output.name] = toField(output);
-  return db.select(fields).from(toDrizzle(from));
-}
-
-function toField({ sql: value, column }: Output): SQL {
-  const own = (column as DrizzleColumn | undefined)?.own;
-  // Drizzle's own selects do this too, or the driver would round the number.
-  const exact = own?.columnType === 'SQLiteNumericBigInt' ? sql`cast(${value} as text)` : value;
-  // Drizzle drops the table's name from a column, unless that is nested.
-  const field = new SQL([toDrizzle(exact)]);
-  return own ? field.mapWith(own) : field;
-}
-
-function toDrizzle(fragment: Sql): SQL {
-  return drizzleSql(...flatten(fragment));
-}
-
-/**
- * A single connection may be inside a transaction that Drizzle does not know of. The clients that
- * are functions are those of postgres.js, Bun and Neon's HTTP driver.
- */
-function isPool(client: object | undefined): boolean {
-  if (typeof client !== 'function') return client !== undefined && 'totalCount' in client;
-  const { options } = client as { options?: { max?: number } };
-  return !('release' in client) && !('savepoint' in client) && options?.max !== 1;
 }

@@ -52,6 +52,7 @@ export function describeColumn(dialect: Dialect, column: DrizzleColumn): ColumnF
     isNullable: !own.notNull && !own.primary,
     type,
     hasOwnPosition,
+    isCustom: own.columnType.includes('Custom'),
     isSortOnly: !type && !column.isCustom && hasFixedOrder(kind, sqlType),
     isNarrow: isNarrow(kind, sqlType),
   };
