@@ -1,13 +1,13 @@
 import { Kysely, MysqlDialect, PostgresDialect, SqliteDialect } from 'kysely';
-import type { KyselyConfig } from 'kysely';
+import type { KyselyPlugin } from 'kysely';
 import Sqlite from 'libsql';
 import { createPool } from 'mysql2';
 import pg from 'pg';
 import type { Untyped } from '../../support/data.js';
 import type { SqlDatabase } from '../support/database.js';
 
-export function connect(database: SqlDatabase, config: Partial<KyselyConfig>): Kysely<Untyped> {
-  return new Kysely({ dialect: dialectOf(database), ...config });
+export function connect(database: SqlDatabase, plugins: KyselyPlugin[]): Kysely<Untyped> {
+  return new Kysely({ dialect: dialectOf(database), plugins });
 }
 
 function dialectOf(database: SqlDatabase) {

@@ -38,7 +38,7 @@ export function readSuiteTables(db: Kysely<Untyped>): Promise<Untyped> {
 
 export async function openKysely(): Promise<LoaderStore & { db: Kysely<Untyped> }> {
   const database = await openDatabase();
-  const db = connect(database, { plugins: [new CamelCasePlugin()] });
+  const db = connect(database, [new CamelCasePlugin()]);
   const tables = await readSuiteTables(db);
   const eb: Untyped = expressionBuilder();
   const findWhere = (model: ModelName, condition: Untyped): Promise<Untyped[]> =>
@@ -52,7 +52,7 @@ export async function openKysely(): Promise<LoaderStore & { db: Kysely<Untyped> 
     inlines: database.dialect === 'postgres',
     createLoader: (mapping, options) => createLoader(tables, mapping, options),
     // Kysely has no projector, so where the suite asks for one, it gets whole rows.
-    createProjector: () => ({ User: () => undefined, Post: () => undefined }),
+    createProjector: () => ({ User() {}, Post() {}, Asset() {} }),
     condition(_model, condition) {
       const matches = (values: Untyped) =>
         Object.entries(values).map(([name, value]) => eb(name, '=', value));
