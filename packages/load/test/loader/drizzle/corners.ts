@@ -6,6 +6,7 @@ import pg from 'pg';
 import { expect, onTestFinished, test } from 'vitest';
 import { createLoader } from '../../../src/orms/drizzle.js';
 import type { Untyped } from '../../support/data.js';
+import { whereOf } from '../../support/drizzle-version.js';
 import {
   checkConditions,
   createKnobs,
@@ -14,6 +15,7 @@ import {
   knobColumn,
 } from '../sql/conditions.js';
 import { DIALECT, serve } from '../sql/serve.js';
+import { sharedTests } from '../sql/shared.js';
 import { checkInlinedValues, createSamples } from '../sql/values.js';
 import type { Suite } from '../support/app.js';
 import { DIALECTS } from './tables.js';
@@ -61,6 +63,18 @@ function conditionOn(db: Untyped) {
 
 export function cornerTests(suite: Suite) {
   const own = () => suite.store as Untyped;
+
+  sharedTests(suite, async () => {
+    const { db, tables, database } = own();
+    const withId = (id: number) => whereOf((table) => orm.eq(table.id, id));
+    const user = { columns: { email: false }, ...withId(1) };
+    if (database.dialect !== 'mariadb') {
+      return (await db.query.users.findMany({ ...user, with: { posts: withId(2) } }))[0];
+    }
+    // Drizzle's nested queries need a lateral join, which MariaDB lacks.
+    const posts = await db.select().from(tables.posts).where(orm.eq(tables.posts.id, 2));
+    return { ...(await db.query.users.findFirst(user)), posts };
+  });
 
   test("any condition shows the rows that Drizzle's own select does", async () => {
     await createKnobs(own().database);

@@ -107,6 +107,9 @@ async function onSqlite() {
     url: '',
     poolSize: 1,
     run,
+    // The plans that the suite asks for have their text in the last column.
+    select: async (sql) =>
+      sqlite.exec(sql)[0].values.map((row: string[]) => ({ detail: row.at(-1) })),
     close,
   });
   const narrow = (value: unknown) =>

@@ -13,6 +13,7 @@ import { createLoader, readTables } from '../../../src/orms/kysely.js';
 import type { Untyped } from '../../support/data.js';
 import { checkConditions, createKnobs, digit, knobColumn } from '../sql/conditions.js';
 import { DIALECT, serve } from '../sql/serve.js';
+import { sharedTests } from '../sql/shared.js';
 import { checkInlinedValues, createSamples } from '../sql/values.js';
 import { createApp } from '../support/app.js';
 import type { Suite } from '../support/app.js';
@@ -55,6 +56,12 @@ const { condition } = fc.letrec<Untyped>((tie) => ({
 
 export function cornerTests(suite: Suite) {
   const own = () => suite.store as Untyped;
+
+  sharedTests(suite, async () => {
+    const select = (table: string, id: number) =>
+      own().db.selectFrom(table).select('id').where('id', '=', id).execute();
+    return { ...(await select('users', 1))[0], posts: await select('posts', 2) };
+  });
 
   test("any condition shows the rows that Kysely's own select does", async () => {
     const { db, database } = own();
