@@ -177,7 +177,14 @@ export function setUpTests(suite: Suite) {
   test('model takes a class or an EntitySchema, whose name a minifier may have changed', async () => {
     const { orm, entities } = await openEntities(
       suite,
-      { X: { class: class X {}, properties: {} } },
+      {
+        X: {
+          class: class X {
+            id = 0;
+          },
+          properties: {},
+        },
+      },
       'insert into x (id) values (1)',
     );
     for (const model of [entities['X'], entities['X'].meta.class]) {
