@@ -84,7 +84,7 @@ function loaderSchema({ store }: Suite, hooked: Hooked, kind: HookKind): GraphQL
   };
   const loader = hooked.createLoader(mapping, { ownRows: 'complete' });
   const call =
-    (type: string, method: string, optionsOf = (_: Untyped): object => ({ orderBy })) =>
+    (type: string, method: string, optionsOf: (args: Untyped) => object = () => ({ orderBy })) =>
     (_: unknown, args: Untyped, context: unknown, info: unknown) =>
       loader[type][method]({ info, context, ...optionsOf(args) });
   const Query = {

@@ -93,7 +93,11 @@ export const resolver =
     resolve(args, { info, context });
 
 function queriesOf({ store, lacks }: Suite, loader: Untyped) {
-  const sorted = (type: Sorted, method: string, optionsOf = (_: Untyped) => ({})) =>
+  const sorted = (
+    type: Sorted,
+    method: string,
+    optionsOf: (args: Untyped) => object = () => ({}),
+  ) =>
     resolver((args, call) =>
       loader[type][method]({ ...call, orderBy: termsOf(type, args.sort), ...optionsOf(args) }),
     );
