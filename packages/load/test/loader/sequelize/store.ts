@@ -14,8 +14,16 @@ export const SEQUELIZE_LACKS: Feature[] = [
 
 const { BIGINT, BLOB, BOOLEAN, DATE, DECIMAL, INTEGER, STRING, TEXT } = DataTypes;
 
+/** On SQLite, Sequelize makes a `Date` only of a column that is declared so. */
+const AS_DATETIME = `
+  alter table posts rename column created_at to created_text;
+  alter table posts add column created_at DATETIME;
+  update posts set created_at = created_text;
+  alter table posts drop column created_text`;
+
 export async function openSequelize(): Promise<LoaderStore & { database: SqlDatabase }> {
   const database = await openDatabase();
+  if (database.dialect === 'sqlite') await database.run(AS_DATETIME);
   const sequelize = new Sequelize(optionsFor(database));
   const models = defineModels(sequelize);
   return {
