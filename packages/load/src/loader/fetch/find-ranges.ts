@@ -33,20 +33,21 @@ export function inOneStatement(query: ListQuery, seek: Seek | undefined): ListQu
 async function findEachRange(query: ListQuery, ranges: readonly Range[]): Promise<Lists> {
   // Only the rows that are kept count, but each statement is still capped by the room that is left.
   const count = query.count && ((): void => undefined);
-  const parts = await Promise.all(
-    ranges.map(async ({ filter, orderBy }) => {
-      const lists = await findLists({
-        ...query,
-        filter: allOf(query.filter, filter),
-        orderBy,
-        count,
-      });
-      return [...lists].map(([id, list]) => ({
-        id,
-        list: list.map((found) => withNulls(query, orderBy, found)),
-      }));
-    }),
-  );
+  const reads = ranges.map(async ({ filter, orderBy }) => {
+    const lists = await findLists({
+      ...query,
+      filter: allOf(query.filter, filter),
+      orderBy,
+      count,
+    });
+    return [...lists].map(([id, list]) => ({
+      id,
+      list: list.map((found) => withNulls(query, orderBy, found)),
+    }));
+  });
+  // If one fails, the caller may end its transaction, so the others must have ended first.
+  await Promise.allSettled(reads);
+  const parts = await Promise.all(reads);
   const [first] = parts.flat();
   const rows = parts.flat().flatMap(({ list }) => list);
   return counted(query, new Map(first && [[first.id, rows.slice(0, query.limit)]]));
