@@ -22,14 +22,17 @@ const TYPE_DEFS = `
   type OrderPage { nodes: [Order!]!, pageInfo: PageInfo! }
   type PageInfo { hasNextPage: Boolean!, endCursor: String }`;
 
-function serve(mapping, { fields = '', resolvers = {}, orm = sequelize, ...rest } = {}) {
+function serve(
+  mapping,
+  { fields = '', types = '', resolvers = {}, orm = sequelize, ...rest } = {},
+) {
   const loader = createLoader(orm, mapping, rest);
   const Query = {
     orders: (_parent, _args, context, info) => loader.Order.many({ info, context }),
     page: (_parent, _args, context, info) => loader.Order.page({ info, context }),
     given: (_parent, _args, { given }) => given,
   };
-  const typeDefs = TYPE_DEFS + (fields && `extend type Order { ${fields} }`);
+  const typeDefs = TYPE_DEFS + types + (fields && `extend type Order { ${fields} }`);
   const schema = loader.attach(
     makeExecutableSchema({ typeDefs, resolvers: { Query, ...resolvers } }),
   );
@@ -133,6 +136,29 @@ test('a rule for the join model hides the pairs of a belongsToMany, even preload
   };
   const run = serve({ Order: { fields: { labels } } }, { models, resolvers });
   expect(await run('{ given { caption } }', { given })).toEqual({ given: [{ caption: '3' }] });
+});
+
+test('an edge is a row that the association’s scope allows', async () => {
+  const { Order, Labelling } = defineModels({ through: { unique: false } });
+  Order.hasMany(Labelling, { as: 'later', foreignKey: 'orderId', scope: { name: 'later' } });
+  const run = serve(
+    { Order: { fields: { page: { relation: 'later.label' } } }, Edge: { model: 'Labelling' } },
+    {
+      fields: 'page: Labels!',
+      types: 'type Labels { edges: [Edge!]! } type Edge { name: String, node: Label! }',
+      db: ({ context }) => context.transaction,
+    },
+  );
+  const transaction = await sequelize.transaction();
+  try {
+    await Labelling.create({ id: 9, name: 'later', orderId: 1, labelId: 1 }, { transaction });
+    const source = '{ given { page { edges { name node { id } } } } }';
+    expect(await run(source, { transaction, given: ids(1) })).toEqual({
+      given: [{ page: { edges: [{ name: 'later', node: { id: 1 } }] } }],
+    });
+  } finally {
+    await transaction.rollback();
+  }
 });
 
 test('a row that says it is deleted gets its missing columns', async () => {

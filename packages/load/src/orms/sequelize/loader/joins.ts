@@ -58,6 +58,9 @@ export function describeJoin(
 
 /** Scopes are read for each statement, since `addScope` can change them at any time. */
 export function targetOf(model: Model, join: SequelizeJoin | undefined): Target {
+  // Edges are the rows of the join table that the association allows.
+  const ofEdges = (join?.edgesOf as SequelizeJoin | undefined)?.path;
+  if (ofEdges) return follow(applyScope(ofEdges.source), ofEdges.first);
   if (!join?.path) return { ...checked(applyScope(model)), conditions: [] };
   const { source, first, second } = join.path;
   const rows = follow(applyScope(source), first);
