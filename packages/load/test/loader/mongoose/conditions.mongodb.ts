@@ -111,3 +111,22 @@ test(
     await fc.assert(property, { ...PROPERTY_OPTIONS, numRuns: PROPERTY_OPTIONS.numRuns * 3 });
   },
 );
+
+test("a class instance inside a condition is read as Mongoose reads it, and can't hide an undefined", async () => {
+  class Rule {
+    constructor(values: object) {
+      Object.assign(this, values);
+    }
+  }
+  const find = (where: object) =>
+    query('{ notes { _id } }', { mapping: { Note: { where: () => where } } });
+  const rule = new Rule({ _id: '3' });
+  expect(await find({ $or: [rule] })).toEqual([{ _id: 3 }]);
+  expect({ ...rule }).toEqual({ _id: '3' });
+  await expect(find({ $and: [new Rule({ writer: undefined })] })).rejects.toThrow(
+    'where.$and.0.writer is undefined',
+  );
+  await expect(find({ writer: new Rule({ $ne: undefined }) })).rejects.toThrow(
+    'where.writer.$ne is undefined',
+  );
+});

@@ -1,4 +1,5 @@
 import type { LoaderAdapter, Running } from '../../../loader/base/adapter.js';
+import { findUndefined } from '../../../loader/base/conditions.js';
 import type { Model } from '../../../model/model.js';
 import { describe, readModels } from '../describe.js';
 import type { ModelInfo, ModelInfos, Path } from '../describe.js';
@@ -8,7 +9,7 @@ import { connectionOf } from '../orm.js';
 import type { Connection, MongooseModel, Session } from '../orm.js';
 import { isPlainObject } from '../values.js';
 import { checkAggregate, describeColumn, describeSortTerm } from './column-facts.js';
-import { buildCondition, refuseClientOperators } from './conditions.js';
+import { buildCondition, refuseClientOperators, toPlain } from './conditions.js';
 import { countRows, findParentsWithRows } from './count.js';
 import { findRows } from './find.js';
 import { describeJoin } from './joins.js';
@@ -94,6 +95,7 @@ export function createAdapter(
       (error instanceof Error && INVALID_QUERY_ERRORS.includes(error.name)),
     callWhere: (where, input, model) => withDiscriminatorKey(infoOf(model), where(input)),
     isCondition: isPlainObject,
+    findUndefined: (where) => findUndefined(toPlain(where)),
     toCondition: (filter, model) => (filter ? buildCondition(infoOf(model), filter) : {}),
     checkWhere: refuseClientOperators,
     completeRow: (model, names) => completeRow(infoOf(model), names),

@@ -2,11 +2,14 @@ import type { Filter, Operand } from '../../../loader/base/adapter.js';
 import { allOf, expandKeys, withoutUndefined } from '../../../loader/base/conditions.js';
 import { badInput } from '../../../loader/base/errors.js';
 import type { ModelInfo } from '../describe.js';
+import { isDocument } from '../internals.js';
 import type { Condition, MongooseModel, SchemaType } from '../orm.js';
 import { storedName } from '../projection.js';
-import { isPlainObject } from '../values.js';
+import { isPlainObject, isRow } from '../values.js';
 
 const OPERATORS = { '=': '$eq', '<': '$lt', '<=': '$lte', '>': '$gt', '>=': '$gte' };
+
+const BRANCHES = ['$and', '$or', '$nor'];
 
 /** Where MongoDB finds an operand. `type` is given if Mongoose will not cast the condition. */
 export interface Field {
@@ -60,7 +63,7 @@ export function buildCondition(
       return filter.op === 'or' ? nothing() : {};
     }
     case 'where':
-      return withoutEmptyOr(withoutUndefined(filter.where) as Condition, nothing());
+      return withoutEmptyOr(withoutUndefined(toPlain(filter.where)) as Condition, nothing());
     case 'null':
       return on(filter, { $eq: null });
     case 'notNull':
@@ -76,10 +79,26 @@ export function buildCondition(
   }
 }
 
+/**
+ * Mongoose reads an instance of the user's class as a branch of `$and`, or as a set of operators. Its
+ * plain copy can be searched for `undefined`, and Mongoose may cast it in place.
+ */
+export function toPlain(where: unknown, isBranch = false): unknown {
+  if (Array.isArray(where)) return where.map((one) => toPlain(one, isBranch));
+  if (!isRow(where) || isDocument(where)) return where;
+  const names = Object.keys(where);
+  if (!isBranch && !isPlainObject(where) && !names.some((name) => name.startsWith('$')))
+    return where;
+  const copies = names.map(
+    (name) => [name, toPlain(where[name], BRANCHES.includes(name))] as const,
+  );
+  return { ...where, ...Object.fromEntries(copies) };
+}
+
 /** Mongoose drops `$or: []`, which would then match every document instead of none. */
 function withoutEmptyOr(where: Condition, nothing: Condition): Condition {
   const fixed = { ...where };
-  for (const operator of ['$and', '$or', '$nor']) {
+  for (const operator of BRANCHES) {
     const parts = where[operator];
     if (!Array.isArray(parts)) continue;
     const isEmptyOr = operator === '$or' && !parts.length;
