@@ -1,5 +1,5 @@
 // All that is private to Mongoose: how a document keeps its values, which hooks a schema has, and
-// the step of a query between its `pre` and `post` hooks. `checkInternals` tests each at start-up.
+// the step of a query between its `pre` and `post` hooks. `checkInternals` tests them at start-up.
 import type { Row } from '../../loader/base/adapter.js';
 import { copyWith } from '../../loader/base/rows.js';
 import type {
@@ -29,6 +29,12 @@ interface PrivateQuery extends FindQuery {
   _transforms: readonly unknown[];
   mongooseCollection: Collection;
 }
+
+type PrivateCursor = ReturnType<FindQuery['cursor']> & {
+  readonly _error?: Error;
+  readonly skipped?: boolean;
+  readonly cursor?: object | null;
+};
 
 interface PrivateType extends SchemaType {
   readonly getters?: readonly unknown[];
@@ -111,6 +117,22 @@ export function execFind(query: FindQuery, steps: FindSteps): Promise<Row[]> {
     return find().finally(() => (own.mongooseCollection = collection));
   };
   return query.exec();
+}
+
+/** Runs the query's `pre` hooks, and sends nothing. Returns false if one of them skips the query. */
+export async function openUnreadCursor(query: FindQuery): Promise<boolean> {
+  const cursor = query.cursor() as PrivateCursor;
+  // A cast error, and in Mongoose 8 a hook that is not async, ends it before anyone can listen.
+  if (cursor._error) throw cursor._error;
+  if (cursor.skipped) return false;
+  const opened =
+    cursor.cursor ??
+    (await new Promise((resolve, reject) => {
+      cursor.once('cursor', resolve);
+      cursor.once('error', reject);
+    }));
+  if (opened) await cursor.close();
+  return Boolean(opened);
 }
 
 export function isDocument(row: Row): row is Document {

@@ -61,7 +61,6 @@ export interface FindQuery {
   projection(paths?: Projection): Projection | undefined;
   sort(order: unknown): this;
   cast(model: MongooseModel, filter: Condition): Condition;
-  error(): Error | null | undefined;
   exec(): Promise<Row[]>;
   cursor(): {
     once(event: 'cursor' | 'error', listener: (value: unknown) => void): unknown;

@@ -1,5 +1,5 @@
 // Mongoose's own ways to hide data, beyond those of the shared hooks suite.
-import { buildSchema } from 'graphql';
+import { buildSchema, GraphQLError } from 'graphql';
 import autopopulate from 'mongoose-autopopulate';
 import { fieldEncryption } from 'mongoose-field-encryption';
 import { describe, expect, test } from 'vitest';
@@ -322,6 +322,15 @@ describe("other changes by a pre('find') hook", () => {
       { notes: ids(1, 2, 3) },
       { notes: ids(5, 6) },
     ]);
+  });
+
+  test('an error that it throws at once fails a count', async () => {
+    const { query } = await openBlog(({ note }) =>
+      preFind(note, () => {
+        throw new GraphQLError('Not for you.');
+      }),
+    );
+    await expect(query('{ page { totalCount } }')).rejects.toThrow('Not for you.');
   });
 
   test('a limit does not change a count beside the list', async () => {

@@ -1,7 +1,7 @@
 // Starts a `find`, and learns what the model's `pre('find')` hooks make of it.
 import type { Filter } from '../../../loader/base/adapter.js';
 import { allOf } from '../../../loader/base/conditions.js';
-import { hasTransform } from '../internals.js';
+import { hasTransform, openUnreadCursor } from '../internals.js';
 import type { Condition, FindOptions, FindQuery, PopulateOptions } from '../orm.js';
 import { buildCondition } from './conditions.js';
 import { revealHidden } from './selected-paths.js';
@@ -60,14 +60,7 @@ export async function runPreHooks(
   columns: readonly string[],
 ): Promise<Hooked> {
   const { query, own } = startQuery(target, filter, relation);
-  const cursor = query.select(revealHidden(target.info, columns)).cursor();
-  const error = query.error();
-  if (error) throw error;
-  const isOpen = await new Promise((resolve, reject) => {
-    cursor.once('cursor', resolve);
-    cursor.once('error', reject);
-  });
-  if (isOpen) await cursor.close();
+  const isOpen = await openUnreadCursor(query.select(revealHidden(target.info, columns)));
 
   // The cursor has cast the loader's conditions, and a second cast would run their setters again.
   const hooked = query.getFilter();

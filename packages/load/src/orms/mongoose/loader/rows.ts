@@ -12,6 +12,8 @@ interface Origin {
   readonly asked: Readonly<Record<string, 1>>;
   /** The row that this is a copy of, with documents in place of its ids. */
   readonly source?: Row;
+  /** By column, keys that were read again after a write. The row may still hold the old documents. */
+  readonly newer?: Row;
 }
 
 const origins = new WeakMap<Row, Origin>();
@@ -39,7 +41,15 @@ export function createRowAccess(infoOf: (model: Model) => ModelInfo): RowAccess 
         : withPaths(row, reloaded, paths);
       const added = Object.fromEntries(paths.map((path) => [path, 1] as const));
       const origin = origins.get(row);
-      origins.set(copy, { ...origin, asked: { ...origin?.asked, ...added } });
+      const held = columns.filter((column) => holds(info, row, column));
+      const newer = Object.fromEntries(
+        held.map((column) => [column, read(info, reloaded, column)]),
+      );
+      origins.set(copy, {
+        ...origin,
+        asked: { ...origin?.asked, ...added },
+        newer: { ...origin?.newer, ...newer },
+      });
       return copy;
     },
     withValues(row, values) {
@@ -65,10 +75,12 @@ function holds(info: ModelInfo, row: Row, column: string): boolean {
 export function read(info: ModelInfo, row: Row, column: string): unknown {
   const path = info.paths.get(column);
   if (!path) return row[column];
+  const { newer, source = row } = origins.get(row) ?? {};
+  if (newer && Object.hasOwn(newer, column)) return newer[column];
   const { stored, isArray, type } = path;
   const value =
     (isPopulatable(row) ? row.populated(stored) : undefined) ??
-    valueAt(origins.get(row)?.source ?? row, stored) ??
+    valueAt(source, stored) ??
     valueAt(row, stored) ??
     aliasedValue(info, row, stored);
   const toKey = (item: unknown): unknown =>
