@@ -127,7 +127,7 @@ export async function openUnreadCursor(query: FindQuery): Promise<boolean> {
   if (cursor.skipped) return false;
   const opened =
     cursor.cursor ??
-    (await new Promise((resolve, reject) => {
+    (await new Promise<unknown>((resolve, reject) => {
       cursor.once('cursor', resolve);
       cursor.once('error', reject);
     }));
