@@ -54,7 +54,11 @@ export async function countRows(calls: Calls, query: TotalsQuery<PrismaJoin>): P
   const model = database.modelOf(query.model);
   const condition = buildCondition(model, filter);
   if (condition === false) return [];
-  if (hasLongCondition(database, query)) return tally(calls, query);
+  // On SQLite, Prisma's `_max` of times that are stored as numbers is an invalid date.
+  const misreadsTimes =
+    database.provider === 'sqlite' &&
+    aggregates.some(({ column }) => model.scalars.get(column)?.type === 'DateTime');
+  if (misreadsTimes || hasLongCondition(database, query)) return tally(calls, query);
   const to = parents?.join.to;
   if (to)
     return countGroups(calls, model, to, and(hasKeys(to, parents.keys), condition), aggregates);
