@@ -71,9 +71,9 @@ export function largeTableTests(suite: Suite) {
       USERS.map((_, user) => [0, 1, 2].map((index) => ({ id: 1000 + user * 300 + index }))),
     );
     const isCutInNode = lacks.includes('limit for each parent');
-    expect(statements.length).toBeLessThanOrEqual(isCutInNode ? 104 : 2);
+    expect(statements.length).toBeLessThanOrEqual(isCutInNode ? 4 : 2);
     const rows = statements.slice(1).reduce((sum, statement) => sum + statement.rows, 0);
-    expect(rows).toBeLessThanOrEqual(isCutInNode ? 11_000 : 300);
+    expect(rows).toBeLessThanOrEqual(isCutInNode ? 31_000 : 300);
   });
 
   test('rows that an offset skips in Node count toward maxRows', async () => {

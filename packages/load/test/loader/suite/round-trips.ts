@@ -40,7 +40,7 @@ export function roundTripTests(suite: Suite) {
     });
 
     test.each([
-      ['two aliases', '{ users { a: posts(limit: 2) { id } b: posts(limit: 2) { title } } }', 2],
+      ['two aliases', '{ users { a: posts(limit: 2) { id } b: posts(limit: 2) { score } } }', 2],
       [
         'what is beneath two aliases',
         '{ users { a: posts { author { id } } b: posts { author { firstName } } } }',
