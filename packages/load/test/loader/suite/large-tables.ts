@@ -94,8 +94,9 @@ export function largeTableTests(suite: Suite) {
     test.for([
       ['score', 'score, id'],
       ['-score', 'score desc, id'],
+      ['-score -id', 'score, id'],
       ['status', 'status, id'],
-    ] as const)('by %s', async ([term, columns], context) => {
+    ] as const)('by %s', async ([terms, columns], context) => {
       needsPlans(context);
       await createIndex('posts', columns);
       const { query, execute } = createApp(suite, {
@@ -104,12 +105,12 @@ export function largeTableTests(suite: Suite) {
           Query: {
             deep: resolver(({ id }, call) => {
               const where = id && suite.store.condition('Post', [{ id }]);
-              return loader.Post.page({ ...call, where, orderBy: [term] });
+              return loader.Post.page({ ...call, where, orderBy: terms.split(' ') });
             }),
           },
         }),
       });
-      const ids = sorted([...DATA.posts, ...POSTS], [term], lacks).map(({ id }) => id);
+      const ids = sorted([...DATA.posts, ...POSTS], terms.split(' '), lacks).map(({ id }) => id);
 
       async function check(args: string, start: number) {
         const { data, statements } = await execute(
