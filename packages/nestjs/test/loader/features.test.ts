@@ -1,5 +1,6 @@
 import { createLoader } from '@graphql-selected/load/typeorm';
 import { LazyModuleLoader, NestFactory } from '@nestjs/core';
+import * as nest from '@nestjs/graphql';
 import { DataSource } from 'typeorm';
 import { expect, test } from 'vitest';
 import { InjectLoader, LOADER, LOADER_MAPPINGS, LoaderModule } from '../../src/loader.js';
@@ -86,14 +87,18 @@ class Rules {
 const rules = moduleOf({ providers: [Rules], exports: [Rules] });
 const withRules = { imports: [rules], inject: [Rules], useFactory: () => NO_DRAFTS };
 
-test.each([
-  ['the root', () => [loaderModule(withRules)]],
-  ['the root, imported last', () => [rules, loaderModule(withRules)]],
-  ['a feature', () => [rootModule(), LoaderModule.forFeatureAsync(withRules)]],
-  [
-    'a feature, imported first',
-    () => [rules, LoaderModule.forFeatureAsync(withRules), rootModule()],
-  ],
-])('Nest reports a service that injects the loader and is injected by %s', async (_, imports) => {
-  await expect(createApp([graphqlModule(), ...imports()])).rejects.toThrow('circular dependency');
+const expectCycle = (imports) =>
+  expect(createApp([graphqlModule(), ...imports])).rejects.toThrow('circular dependency');
+
+test('Nest reports a service that injects the loader and is injected by its factory', async () => {
+  await expectCycle([loaderModule(withRules)]);
+  await expectCycle([rules, loaderModule(withRules)]);
+});
+
+// Nest 10 detects only a cycle of two providers, and waits for ever on a longer one.
+const isNest12 = 'FIELD_MIDDLEWARE_METADATA' in nest;
+
+test.runIf(isNest12)('so does a cycle through a feature fail start-up', async () => {
+  await expectCycle([rootModule(), LoaderModule.forFeatureAsync(withRules)]);
+  await expectCycle([rules, LoaderModule.forFeatureAsync(withRules), rootModule()]);
 });
