@@ -33,7 +33,9 @@ export function buildFilter(
       return sql`${valueOf(filter).sql} is not null`;
     default: {
       const value = valueOf(filter);
-      return sql`${value.sql} ${raw(filter.op)} ${bindOperand(dialect, value, filter)}`;
+      const bound = bindOperand(dialect, value, filter);
+      if (filter.op === '=' && filter.isPosition) return dialect.isTied(value.sql, bound);
+      return sql`${value.sql} ${raw(filter.op)} ${bound}`;
     }
   }
 }

@@ -17,6 +17,8 @@ export interface Dialect {
   isIn(keys: Keys): Sql;
   /** The keys as a subquery with the columns `_ordinal`, from 0, and `_key0`, `_key1` and so on. */
   keyTable(keys: Keys): Sql;
+  /** The condition that a row ties with a cursor on one term. */
+  isTied(value: Sql, position: Sql): Sql;
   /** Gives a parameter the column's type, where it is not compared with the column itself. */
   typed(column: Column, parameter: Sql): Sql;
   /** A date or a timestamp as text, with all its digits. */
@@ -45,6 +47,7 @@ export const BASE: Omit<Dialect, 'name' | 'keyTable'> = {
   packsKeys: () => false,
   isIn: ({ columns, keys }) =>
     sql`${columnTuple(columns)} in (${list(keys.map((key) => tuple(bindKey(columns, key))))})`,
+  isTied: (value, position) => sql`${value} = ${position}`,
   typed: (_column, parameter) => parameter,
   timeToText: (time) => time,
   timeFromText: (_column, text) => sql`${text}`,

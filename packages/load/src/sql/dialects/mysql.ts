@@ -25,6 +25,8 @@ export const mysql: Dialect = {
     });
     return sql`(select 0 as _ordinal, ${list(named)} from ${table} where false${list(rows, '')})`;
   },
+  // With `=`, MariaDB reads all the rows that tie, and does not seek on by the next term.
+  isTied: (value, position) => sql`(${value} >= ${position} and ${value} <= ${position})`,
   typed,
   timeToText: (time) => sql`cast(${time} as char)`,
   numberToText: (number) => sql`cast(${number} as char)`,
