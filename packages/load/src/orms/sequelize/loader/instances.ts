@@ -48,14 +48,15 @@ function hasGetter({ rawAttributes, options }: Model, name: string): boolean {
 
 export function rowAccess(sequelize: Sequelize): Partial<RowAccess> {
   const isInstance = (row: Row): row is Row & Instance => row instanceof sequelize.Sequelize.Model;
+  const holds: RowAccess['holds'] = (row, column, core) => {
+    if (!isInstance(row)) return row[column] !== undefined;
+    for (const name of storedColumnsFor(row.constructor, core, column)) {
+      if (row.dataValues[name] === undefined) return false;
+    }
+    return true;
+  };
   return {
-    holds(row, column, core) {
-      if (!isInstance(row)) return row[column] !== undefined;
-      for (const name of storedColumnsFor(row.constructor, core, column)) {
-        if (row.dataValues[name] === undefined) return false;
-      }
-      return true;
-    },
+    holds,
     // A getter's result is not what the database compares.
     read: (row, column) => (isInstance(row) ? row.dataValues[column] : row[column]),
     // An include runs no hook, and may have switched off a scope or `paranoid`.
@@ -66,7 +67,11 @@ export function rowAccess(sequelize: Sequelize): Partial<RowAccess> {
       return canHideRows(association) ? undefined : related;
     },
     withColumns(row, reloaded, columns, core) {
-      if (isInstance(reloaded) && isInstance(row)) return completeInstance(row, reloaded);
+      if (isInstance(reloaded) && isInstance(row)) {
+        // A column that is not held may have a value, and lack only what its getter reads.
+        const stale = columns.filter((column) => holds(row, column, core));
+        return completeInstance(row, reloaded, stale);
+      }
       if (isInstance(reloaded) && isPlain(row)) return toInstance(row, reloaded);
       return PLAIN_ROWS.withColumns(row, reloaded, columns, core);
     },
@@ -103,10 +108,10 @@ function canHideRows({ target, through }: Association): boolean {
   return hasOwnRules(target) || (through !== undefined && hasOwnRules(through.model));
 }
 
-/** The instance's own values and unsaved changes are kept. */
-function completeInstance(row: Instance, reloaded: Instance): Row {
+/** The instance's own values and unsaved changes are kept, except those that are `stale`. */
+function completeInstance(row: Instance, reloaded: Instance, stale: readonly string[]): Row {
   const missing = Object.entries(reloaded.dataValues).filter(
-    ([name]) => row.dataValues[name] === undefined,
+    ([name]) => row.dataValues[name] === undefined || stale.includes(name),
   );
   return copyInstance(row, Object.fromEntries(missing));
 }
