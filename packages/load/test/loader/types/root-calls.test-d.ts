@@ -26,7 +26,7 @@ test('byKey can be called for one of several types, and returns what the caller 
   const user: Promise<(User & { initials: string }) | null> = loader.User.byKey(call);
   // @ts-expect-error A post is no user.
   const post: typeof user = loader.Post.byKey(call);
-  await post;
+  await Promise.all([user, post]);
 });
 
 test('count takes a condition, and no order', async () => {
@@ -53,8 +53,8 @@ test('a page fits a type with other names for its parts', () => {
 });
 
 test('a result of transform can be named in the call', async () => {
-  const user = await loader.User.one<User & { initials: string }>({ info, context });
-  expectTypeOf(user!.initials).toEqualTypeOf<string>();
+  type Shown = User & { initials: string };
+  expectTypeOf(await loader.User.one<Shown>({ info, context })).toEqualTypeOf<Shown | null>();
 });
 
 test('only with a path may a typed info be of another type', async () => {
