@@ -3,6 +3,7 @@ import type { Filter } from '../../../loader/base/adapter.js';
 import { allOf } from '../../../loader/base/conditions.js';
 import { hasTransform, openUnreadCursor } from '../internals.js';
 import type { Condition, FindOptions, FindQuery, PopulateOptions } from '../orm.js';
+import { omit } from '../values.js';
 import { buildCondition } from './conditions.js';
 import { revealHidden } from './selected-paths.js';
 import type { Target } from './target.js';
@@ -64,9 +65,9 @@ export async function runPreHooks(
 
   // The cursor has cast the loader's conditions, and a second cast would run their setters again.
   const hooked = query.getFilter();
-  const added = { ...hooked, $and: partsOf(hooked).filter((part) => !own.includes(part)) };
-  const cast = query.cast(target.model, added);
-  const parts = [...own, ...(Object.keys(cast).length ? [cast] : [])];
+  const added = [omit(hooked, ['$and']), ...partsOf(hooked).filter((part) => !own.includes(part))];
+  const cast = added.map((part) => query.cast(target.model, part as Condition));
+  const parts = [...own, ...cast.filter((part) => Object.keys(part).length)];
   return {
     filter: isOpen ? (parts.length ? { $and: parts } : {}) : { _id: { $in: [] } },
     options: { ...query.getOptions(), projection: query.projection() },
