@@ -17,8 +17,7 @@ import { readFieldResolvers, readTypeClasses } from './nest-metadata.js';
  * const loader = app.get<AppLoader>(LOADER);
  * ```
  */
-// No symbol, because Nest cannot print one in its message about a circular dependency.
-export const LOADER = 'graphql-selected:loader';
+export const LOADER: unique symbol = Symbol.for('graphql-selected:loader');
 
 /** What any ORM's `createLoader` returns. */
 export interface Loader {
@@ -92,7 +91,7 @@ function providersOf(discovery: DiscoveryService): object[] {
 }
 
 function getLoader(moduleRef: ModuleRef): Loader {
-  if (moduleRef.introspect(LOADER).scope !== Scope.DEFAULT) {
+  if (moduleRef.introspect(LOADER as never).scope !== Scope.DEFAULT) {
     throw new Error(
       "LoaderModule: the factory injects a request-scoped provider, but one loader serves every request. Read a request's values from the GraphQL context, in the mapping or the option `db`.",
     );

@@ -7,6 +7,7 @@ import { attachLoader, LOADER } from './attach-loader.js';
 import type { EndpointOptions, Loader } from './attach-loader.js';
 import { featureModule, LOADER_MAPPINGS, mappingsProvider } from './features.js';
 import type { LoaderFeatureAsyncOptions } from './features.js';
+import { warnOfCycle } from './warn-of-cycle.js';
 
 /**
  * The argument of `LoaderModule.forRoot`.
@@ -63,6 +64,7 @@ export class LoaderModule {
         'LoaderModule.forRootAsync() needs a useFactory that returns the loader.',
       );
     }
+    warnOfCycle(inject);
     return {
       module: LoaderModule,
       global: true,
@@ -88,6 +90,7 @@ export class LoaderModule {
 
   /** For a part of the mapping that is made from other providers. */
   static forFeatureAsync(options: LoaderFeatureAsyncOptions): DynamicModule {
+    warnOfCycle(options.inject);
     return featureModule(options);
   }
 }

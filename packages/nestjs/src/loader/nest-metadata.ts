@@ -143,3 +143,16 @@ function unsupportedVersion(): Error {
     'LoaderModule cannot read the metadata of this version of @nestjs/graphql. Use version 12, 13 or 14, or update @graphql-selected/nestjs.',
   );
 }
+
+/** The tokens that a class injects, into its constructor or its properties. */
+export function readDependencies(target: object): unknown[] {
+  const listed = <Item>(key: string): Item[] =>
+    (Reflect.getMetadata(key, target) as Item[] | undefined) ?? [];
+  const parameters = [...listed<unknown>('design:paramtypes')];
+  for (const { index, param } of listed<{ index: number; param: unknown }>('self:paramtypes'))
+    parameters[index] = param;
+  return [
+    ...parameters,
+    ...listed<{ type: unknown }>('self:properties_metadata').map(({ type }) => type),
+  ];
+}

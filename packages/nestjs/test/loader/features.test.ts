@@ -1,8 +1,8 @@
 import { createLoader } from '@graphql-selected/load/typeorm';
+import { Inject, Logger } from '@nestjs/common';
 import { LazyModuleLoader, NestFactory } from '@nestjs/core';
-import * as nest from '@nestjs/graphql';
 import { DataSource } from 'typeorm';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { InjectLoader, LOADER, LOADER_MAPPINGS, LoaderModule } from '../../src/loader.js';
 import {
   createApp,
@@ -87,18 +87,21 @@ class Rules {
 const rules = moduleOf({ providers: [Rules], exports: [Rules] });
 const withRules = { imports: [rules], inject: [Rules], useFactory: () => NO_DRAFTS };
 
-const expectCycle = (imports) =>
-  expect(createApp([graphqlModule(), ...imports])).rejects.toThrow('circular dependency');
+class Policy {
+  constructor(@Inject(Rules) readonly rules) {}
+}
 
-test('Nest reports a service that injects the loader and is injected by its factory', async () => {
-  await expectCycle([loaderModule(withRules)]);
-  await expectCycle([rules, loaderModule(withRules)]);
-});
-
-// Nest 10 detects only a cycle of two providers, and waits for ever on a longer one.
-const isNest12 = 'FIELD_MIDDLEWARE_METADATA' in nest;
-
-test.runIf(isNest12)('so does a cycle through a feature fail start-up', async () => {
-  await expectCycle([rootModule(), LoaderModule.forFeatureAsync(withRules)]);
-  await expectCycle([rules, LoaderModule.forFeatureAsync(withRules), rootModule()]);
+test.each([
+  [() => loaderModule(withRules), 'injects Rules, which injects the loader.'],
+  [
+    () => LoaderModule.forFeatureAsync({ ...withRules, inject: [Policy] }),
+    'injects Policy, which injects Rules, which injects the loader.',
+  ],
+])('a service that injects the loader and is injected by its factory is named', (create, text) => {
+  const log = vi.spyOn(Logger.prototype, 'error').mockImplementation(() => undefined);
+  onTestFinished(() => log.mockRestore());
+  rootModule();
+  expect(log).not.toHaveBeenCalled();
+  create();
+  expect(log.mock.calls).toEqual([[expect.stringContaining(text)]]);
 });
