@@ -158,6 +158,10 @@ class Rule {
   constructor(values) {
     Object.assign(this, values);
   }
+
+  describe() {
+    return JSON.stringify(this);
+  }
 }
 
 test.each([

@@ -35,7 +35,11 @@ function watch(database: SqlDatabase, factory) {
         rows = result.rows.length;
         return result;
       } finally {
-        database.record({ sql: query.sql, values: query.args, rows });
+        // Prisma passes a limit as text, which `explain` would quote.
+        const values = query.args.map((value, index) =>
+          /int/.test(query.argTypes[index].scalarType) ? Number(value) : value,
+        );
+        database.record({ sql: query.sql, values, rows });
       }
     };
     return queryable;

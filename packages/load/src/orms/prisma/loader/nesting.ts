@@ -82,7 +82,9 @@ export function whyNotJoined(db: object, { field, joinModel }: PrismaJoin): stri
 
 /** With `relationJoins`, Prisma joins by default. This makes it use a statement for each relation. */
 export function exactStrategy(client: Client, query: PrismaQuery): object {
-  return hasRelationJoins(client.db) && roundsOwnRelations(client, query)
+  if (!hasRelationJoins(client.db)) return {};
+  // Prisma 6 splits a long `in` only under that strategy.
+  return roundsOwnRelations(client, query) || hasLongCondition(client.database, query)
     ? { relationLoadStrategy: 'query' }
     : {};
 }

@@ -5,7 +5,7 @@ const GROUPS = ['AND', 'OR', 'NOT'];
 /** The properties that Prisma sends of an object of any class. A value, such as a date, has none. */
 export function entriesOf(value: unknown): [string, unknown][] | undefined {
   if (!isObject(value) || ArrayBuffer.isView(value) || isFieldReference(value)) return undefined;
-  const sent: unknown = typeof value['toJSON'] === 'function' ? value['toJSON']() : value;
+  const sent = hasToJson(value) ? value.toJSON() : value;
   if (!isObject(sent)) return undefined;
   const entries: [string, unknown][] = [];
   for (const name in sent) entries.push([name, sent[name]]);
@@ -41,6 +41,10 @@ function isFieldReference(value: object): boolean {
     Object.getPrototypeOf(value) !== Object.prototype &&
     ['modelName', 'typeName', 'isList'].every((name) => name in value)
   );
+}
+
+function hasToJson(value: object): value is { toJSON(): unknown } {
+  return 'toJSON' in value && typeof value.toJSON === 'function';
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {
