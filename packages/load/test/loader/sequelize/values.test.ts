@@ -3,6 +3,7 @@ import { makeExecutableSchema } from '@graphql-tools/schema';
 import { graphql } from 'graphql';
 import { DataTypes, Sequelize } from 'sequelize';
 import { afterAll, expect, test } from 'vitest';
+import { cursorsFor } from '../../../src/loader/read/cursors.js';
 import { createLoader } from '../../../src/orms/sequelize.js';
 import { openDatabase } from '../support/database.js';
 import { optionsFor } from './connect.js';
@@ -103,3 +104,23 @@ test.each([
   } while (after && found.length < 9);
   expect(found).toEqual(expected);
 });
+
+test.each([
+  ['price', 'NaN'],
+  ['share', 'Infinity'],
+  ['soldAt', 'infinity'],
+])(
+  'a cursor forged for %s with %s is bad input, except on PostgreSQL, which has that value',
+  async (name, text) => {
+    const terms = [name, 'id'].map((one) => ({
+      name: one,
+      isDescending: false,
+      isNullable: false,
+    }));
+    const source = `{ sales(after: "${cursorsFor('Sale', terms, []).write([text, 1])}") { nodes { id } } }`;
+    const { errors } = await graphql({ schema, source, contextValue: { orderBy: [name] } });
+    expect(errors?.map(({ extensions }) => extensions.code)).toEqual(
+      database.dialect === 'postgres' ? undefined : ['BAD_USER_INPUT'],
+    );
+  },
+);
