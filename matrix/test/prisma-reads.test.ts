@@ -349,8 +349,12 @@ describe('a condition with more values than a statement takes', () => {
   // Each statement with tens of thousands of values takes Prisma a second or so.
   const onSqlite = test.runIf(process.env['TEST_DIALECT'] === 'sqlite');
 
-  test('filters a many-to-many relation', () =>
-    expectAsShort('{ postPage(first: 3) { nodes { tags(limit: 2) { name } } } }', mappingOf));
+  // With `relationJoins`, Prisma 6 refuses such a list in its own `findMany` too.
+  const onPrisma7 = test.runIf(process.env['MATRIX_RUN']!.includes('prisma-7'));
+
+  onPrisma7('filters a many-to-many relation', () =>
+    expectAsShort('{ postPage(first: 3) { nodes { tags(limit: 2) { name } } } }', mappingOf),
+  );
 
   onSqlite.each(['explicit', 'implicit'])('filters its pages and counts (%s)', (kind) =>
     expectAsShort(TAGS, mappingOf, MANY_TO_MANY[kind]),

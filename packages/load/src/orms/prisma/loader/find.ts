@@ -111,10 +111,8 @@ async function findWithLongCondition(calls: Calls, query: PrismaQuery): Promise<
   const { database } = calls;
   const key = keyOf(query);
   const idOf = ({ row }: Found): string => formatKey(pick(row, key));
-  // Prisma 6 splits no statement that has a relation filter, as many-to-many parents need.
-  const parents = query.parents?.join.to && query.parents;
   const visibleUnder = async (filter: Filter): Promise<Set<string>> =>
-    new Set((await findRows(calls, allRows({ ...query, filter, parents }, key))).map(idOf));
+    new Set((await findRows(calls, allRows({ ...query, filter }, key))).map(idOf));
 
   const [long, short] = splitByLength(database, database.modelOf(query.model), query.filter);
   if (!long.length) return findRows(calls, query);

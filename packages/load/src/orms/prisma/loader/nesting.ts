@@ -82,9 +82,7 @@ export function whyNotJoined(db: object, { field, joinModel }: PrismaJoin): stri
 
 /** With `relationJoins`, Prisma joins by default. This makes it use a statement for each relation. */
 export function exactStrategy(client: Client, query: PrismaQuery): object {
-  if (!hasRelationJoins(client.db)) return {};
-  // Prisma 6 splits a long `in` only under that strategy.
-  return roundsOwnRelations(client, query) || hasLongCondition(client.database, query)
+  return hasRelationJoins(client.db) && roundsOwnRelations(client, query)
     ? { relationLoadStrategy: 'query' }
     : {};
 }
