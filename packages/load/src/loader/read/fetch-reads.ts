@@ -8,7 +8,6 @@ import type { Scope } from '../request/scope.js';
 import { mayRetry } from '../request/statements.js';
 import { findRiders, ownersOf } from './inline-reads.js';
 import type { Rider } from './inline-reads.js';
-import { wantsOf } from './merge-reads.js';
 import type { Read, RowsRead, TotalsRead } from './merge-reads.js';
 import { rowsQuery, sourceQuery } from './queries.js';
 import type { KeyedParents, Want } from './wants.js';
@@ -76,8 +75,19 @@ export async function fetchTotals(
   return read.kind === 'exists' ? probeLists(source) : countLists(source);
 }
 
-function keysOf(read: Read, parentsOf: ParentsOf): Key[] {
-  const all = [...new Set(wantsOf(read).map((want) => parentsOf(want).keys))];
+/** A list answers a count only for its own parents, since no row is read just to be counted. */
+export function readsParentsOf(read: Read, want: Want, parentsOf: ParentsOf): boolean {
+  if (read.kind !== 'rows' || want.kind === 'rows') return true;
+  const listed = [...new Set(read.wants.map(parentsOf))];
+  const own = parentsOf(want);
+  return (
+    listed.includes(own) ||
+    [...own.keys.keys()].every((id) => listed.some(({ keys }) => keys.has(id)))
+  );
+}
+
+function keysOf({ wants }: Read, parentsOf: ParentsOf): Key[] {
+  const all = [...new Set(wants.map((want) => parentsOf(want).keys))];
   return [
     ...(all.length === 1 && all[0] ? all[0] : new Map(all.flatMap((keys) => [...keys]))).values(),
   ];

@@ -7,7 +7,7 @@ import type { Loaded, Places } from '../request/preloads.js';
 import { countRelations } from '../request/scope.js';
 import type { Scope } from '../request/scope.js';
 import { mayRetry } from '../request/statements.js';
-import { fetchRows, fetchTotals } from './fetch-reads.js';
+import { fetchRows, fetchTotals, readsParentsOf } from './fetch-reads.js';
 import type { FetchedRows, ParentsOf, Ride } from './fetch-reads.js';
 import type { Rider } from './inline-reads.js';
 import { levelBeneath, planLevel } from './levels.js';
@@ -102,6 +102,7 @@ function answerPlans(
 
   async function outcomeOf(want: Want): Promise<Outcome> {
     const read = readsByWant.get(want) as Read;
+    if (!readsParentsOf(read, want, parentsOf)) return runAlone(scope, want, parentsOf(want));
     if (!started.has(read))
       started.set(read, runRead(scope, read, parentsOf, rideOf(read, parentsOf)));
     return (await started.get(read)) ?? runAlone(scope, want, parentsOf(want));
