@@ -70,8 +70,12 @@ async function readAll(scope: Scope, lookups: readonly Lookup[]): Promise<(Row |
   const answering = planned.map(async ({ group, request }, index) => {
     try {
       const valueOf = (await answers[index]) as ValueOf;
-      const rows = group.lookups.map(({ key }) => valueOf(formatKey(key)) as Row | null);
-      group.lookups.forEach((lookup, at) => results.set(lookup, rows[at] ?? null));
+      const rows: (Row | null)[] = [];
+      for (const lookup of group.lookups) {
+        const row = rowOrError(valueOf, lookup.key);
+        results.set(lookup, row);
+        if (!(row instanceof Error)) rows.push(row);
+      }
       recheckAfterWrites(request, group.lookups[0].call, rows);
     } catch (error) {
       fail(group, error);
@@ -79,6 +83,14 @@ async function readAll(scope: Scope, lookups: readonly Lookup[]): Promise<(Row |
   });
   await Promise.all(answering);
   return lookups.map((lookup) => results.get(lookup) ?? null);
+}
+
+function rowOrError(valueOf: ValueOf, key: Key): Row | null | Error {
+  try {
+    return valueOf(formatKey(key)) as Row | null;
+  } catch (error) {
+    return toError(error);
+  }
 }
 
 async function planGroup(

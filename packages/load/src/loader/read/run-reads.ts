@@ -194,7 +194,7 @@ async function completeRows(
     rows: (want) => ({
       lists,
       answers,
-      show: withAdditions(scope, want, rowsOf(want).keys(), show, answers),
+      show: withAdditions(scope, want, show, answers),
     }),
     totals: () => (id) => ({ count: lists.get(id)?.length ?? 0 }),
   };

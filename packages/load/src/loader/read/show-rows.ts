@@ -1,10 +1,14 @@
 // Makes what the user's code gets of the rows that were read: transformed, or guarded.
 import type { Row } from '../base/adapter.js';
+import { toError } from '../base/errors.js';
+import { copyWith } from '../base/rows.js';
 import type { RowType } from '../plan/plan.js';
 import { guardFor } from '../request/guard.js';
+import type { Origins } from '../request/origins.js';
 import type { Scope } from '../request/scope.js';
 import type { Answer, Need, RowsWant } from './wants.js';
 
+/** It throws for a row whose transform failed, so that only the fields which show that row fail. */
 export type Show = (row: Row) => Row;
 
 /** `columns` are those that the rows were read with. */
@@ -15,10 +19,11 @@ export async function showRows(
   columns: readonly string[],
 ): Promise<Show> {
   const { origins, options } = loader;
-  const shown = new Map<Row, Row>();
+  const shown = new Map<Row, Row | Error>();
   if (type.transform) {
     const transformAll = [...rows].map(async (row) => {
-      shown.set(row, origins.addTransformed(await transformRow(type, row, context), row));
+      const result = await transformRow(type, row, context).catch(toError);
+      shown.set(row, result instanceof Error ? result : addResult(origins, result, row));
     });
     await Promise.all(transformAll);
   } else if (options.guardColumns) {
@@ -27,7 +32,18 @@ export async function showRows(
   } else {
     for (const row of rows) origins.add(row, row);
   }
-  return shown.size ? (row) => shown.get(row) as Row : (row) => row;
+  if (!shown.size) return (row) => row;
+  return (row) => {
+    const result = shown.get(row) as Row | Error;
+    if (result instanceof Error) throw result;
+    return result;
+  };
+}
+
+/** A transform may return one object for several rows, such as a placeholder, and each has its own relations. */
+function addResult(origins: Origins, result: Row, row: Row): Row {
+  const isTaken = (origins.storedRowOf(result) ?? row) !== row;
+  return origins.addTransformed(isTaken ? copyWith(result, {}) : result, row);
 }
 
 export async function transformRow(
@@ -46,14 +62,15 @@ export async function transformRow(
 export function withAdditions(
   { loader }: Scope,
   want: RowsWant,
-  rows: Iterable<Row>,
   show: Show,
   answers: ReadonlyMap<Need, Answer>,
 ): Show {
   const { relations, typeName, source } = want;
   if (!relations.length && !typeName) return show;
   const copies = new Map<Row, Row>();
-  for (const row of rows) {
+  return (row) => {
+    const known = copies.get(row);
+    if (known) return known;
     const values = {
       ...valuesOf(relations, answers, row),
       ...(typeName && { __typename: typeName }),
@@ -64,8 +81,8 @@ export function withAdditions(
     );
     if (typeName) loader.origins.addTypeName(copy, typeName);
     copies.set(row, copy);
-  }
-  return (row) => copies.get(row) ?? show(row);
+    return copy;
+  };
 }
 
 /** By the names under which a resolver reads them. */
