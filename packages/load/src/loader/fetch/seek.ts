@@ -33,7 +33,8 @@ export function seekAfter(
   const filter = rowsAfter(order, terms, position, orAt);
   // No index holds a value of another table.
   if (terms.some(({ via }) => via)) return { filter, ranges: [] };
-  const ranges = terms.map((term, index) => {
+  const deciding = decidingTerms(terms);
+  const ranges = deciding.map((term, index) => {
     const value = position[index];
     const tied = position.slice(0, index);
     const nullIsLater = term.isNullable && nullComesLast(order, term);
@@ -44,7 +45,7 @@ export function seekAfter(
       order,
       terms,
       tied,
-      compare(term, value, orAt && index === terms.length - 1),
+      compare(term, value, orAt && index === deciding.length - 1),
     );
     return nullIsLater ? [past, rangeOf(order, terms, tied, isNull)] : [past];
   });
@@ -73,15 +74,20 @@ export function rowsAfter(
   position: Key,
   orAt = false,
 ): Filter {
-  const [term, ...rest] = terms as [SortTerm, ...SortTerm[]];
+  const [term, ...rest] = decidingTerms(terms) as [SortTerm, ...SortTerm[]];
   const [value, ...others] = position;
   const { past, from } = compareWithNull(order, term, value);
-  // The last term is of the key, which is never null, so both conditions exist.
+  // The last term is never null, so both conditions exist.
   if (!rest.length) return (orAt ? from : past) as Filter;
 
   const tied = rowsAfter(order, rest, others, orAt);
   const later: Filter = past ? { op: 'or', filters: [past, tied] } : tied;
   return from ? { op: 'and', filters: [from, later] } : later;
+}
+
+/** Every order has the key, which is never null. So nullable terms at its end break no tie. */
+function decidingTerms(terms: readonly SortTerm[]): readonly SortTerm[] {
+  return terms.slice(0, terms.findLastIndex(({ isNullable }) => !isNullable) + 1);
 }
 
 /** The rows that have the values in `tied` for the first terms, and meet `next` on the term after. */
