@@ -5,6 +5,7 @@ import { isPart, PAGE_PARTS, partNamed } from '../plan/page-types.js';
 import type { PageLevel } from '../plan/page-types.js';
 import type { Field, Planner } from '../plan/planner.js';
 import { mergeDeclarations } from '../plan/relations.js';
+import type { Budget } from '../request/budget.js';
 import { entriesOf } from './selected-columns.js';
 
 export interface PageParts {
@@ -41,6 +42,7 @@ export function pageParts(
   planner: Planner,
   selections: readonly UntypedSelection[],
   isReworked: boolean,
+  budget: Budget,
 ): PageParts {
   const parts: PageParts = {
     ...{ nodes: [], edges: [], nodeReads: [], wants: new Set() },
@@ -48,16 +50,33 @@ export function pageParts(
     properties: new Map(Object.entries(planner.options.pageFields ?? {})),
   };
   if (isReworked) addReadOfAll(planner, parts, 'page');
-  for (const entry of selections.flatMap(entriesOf)) addEntry(planner, parts, 'page', entry);
+  const addAll = (level: PageLevel, selection: UntypedSelection): void => {
+    const entries = entriesOf(selection);
+    // Reading a selection is work, even if no row turns up.
+    budget.addFields(entries.length);
+    for (const entry of entries) {
+      const inner = addEntry(planner, parts, level, entry);
+      if (inner && entry.fields) addAll(inner, entry.fields);
+    }
+  };
+  for (const selection of selections) addAll('page', selection);
   return parts;
 }
 
-/** It asks the schema that was attached, because servers wrap every resolver of the running one. */
-function addEntry(planner: Planner, parts: PageParts, level: PageLevel, entry: UntypedEntry): void {
+/**
+ * Returns the level beneath the entry, if it has one. It asks the schema that was attached, because
+ * servers wrap every resolver of the running one.
+ */
+function addEntry(
+  planner: Planner,
+  parts: PageParts,
+  level: PageLevel,
+  entry: UntypedEntry,
+): PageLevel | undefined {
   parts.fields[level]++;
   const type = planner.schema.getType(entry.parentType) as GraphQLObjectType | undefined;
   const field = type?.getFields()[entry.name];
-  if (!type || !field) return;
+  if (!type || !field) return undefined;
   const property = planner.property(field, type);
   const part = partNamed(planner, level, property);
   if (isPart(level, part)) addPart(parts, level, part);
@@ -69,12 +88,10 @@ function addEntry(planner: Planner, parts: PageParts, level: PageLevel, entry: U
     if (!reads) addReadOfAll(planner, parts, level);
     for (const name of reads ?? []) addRead(planner, parts, level, name);
   }
-  if (!entry.fields || !isPart(level, part)) return;
+  if (!entry.fields || !isPart(level, part)) return undefined;
   if (part === 'nodes' || part === 'node') parts.nodes.push(entry.fields);
   if (part === 'edges') parts.edges.push(entry.fields);
-  if (part === 'edges' || part === 'pageInfo') {
-    for (const inner of entriesOf(entry.fields)) addEntry(planner, parts, part, inner);
-  }
+  return part === 'edges' || part === 'pageInfo' ? part : undefined;
 }
 
 /** What a resolver says it reads. Of an edge's own row, the edge's type loads it. */

@@ -45,7 +45,7 @@ export async function planPage(request: ValueRequest): Promise<Plan> {
   const [after, before] = [window.after, window.before].map(
     (given) => given && cursors.read(given.text, `the argument ${given.argument} of ${owner}`),
   );
-  const parts = pageParts(planner, request.selections, request.isReworked);
+  const parts = pageParts(planner, request.selections, request.isReworked, scope.request.budget);
   const { wants, fields } = parts;
   const wantsRows =
     wants.has('rows') || wants.has('cursors') || request.rowReads.columns.length > 0;

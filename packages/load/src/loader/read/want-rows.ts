@@ -3,6 +3,7 @@ import type { UntypedArgs, UntypedEntry, UntypedSelection } from '@graphql-selec
 import { ownDefaultColumns } from '../plan/columns.js';
 import { hasRows, loadsRows } from '../plan/plan.js';
 import type { FieldPlan, RelatedField, RowType } from '../plan/plan.js';
+import { FIELDS_PER_WAIT } from '../request/budget.js';
 import type { FieldCall } from '../request/preloads.js';
 import { entriesOf, selectedColumns } from './selected-columns.js';
 import type { FieldNeeds, Need, RowsWant, Slice, ValueRequest } from './wants.js';
@@ -44,6 +45,8 @@ export function wantRows(request: ValueRequest, slice: Slice, extraFields = 0): 
   const entries = readsAhead
     ? selections.flatMap((selection) => entriesToLoad(type, selection))
     : [];
+  // Aliases multiply these long before the relations of a level are counted.
+  scope.request.budget.addFields(entries.length * FIELDS_PER_WAIT);
   return {
     ...wantBareRows(request, slice, columns),
     weight: shape === 'one' && !selections.length ? undefined : weight,
