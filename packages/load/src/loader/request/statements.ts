@@ -70,7 +70,12 @@ async function start<Result>(
       context,
     };
     try {
-      await onStatement(told, () => (result ??= attempt()));
+      await onStatement(told, () => {
+        result ??= attempt();
+        // It may fail while `onStatement` waits for something else, and must not end the process.
+        result.catch(() => undefined);
+        return result;
+      });
     } catch (error) {
       // If the statement failed too, this is its error, which may quote the SQL.
       if (

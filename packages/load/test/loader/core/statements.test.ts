@@ -137,3 +137,16 @@ test("reads of one relation are merged on the user's own rows too", async () => 
   expect(errors).toBeUndefined();
   expect(statements).toHaveLength(2);
 });
+
+test('a statement may fail while onStatement waits for something else', async () => {
+  const onStatement = async (_: unknown, run: () => unknown) => {
+    const result = run();
+    await new Promise((resolve) => setTimeout(resolve, 20));
+    return result;
+  };
+  const app = createApp(suite, { options: { onStatement, onDatabaseError: () => undefined } });
+  const repair = await database.breakTable('profiles');
+  // Vitest fails the run on an unhandled rejection.
+  const { errors } = await app.execute('{ user(id: 1) { profile { bio } } }').finally(repair);
+  expect(errors).toMatchObject([{ extensions: { code: 'DATABASE_ERROR' } }]);
+});
