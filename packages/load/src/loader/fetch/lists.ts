@@ -1,5 +1,5 @@
 // One statement that reads or counts a list of rows for each of some parents.
-import type { Found, Key, Parents, Query, Totals, TotalsQuery } from '../base/adapter.js';
+import type { Filter, Found, Key, Parents, Query, Totals, TotalsQuery } from '../base/adapter.js';
 import { formatKey, splitInto } from '../base/keys.js';
 import type { Scope } from '../request/scope.js';
 import { runStatement } from '../request/statements.js';
@@ -17,6 +17,8 @@ export interface ListSource extends TotalsQuery {
 export interface ListQuery extends ListSource, Omit<Query, 'limit' | 'offset' | 'perParent'> {
   /** The columns that tell rows apart. */
   readonly key: readonly string[];
+  /** `filter`, less what a page's cursors add to it. */
+  readonly unpaged?: Filter | undefined;
   /** For each parent. */
   readonly limit: number;
   readonly offset: number;

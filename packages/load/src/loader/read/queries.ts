@@ -29,6 +29,7 @@ export function rowsQuery(
     ...sourceQuery(scope, read, keys),
     ...{ orderBy, isDefaultOrder, limit, offset, count },
     filter: allOf(source.filter, until),
+    unpaged: source.filter,
     key: source.type.key,
     columns: columnsOf(read),
     isPage: read.wants.some(({ isPage }) => isPage),
