@@ -65,6 +65,7 @@ export function findShownPlace(planner: Planner, query: PlaceQuery): ShownPlace 
   const asksType =
     isAbstractType(abstract) &&
     method !== 'page' &&
+    shown === called &&
     !called.possibleTypes &&
     returned.name !== '_Entity';
   return asksType ? withKnownType(planner, query, abstract, found) : found;
@@ -84,7 +85,10 @@ function withKnownType(
   });
   const isSaid = method === 'byKey' && ofModel.length === 1;
   const hasResolver = abstract.resolveType && abstract.resolveType !== defaultTypeResolver;
-  if (isSaid || (!hasResolver && !members.some(({ isTypeOf }) => isTypeOf))) {
+  // The calling resolver may work out `__typename` from the columns that are declared for it.
+  const readsColumns =
+    hasResolver || called.declaresTypeColumns || members.some(({ isTypeOf }) => isTypeOf);
+  if (isSaid || !readsColumns) {
     const selections = place.selections?.map(({ $on }) => $on?.[called.name] ?? {});
     return { ...place, selections, typeName: isSaid ? called.name : undefined };
   }
