@@ -4,15 +4,20 @@ import type { Model } from '../../model/model.js';
 import { refuseOtherKeys } from '../../model/settings.js';
 import { checkWhere } from './mapping.js';
 import type { Rule } from './plan.js';
-import { attempt } from './planner.js';
+import { attempt, isEmbedded } from './planner.js';
 import type { Planner } from './planner.js';
 
 export function checkModelRules(planner: Planner): void {
   const { options, models } = planner;
   for (const [name, declared] of Object.entries(options.models ?? {})) {
     attempt(planner, () => {
-      if (!models.has(name))
-        throw unknownName('models', `there is no model "${name}"`, models.keys());
+      const model = models.get(name);
+      if (!model) throw unknownName('models', `there is no model "${name}"`, models.keys());
+      if (isEmbedded(planner, model)) {
+        throw new Error(
+          `models: ${name} is an embedded object, so its \`where\` would hide nothing. Move it to the model that holds the object.`,
+        );
+      }
       if (typeof declared !== 'object' || declared === null) {
         throw new TypeError(`models.${name}: give an object, as in { where: ({ context }) => … }.`);
       }

@@ -62,3 +62,9 @@ export function warnUnlessQuiet(
   if (quiet.includes(code)) return;
   warn({ code, message: `${message} If this is meant, add quiet: ['${code}'] to its mapping.` });
 }
+
+export function isEmbedded({ models }: Planner, model: Model): boolean {
+  return [...models.values()].some(({ relations }) =>
+    [...relations.values()].some((relation) => relation.isEmbedded && relation.target === model),
+  );
+}

@@ -11,7 +11,7 @@ import { declarationOf, findModels } from './find-models.js';
 import type { TypeDeclaration } from './mapping.js';
 import { modelRules, refuseRulesOfSubmodels } from './model-rules.js';
 import type { RowType, Rule } from './plan.js';
-import { attempt } from './planner.js';
+import { attempt, isEmbedded } from './planner.js';
 import type { Planner } from './planner.js';
 
 /** Fills in `planner.types`. Their fields are planned once all of them exist. */
@@ -92,6 +92,7 @@ function planRowType(
   declaring: readonly GraphQLNamedType[],
 ): RowType {
   const rows = describeRows(planner, type.name, model, declaring);
+  refuseEmbeddedTransform(planner, rows);
   const declared = declaredTypeColumns(rows.declarations, model, type.name);
   if (isObjectType(type)) {
     refuseRulesOfSubmodels(planner, model, type.name);
@@ -221,9 +222,14 @@ function declaredTypeColumns(
   return resolveOwnColumns(model, declared.columns, owner);
 }
 
-function isEmbedded({ models }: Planner, model: Model): boolean {
-  return [...models.values()].some(({ relations }) =>
-    [...relations.values()].some((relation) => relation.isEmbedded && relation.target === model),
+/** An embedded object comes with its row, so nothing would run it. */
+function refuseEmbeddedTransform(
+  { problems }: Planner,
+  type: Omit<RowType, 'possibleTypes'>,
+): void {
+  if (!type.isEmbedded || !type.transform) return;
+  problems.add(
+    `${type.name} is an embedded object, so its transform would not run. Move it to the type of the row that holds the object.`,
   );
 }
 

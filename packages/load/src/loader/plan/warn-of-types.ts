@@ -20,6 +20,14 @@ export function warnOfTypes(planner: Planner): void {
     return isObjectType(type) && !isEdgeType(planner, type);
   });
   const guarded = rowTypes.filter(hasOwnWhere);
+  for (const { name, quiet } of guarded.filter(({ isEmbedded }) => isEmbedded)) {
+    warnUnlessQuiet(
+      planner,
+      quiet,
+      'EMBEDDED_WHERE',
+      `${name} is an embedded object, so its \`where\` hides nothing. Move it to the type of the row that holds the object.`,
+    );
+  }
   for (const type of rowTypes.filter((one) => !hasOwnWhere(one))) {
     const other = guarded.find((one) => mayShareRows(type, one));
     if (!other) continue;
