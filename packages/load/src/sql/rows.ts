@@ -47,7 +47,7 @@ export function selectSlice<OwnJoin extends Join>(
   const { dialect } = catalog;
   if (!query.ranges) return sorted(dialect, unsorted(catalog, query, match), slice);
   const branches = query.ranges.map((range) => {
-    const rows = unsorted(catalog, query, match, range as Range<OwnJoin>);
+    const rows = unsorted(catalog, query, match, range);
     const own = rows.sorts.slice(query.orderBy.length);
     const from = sql`${rows.from}${sliceClause(dialect, own, slice)}`;
     return { ...rows, from, sorts: rows.sorts.slice(0, query.orderBy.length) };

@@ -111,7 +111,8 @@ function openTable({ dialect, tables }: Schema, db: Database, name: string): Tab
 
 /** A root call's `where` may be a function of the expression builder. */
 function toExpression(where: unknown): Expression<unknown> {
-  const built: unknown = typeof where === 'function' ? where(expressionBuilder()) : where;
+  const built =
+    typeof where === 'function' ? (where as (eb: unknown) => unknown)(expressionBuilder()) : where;
   if (isExpression(built)) return built;
   throw new TypeError("A where must return an expression, such as eb('id', '=', id).");
 }

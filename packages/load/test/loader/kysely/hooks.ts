@@ -35,6 +35,9 @@ class SoftDelete extends OperationNodeTransformer {
   }
 }
 
+const withoutBody = (row: object) =>
+  Object.fromEntries(Object.entries(row).filter(([name]) => name !== 'body'));
+
 export function kyselyHooks(suite: Suite): Hook[] {
   const open = (plugin: KyselyPlugin, columns?: string[]) => async () => {
     const db = ((suite.store as Untyped).db as Kysely<Untyped>).withPlugin(plugin);
@@ -71,7 +74,7 @@ export function kyselyHooks(suite: Suite): Hook[] {
     {
       kind: 'excluded column',
       name: 'transformResult',
-      open: open(onRows((rows) => rows.map(({ body: _, ...row }) => row))),
+      open: open(onRows((rows) => rows.map(withoutBody))),
     },
   ];
 }

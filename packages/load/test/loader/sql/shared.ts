@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { cursorsFor } from '../../../src/loader/read/cursors.js';
 import type { Untyped } from '../../support/data.js';
+import { createApp } from '../support/app.js';
 import type { Suite } from '../support/app.js';
 import { DIALECT, serve } from './serve.js';
 
@@ -25,6 +26,19 @@ export function sharedTests(suite: Suite, findPublicUser: () => PromiseLike<Unty
     expect(errors.map(({ extensions }: Untyped) => extensions.code)).toEqual(
       holders.includes(DIALECT) ? [] : ['BAD_USER_INPUT'],
     );
+  });
+
+  test.runIf(DIALECT === 'postgres')('a long list is not padded for many short ones', async () => {
+    const short = Array.from(
+      { length: 20 },
+      (_, at) => `a${at}: posts(limit: 1, offset: ${at}) { id }`,
+    );
+    const statementsFor = async (limit: number) => {
+      const source = `{ users(limit: 100) { ${short.join(' ')} posts(limit: ${limit}) { id } } }`;
+      return (await createApp(suite).execute(source)).statements;
+    };
+    expect(await statementsFor(10)).toHaveLength(1);
+    expect(await statementsFor(2000)).toHaveLength(2);
   });
 
   test("with ownRows: 'keep', what a select leaves out stays out", async () => {
