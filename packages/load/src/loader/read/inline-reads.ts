@@ -19,6 +19,9 @@ const MAX_NEEDS = 50;
  */
 const MAX_PARENTS = 1000;
 
+/** `sql/` returns the lists side by side, so every column is as long as the longest list. */
+const MAX_CELLS = 1_000_000;
+
 /** A read that rides in another's statement, and those that ride in it. */
 export interface Rider {
   readonly read: Read;
@@ -30,6 +33,9 @@ export interface Rider {
 interface Room {
   rows: number;
   needs: number;
+  /** The most rows of any list in it so far, and the columns of them all. */
+  longest: number;
+  columns: number;
 }
 
 export async function findRiders(scope: Scope, read: RowsRead, query: ListQuery): Promise<Rider[]> {
@@ -39,7 +45,9 @@ export async function findRiders(scope: Scope, read: RowsRead, query: ListQuery)
     options.inline !== false && adapter.canInline && !adapter.isOneConnection?.(scope.db);
   if (!mayInline || whyCutInNode(query)) return [];
   const rows = (query.parents?.keys.length ?? 1) * rowsPerParent(read);
-  const room = { rows: scope.request.budget.rowsLeft - rows, needs: MAX_NEEDS };
+  const { rowsLeft } = scope.request.budget;
+  const columns = query.columns.length;
+  const room = { rows: rowsLeft - rows, needs: MAX_NEEDS, longest: rows, columns };
   const own = inOneStatement(query, read.wants[0].seek);
   return ridersOf(scope, read, { ...withoutBounds(own), ...boundsOf(own) }, rows, room);
 }
@@ -68,9 +76,12 @@ async function ridersOf(
     const rows = child.kind === 'rows' ? parents * rowsPerParent(child) : 0;
     if (rows > room.rows || (child.kind === 'rows' && rows === 0)) continue;
     const inlined = toInlined(scope, child);
+    const longest = Math.max(room.longest, rows);
+    const columns = room.columns + (inlined.kind === 'rows' ? inlined.query.columns.length : 0) + 1;
+    if (longest * columns > MAX_CELLS) continue;
     const parent = { ...query, inlined: riders.map((rider) => rider.inlined) };
     if (!scope.loader.adapter.canInline?.(scope.db, parent, inlined)) continue;
-    room.rows -= rows;
+    Object.assign(room, { rows: room.rows - rows, longest, columns });
     if (child.kind !== 'rows' || inlined.kind !== 'rows') {
       riders.push({ read: child, inlined, riders: [] });
       continue;
