@@ -53,7 +53,10 @@ function keyTable(keys: Keys): Sql {
     const rows = sql`(values (null, ${list(empty)}), ${numberedRows(keys)})`;
     return sql`(select * from ${rows} as _given (_ordinal, ${names}) offset 1)`;
   }
-  const arrays = list(empty.map((one, index) => sql`array${one} || ${arrayOf(keys, index)}`));
+  // The planner reduces `coalesce` to the parameter, and so knows how many keys there are.
+  const arrays = list(
+    empty.map((one, index) => sql`coalesce(${arrayOf(keys, index)}, array${one})`),
+  );
   const rows = sql`unnest(${arrays}) with ordinality as _given (${names}, _number)`;
   return sql`(select _number - 1 as _ordinal, ${names} from ${rows})`;
 }
