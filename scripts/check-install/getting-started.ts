@@ -4,7 +4,7 @@ import { readPage, writeText } from './files.js';
 import { followPage } from './follow-page.js';
 
 /** Their `typescript` blocks need Prisma, so the `tsc` of the tutorial's project checks them. */
-const PAGES_WITH_PRISMA = ['README.md', 'docs/projectors.md', 'docs/existing-api.md'];
+const PAGES_WITH_PRISMA = ['README.md', 'packages/load/projectors.md', 'docs/existing-api.md'];
 
 export function checkGettingStarted(folder: string, tarballs: readonly string[]): Promise<string> {
   for (const page of PAGES_WITH_PRISMA) {

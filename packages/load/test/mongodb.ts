@@ -14,7 +14,7 @@ const client = await MongoClient.connect(createMongodbDatabase());
 const db = client.db();
 afterAll(() => client.close());
 
-// As docs/projectors.md writes it.
+// As projectors.md writes it.
 const projectionOf = (columns: string[]) =>
   Object.fromEntries(columns.map((column) => [column, 1]));
 

@@ -3,7 +3,7 @@ import { badInput } from '../errors.js';
 import type { Position, SortKey } from '../sql/keyset.js';
 
 /**
- * Clients store cursors, so every later release must read this format, which docs/orm-reference.md
+ * Clients store cursors, so every later release must read this format, which reference.md
  * defines: `1.<ordering>.<position>.<checksum>`. A new format takes a new version.
  */
 const VERSION = '1';

@@ -1,4 +1,4 @@
-// Runs the code of docs/orm.md, as it stands on the page, behind PgBouncer.
+// Runs the code of guide.md, as it stands on the page, behind PgBouncer.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -10,7 +10,7 @@ import { blocksIn } from '../../../../scripts/markdown-blocks.js';
 import { openDatabase } from '../support/database.js';
 import { startPgBouncer } from '../support/pgbouncer.js';
 
-const blocks = blocksIn(readFileSync(new URL('../../../../docs/orm.md', import.meta.url), 'utf8'));
+const blocks = blocksIn(readFileSync(new URL('../../guide.md', import.meta.url), 'utf8'));
 const blockIn = (language: string, isWanted = ({ file }) => !file) =>
   blocks.find((block) => block.language === language && isWanted(block))!.code;
 

@@ -15,7 +15,7 @@ const RELEASED = JSON.parse(fixture('cursors-format-1.json'));
 
 const checksum = (text: string) => crc32(text).toString(16).padStart(8, '0');
 
-/** A cursor made as docs/orm-reference.md describes it. */
+/** A cursor made as reference.md describes it. */
 function made(position: unknown, version = 1) {
   const encoded = Buffer.from(JSON.stringify(position)).toString('base64url');
   const body = `${version}.${checksum('["posts","createdAt","id"]')}.${encoded}`;
