@@ -4,8 +4,10 @@ import type { UntypedSelection } from '@graphql-selected/runtime';
 import {
   defaultTypeResolver,
   getNamedType,
+  getNullableType,
   isAbstractType,
   isInterfaceType,
+  isListType,
   isObjectType,
 } from 'graphql';
 import type {
@@ -51,6 +53,7 @@ export function findShownPlace(planner: Planner, query: PlaceQuery): ShownPlace 
       `${name}: the path "${path}" leads to ${String(type)}, which is no ${method === 'page' ? 'page' : 'type'} of the rows of ${called.model.name}.`,
     );
   }
+  if (!returned) warnOfUnnamedParts(planner, query);
   if (!shown) return { type: called, types: [called], selections: undefined };
 
   const selections = place?.selections ?? [
@@ -69,6 +72,23 @@ export function findShownPlace(planner: Planner, query: PlaceQuery): ShownPlace 
     !called.possibleTypes &&
     returned.name !== '_Entity';
   return asksType ? withKnownType(planner, query, abstract, found) : found;
+}
+
+/** A wrapper such as `{ items, total }` is null throughout, unless the resolver rebuilds the page. */
+function warnOfUnnamedParts(planner: Planner, { name, called, info }: PlaceQuery): void {
+  const wrapper = getNullableType(info.returnType);
+  if (!isObjectType(wrapper) || planner.types.has(wrapper.name)) return;
+  const list = Object.values(wrapper.getFields()).find(
+    ({ type }) =>
+      isListType(getNullableType(type)) && findShownType(planner, called, getNamedType(type)),
+  );
+  if (!list) return;
+  warnUnlessQuiet(
+    planner,
+    called.quiet,
+    'NEITHER_ROWS_NOR_PAGE',
+    `${name} returns its rows as \`nodes\`, but ${wrapper.name} has them as \`${list.name}\`. Name the page's parts in the loader's options, as in pageFields: { ${list.name}: 'nodes' }. Until then, it loads every column of ${called.name}.`,
+  );
 }
 
 /** A `__resolveType` may read any column, so a row is read whole unless its type is known without one. */

@@ -214,6 +214,33 @@ describe('a request', () => {
     expect(await warningsWith(({ skip }) => ({ offset: skip }))).toEqual([]);
   });
 
+  test('warns of a root page whose type has its own names for the parts', async () => {
+    const listWith = async (mapping: Untyped, options?: Untyped) => {
+      const app = appWith(
+        'extend type Query { list: PostList } type PostList { items: [Post!] }',
+        mapping,
+        options,
+        (loader) => ({
+          Query: {
+            list: (_: unknown, __: unknown, context: unknown, info: unknown) =>
+              loader.Post.page({ info, context, limit: 1 }),
+          },
+        }),
+      );
+      const { data } = await app.run('{ list { items { id } } }');
+      return { items: data.list.items, warnings: app.warnings };
+    };
+    expect(await listWith({})).toEqual({
+      items: null,
+      warnings: [warning('NEITHER_ROWS_NOR_PAGE', "pageFields: { items: 'nodes' }")],
+    });
+    expect(await listWith({}, { pageFields: { items: 'nodes' } })).toEqual({
+      items: [{ id: 1 }],
+      warnings: [],
+    });
+    expect((await listWith({ Post: { quiet: ['NEITHER_ROWS_NOR_PAGE'] } })).warnings).toEqual([]);
+  });
+
   describe('for an interface with no model, under strict', () => {
     const typeDefs =
       'interface Node { id: Int! } extend type User implements Node extend type Post implements Node extend type Query { node: Node }';
