@@ -2,9 +2,9 @@
 import SchemaBuilder from '@pothos/core';
 import DrizzlePlugin from '@pothos/plugin-drizzle';
 import RelayPlugin from '@pothos/plugin-relay';
-import { defineRelations, eq } from 'drizzle-orm-1';
-import { drizzle } from 'drizzle-orm-1/node-postgres';
-import { getTableConfig, integer, pgTable, text } from 'drizzle-orm-1/pg-core';
+import { defineRelations, eq } from 'drizzle-orm-pothos';
+import { drizzle } from 'drizzle-orm-pothos/node-postgres';
+import { getTableConfig, integer, pgTable, text } from 'drizzle-orm-pothos/pg-core';
 import type { GraphQLSchema } from 'graphql';
 import type pg from 'pg';
 

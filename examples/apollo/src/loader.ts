@@ -33,6 +33,7 @@ export function shopLoader(db: Database): Loader {
       },
       Payment: { fields: { __typename: { columns: ['method'] } } },
     },
-    { onDatabaseError: (error) => console.error(error) },
+    // `placeOrder` returns the row that it inserted, and the loader fills in the rest.
+    { ownRows: 'complete', guardColumns: true },
   );
 }

@@ -20,10 +20,12 @@ export type Path<Selection, P extends string> =
 
 /**
  * Puts the wrong segment in the compiler's message, which shortens a long list of choices but always
- * shows its last member. No string has this type, and the editor does not offer it.
+ * shows its last member. No string has this type, and the editor does not offer it. Its parameter is
+ * unused, so that a user's generic function can pass its `Path` on to a helper.
  */
-interface NoSuchField<Segment> {
-  readonly '~wrong': Segment;
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+interface NoSuchField<_Segment> {
+  readonly '~wrong': true;
 }
 
 /** The first segment of `P` that is no field. */

@@ -9,16 +9,32 @@ import { DRIZZLE_LACKS, openDrizzle } from '../drizzle/store.js';
 
 // On PostgreSQL, which is the strictest about a value of the wrong type.
 const suite: Suite = { store: await openDrizzle(), lacks: DRIZZLE_LACKS };
-const { query, execute } = createApp(suite);
+const ORDERS: Untyped = {
+  AVERAGE: ['-average'],
+  COUNT: ['-commentCount'],
+  AUTHOR: ['author.lastName', { by: '-score', nulls: 'last' }],
+};
+const { query, execute } = createApp(suite, {
+  typeDefs: `
+    extend type Query { sorted(first: Int, after: String, by: String!): PostConnection! }
+    extend type Post { average: Float }`,
+  mapping: { Post: { fields: { average: { avg: 'comments.id' } } } },
+  resolvers: (loader) => ({
+    Query: {
+      sorted: (_: unknown, { by }: Untyped, context: unknown, info: unknown) =>
+        loader.Post.page({ info, context, orderBy: ORDERS[by] }),
+    },
+  }),
+});
 afterAll(() => suite.store.close());
 
-/** Clients have stored these, so the file is never written again. */
-const STORED = JSON.parse(
-  readFileSync(new URL('../fixtures/cursors-format-1.json', import.meta.url), 'utf8'),
+/** Clients have stored these, so the files are never written again. */
+const STORED = ['cursors-format-1', 'cursors-format-1-related', 'cursors-format-2'].flatMap(
+  (name) => JSON.parse(readFileSync(new URL(`../fixtures/${name}.json`, import.meta.url), 'utf8')),
 );
 
 test.each<Untyped>(STORED)(
-  'a cursor of format 1 opens: $field',
+  'a stored cursor opens: $field',
   async ({ field, selection, cursor, next }) => {
     const data = await query(
       `{ page: ${field.replace('(', `(after: "${cursor}", `)} { nodes { ${selection} } } }`,
