@@ -20,7 +20,15 @@ const LAYERS = {
     'index.ts',
   ],
   'packages/load/src': ['model', 'projector', 'batch', 'loader', 'sql', 'orms', '*'],
-  'packages/load/src/loader': ['base', 'plan', 'request', 'fetch', 'read', ['calls', 'resolve'], '*'],
+  'packages/load/src/loader': [
+    'base',
+    'plan',
+    'request',
+    'fetch',
+    'read',
+    ['calls', 'resolve'],
+    '*',
+  ],
   'packages/orm/src': [
     'errors.ts',
     'sql',

@@ -55,7 +55,9 @@ export function attach(
   }
   const rows = { ...PLAIN_ROWS, ...adapter.rows };
   const loader: Attached = {
-    ...{ adapter, options, planner },
+    adapter,
+    options,
+    planner,
     rows: options.guardColumns ? seeingThroughGuards(rows) : rows,
     origins: new Origins(),
     calls: new WeakSet(),

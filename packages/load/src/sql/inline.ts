@@ -51,8 +51,14 @@ export function inlineStatement<OwnJoin extends Join>(
   const keys = query.parents?.keys;
 
   const named = outputs.all.map((output) => sql`${output.sql} as ${raw(output.name)}`);
+  // `distinct on` removes nothing, but tells the planner that the numbers are unique. Without it, the
+  // estimate multiplies with each list, and JIT compiling took 1.6 s of a statement of 0.08 s.
   const tables = definitions.map((_, index) =>
-    raw(index ? ` full join _list${index} using (_number)` : '_list0'),
+    raw(
+      index
+        ? ` full join (select distinct on (_number) * from _list${index}) as _list${index} using (_number)`
+        : '_list0',
+    ),
   );
   return {
     outputs: outputs.all.map((output) => ({ ...output, sql: raw(output.name) })),

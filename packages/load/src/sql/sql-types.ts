@@ -11,7 +11,6 @@ import {
   uuidType,
 } from '../loader/base/column-types.js';
 import type { ColumnType } from '../loader/base/column-types.js';
-import type { Dialect } from './dialects/dialect.js';
 
 const KINDS = [
   ['other', /]$/],
@@ -54,7 +53,7 @@ export function isNarrow(kind: Kind, sqlType: string): boolean {
  * `float`, which it sorts in one way and compares in another.
  */
 export function cursorType(
-  dialect: Dialect,
+  dialect: { readonly name: string },
   sqlType: string,
   toInteger: (digits: string) => unknown = String,
 ): ColumnType | undefined {

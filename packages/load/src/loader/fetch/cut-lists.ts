@@ -44,8 +44,13 @@ export async function findAndCut(
   );
   const whole = await findByKey({
     ...query,
-    ...{ orderBy: [], isDefaultOrder: true, needsPositions: false, ranges: undefined },
-    ...{ limit: Infinity, offset: 0, count: undefined },
+    orderBy: [],
+    isDefaultOrder: true,
+    needsPositions: false,
+    ranges: undefined,
+    limit: Infinity,
+    offset: 0,
+    count: undefined,
     // A cursor's condition may be on the join table, which a read by key lacks.
     filter: query.isPage ? query.unpaged : query.filter,
     parents: { join: { from: key, to: key }, keys: [...keys.values()], through: undefined },

@@ -15,9 +15,15 @@ const PAGE_ARGUMENTS = ['first', 'last', 'take', 'after', 'before', 'cursor'];
 
 /** The usual names of other ways to page, and the option that reads each. */
 const OTHER_PAGING: Readonly<Record<string, keyof ListOptions>> = {
-  ...{ skip: 'offset', offset: 'offset', page: 'offset', pageNumber: 'offset' },
-  ...{ limit: 'limit', perPage: 'limit', pageSize: 'limit' },
-  ...{ paging: 'args', pagination: 'args' },
+  skip: 'offset',
+  offset: 'offset',
+  page: 'offset',
+  pageNumber: 'offset',
+  limit: 'limit',
+  perPage: 'limit',
+  pageSize: 'limit',
+  paging: 'args',
+  pagination: 'args',
 };
 
 type Checked = Pick<FieldPlan, 'hasOwnResolver' | 'quiet'> & { readonly field: Field };

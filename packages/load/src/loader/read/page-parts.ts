@@ -45,7 +45,10 @@ export function pageParts(
   budget: Budget,
 ): PageParts {
   const parts: PageParts = {
-    ...{ nodes: [], edges: [], nodeReads: [], wants: new Set() },
+    nodes: [],
+    edges: [],
+    nodeReads: [],
+    wants: new Set(),
     fields: { page: 0, edges: 0, pageInfo: 0 },
     properties: new Map(Object.entries(planner.options.pageFields ?? {})),
   };

@@ -124,11 +124,10 @@ function buildPage(
 
 /** Adds the parts under the schema's own names, and the parts of `pageInfo` that stand on the page. */
 function withOwnNames(page: Page<Row>, { properties }: PageParts): Page<Row> {
-  const all: Row = { ...page.pageInfo, ...page };
-  const [named, info]: [Row, Row] = [{ ...page }, page.pageInfo];
+  const [own, info]: [Row, Row] = [page as Row & Page<Row>, page.pageInfo];
   for (const [property, part] of properties) {
-    named[property] = all[part];
-    if (part in info) info[property] = all[part];
+    if (part in info) own[property] = info[property] = info[part];
+    else own[property] = own[part];
   }
-  return named as Row & Page<Row>;
+  return page;
 }

@@ -10,7 +10,10 @@ export function sourceQuery(scope: Scope, read: Read, keys: readonly Key[]): Lis
   const { model, join, filter, through, withDeleted } = read.wants[0].source;
   const aggregates = read.kind === 'rows' ? [] : aggregatesOf(read.wants);
   return {
-    ...{ scope, model, filter, withDeleted },
+    scope,
+    model,
+    filter,
+    withDeleted,
     owners: [...new Set(wantsOf(read).map(({ owner }) => owner))],
     parents: join && { join, keys, through },
     aggregates: aggregates.length ? aggregates : undefined,
@@ -27,7 +30,11 @@ export function rowsQuery(
   const { source, orderBy, isDefaultOrder, until, limit, offset } = read.wants[0];
   return {
     ...sourceQuery(scope, read, keys),
-    ...{ orderBy, isDefaultOrder, limit, offset, count },
+    orderBy,
+    isDefaultOrder,
+    limit,
+    offset,
+    count,
     filter: allOf(source.filter, until),
     unpaged: source.filter,
     key: source.type.key,

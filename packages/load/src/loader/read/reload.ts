@@ -158,7 +158,9 @@ function openReload(
     return keys.map(await findByKeys(scope, type, keys, { owners, columns, filter, withDeleted }));
   };
   const reload: Reload = {
-    ...{ type, context, withDeleted },
+    type,
+    context,
+    withDeleted,
     owners: new Set(),
     columns: new Set([
       ...type.alwaysRead,

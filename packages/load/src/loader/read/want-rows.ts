@@ -73,10 +73,16 @@ export function wantBareRows(
   const columns = new Set([...type.alwaysRead, ...(join?.to ?? []), ...wanted]);
   return {
     ...slice,
-    ...{ kind: 'rows', owner, source, isToMany },
+    kind: 'rows',
+    owner,
+    source,
+    isToMany,
     // ORMs refuse an empty list of columns, or take it for all. Only a model with no key has one.
     columns: columns.size ? [...columns] : [...type.model.columns].slice(0, 1),
-    ...{ weight: undefined, isShown: false, fields: [], relations: [] },
+    weight: undefined,
+    isShown: false,
+    fields: [],
+    relations: [],
   };
 }
 

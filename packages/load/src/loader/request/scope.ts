@@ -109,7 +109,10 @@ export async function openScope(
     );
   }
   return {
-    ...{ loader, request, context, db },
+    loader,
+    request,
+    context,
+    db,
     signal: options.signal ? request.signals.get(context) : executorSignal(info),
     conditions: new Conditions(adapter, context),
     used: { relations: 0, rows: 0, fields: 0 },

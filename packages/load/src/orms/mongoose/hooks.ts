@@ -84,3 +84,10 @@ function schemasWithin(schema: Schema, found = new Set<Schema>()): Set<Schema> {
   }
   return found;
 }
+
+export function hookError({ info }: Reader, hook: string, job: string): Error {
+  const { name } = info.description;
+  return new Error(
+    `${name} has ${hook}, so MongoDB cannot ${job}. If it hides nothing, give createLoader the option hooksHideData: { ${name}: false }.`,
+  );
+}

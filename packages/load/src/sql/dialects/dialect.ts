@@ -1,6 +1,6 @@
 // The parts of a statement that differ between databases, with the most common form of each.
 import type { Key } from '../../loader/base/query.js';
-import type { Column } from '../catalog.js';
+import type { Column } from '../column.js';
 import { EMPTY, integer, list, raw, sql, tuple } from '../fragment.js';
 import type { Sql } from '../fragment.js';
 

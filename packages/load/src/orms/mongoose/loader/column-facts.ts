@@ -11,7 +11,7 @@ import {
 import type { ColumnType } from '../../../loader/base/column-types.js';
 import type { Model } from '../../../model/model.js';
 import type { Path } from '../describe.js';
-import { mayChangeValue } from '../hooks.js';
+import { hookError, mayChangeValue } from '../hooks.js';
 import type { Reader } from '../hooks.js';
 import type { MongooseJoin } from './joins.js';
 
@@ -83,13 +83,6 @@ export function checkAggregate(reader: Reader, { name, column }: Aggregate): voi
       `work out its ${name}`,
     );
   }
-}
-
-export function hookError({ info }: Reader, hook: string, job: string): Error {
-  const { name } = info.description;
-  return new Error(
-    `${name} has ${hook}, so MongoDB cannot ${job}. If it hides nothing, give createLoader the option hooksHideData: { ${name}: false }.`,
-  );
 }
 
 /** No comparison with NaN holds, so it is no position. MongoDB does store and compare infinities. */

@@ -4,7 +4,7 @@ import { formatValue } from '../../../loader/base/keys.js';
 import { columnName } from '../../../loader/base/rows.js';
 import type { Model, Relation } from '../../../model/model.js';
 import type { Reader } from '../hooks.js';
-import { hookError } from './column-facts.js';
+import { hookError } from '../hooks.js';
 
 export interface MongooseJoin extends Join {
   /** The relation, and the models at its two ends. A read by key has none. */
