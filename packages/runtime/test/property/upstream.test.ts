@@ -32,7 +32,7 @@ const hash = (text: string) =>
   [...text].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 9973, 7);
 const overTheWire = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value));
 
-/** Each value tells the fields and arguments that led to it, and a few fail. */
+/** Each value tells the fields and arguments that led to it, as far as JSON can, and a few fail. */
 function service(schema: GraphQLSchema, source: string, variableValues: Record<string, unknown>) {
   function valueOf(outputType: GraphQLOutputType, id: string): unknown {
     const type = getNullableType(outputType);
@@ -48,7 +48,8 @@ function service(schema: GraphQLSchema, source: string, variableValues: Record<s
     args,
     _,
     info,
-  ) => valueOf(info.returnType, `${parent?.id ?? ''}/${info.fieldName}${argsText(args)}`);
+  ) =>
+    valueOf(info.returnType, `${parent?.id ?? ''}/${info.fieldName}${argsText(overTheWire(args))}`);
   return overTheWire(
     executeSync({ schema, document: parse(source), variableValues, fieldResolver }),
   );
