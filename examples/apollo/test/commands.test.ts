@@ -22,7 +22,7 @@ test('the demo prints the selection, SQL and response of each operation, and exi
     expect(operation.includes('errors')).toBe(operation.includes('A bad limit'));
   }
   expect(operations[1]).toMatch(
-    /Order\.items \{ limit: 2 \}.*order by order_items\.id limit \$2.*-- \["\{2\}",2\].*Glass jug/s,
+    /Order\.items \{ limit: 2 \}.*order by order_items\.id limit 2.*-- \[2\].*Glass jug/s,
   );
 });
 

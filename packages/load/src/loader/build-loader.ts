@@ -29,7 +29,7 @@ export function buildLoader<Loader, Db, OwnJoin extends Join>(
   const options: UntypedLoaderOptions = given;
   checkOptions(options);
   const setup: LoaderSetup = {
-    adapter: adapter as LoaderAdapter,
+    adapter,
     mapping: mergeMappings(mappings),
     options,
     warn: warnOnce(options.onWarning),

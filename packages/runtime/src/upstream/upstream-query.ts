@@ -54,7 +54,6 @@ export interface UpstreamQuery {
   readonly query: string;
   readonly variables: Record<string, unknown>;
   /** Turns the service's response into the resolver's result. `Result` is not checked. */
-  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the resolver's return type supplies it
   readonly read: <Result = unknown>(
     data: unknown,
     errors?: readonly UpstreamError[] | null,

@@ -73,7 +73,7 @@ function toExternal(value: unknown, inputType: GraphQLInputType): unknown {
     const items: unknown[] = Array.isArray(value) ? value : [value];
     return items.map((item) => toExternal(item, type.ofType));
   }
-  if (!graphql.isInputObjectType(type)) return (type as graphql.GraphQLLeafType).serialize(value);
+  if (!graphql.isInputObjectType(type)) return type.serialize(value);
   const given = value as UntypedArgs;
   const fields = Object.values(type.getFields()).filter(
     ({ name }) => Object.hasOwn(given, name) && given[name] !== undefined,

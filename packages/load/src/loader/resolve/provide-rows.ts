@@ -147,7 +147,8 @@ function withLoadedValues(
   const values = loaded.relationsOf(stored);
   if (parentType.ownRows === 'keep' && !origins.storedRowOf(shown)) {
     for (const read of reads.relations) {
-      if (heldValue(loader, field, read, read.name, shown) !== undefined) delete values[read.name];
+      if (heldValue(loader, field, read, read.name, shown) !== undefined)
+        Reflect.deleteProperty(values, read.name);
     }
   }
   if (related) values[property] = loaded.valueOf(stored);

@@ -113,6 +113,7 @@ test(
 );
 
 test("a class instance inside a condition is read as Mongoose reads it, and can't hide an undefined", async () => {
+  // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- its prototype is the point
   class Rule {
     constructor(values: object) {
       Object.assign(this, values);
