@@ -47,15 +47,15 @@ describe('columns and relations', () => {
       'inventory: product_id in_stock',
     ]);
     expect(response.sql[2]).toMatchObject({
-      text: expect.stringContaining('order by order_items.id limit $2'),
-      parameters: ['{2}', 2],
+      text: expect.stringContaining('order by order_items.id limit 2'),
+      parameters: [2],
     });
   });
 
   test('a limit comes from a variable, or from the default', async () => {
     const query = 'query ($n: Int) { order(id: 2) { items(limit: $n) { sku } } }';
-    expect((await askChecked(query, { n: 3 })).sql[1].parameters).toEqual(['{2}', 3]);
-    expect((await askChecked(query)).sql[1].parameters).toEqual(['{2}', 20]);
+    expect((await askChecked(query, { n: 3 })).sql[1].text).toMatch(/ limit 3$/);
+    expect((await askChecked(query)).sql[1].text).toMatch(/ limit 20$/);
   });
 
   test('what @skip and @include leave out is not loaded', async () => {
@@ -127,8 +127,8 @@ describe('aliases', () => {
       two: [{ sku: 'LAM-ENA' }, { sku: 'PLA-GLA' }],
     });
     expect(sql.slice(1)).toMatchObject([
-      { reads: 'order_items: id order_id quantity', parameters: ['{5}', 1] },
-      { reads: 'order_items: id order_id sku', parameters: ['{5}', 2] },
+      { reads: 'order_items: id order_id quantity', text: expect.stringMatching(/ limit 1$/) },
+      { reads: 'order_items: id order_id sku', text: expect.stringMatching(/ limit 2$/) },
     ]);
   });
 
@@ -138,7 +138,7 @@ describe('aliases', () => {
       b: customer { email orders(limit: 3) { total } }
     } }`);
     expect([data.order.a.orders.length, data.order.b.orders.length]).toEqual([1, 3]);
-    expect(sql).toHaveLength(5);
+    expect(tables({ sql })).toEqual(['customers', 'orders', 'orders', 'orders']);
   });
 
   test('one fragment serves several root fields', async () => {
@@ -329,7 +329,7 @@ describe('bad input', () => {
       const { errors } = await ask('{ order(id: 1) { a: items { id } b: items { sku } } }');
       expect(errors[0].message).toBe('The database could not answer Order.items (SQLSTATE 42P01).');
       expect(JSON.stringify(errors)).not.toContain('order_items');
-      expect(logged.mock.calls[0][0].message).toContain('order_items');
+      expect(logged.mock.calls[0][1].message).toContain('order_items');
     } finally {
       await db.execute(sql`alter table example_shop.moved rename to order_items`);
       logged.mockRestore();

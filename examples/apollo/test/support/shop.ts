@@ -35,6 +35,6 @@ export async function startShop() {
 function describeStatement(statement, parameters) {
   const text = statement.replaceAll('"example_shop".', '').replaceAll('"', '');
   const table = / from (?!unnest)(\w+)/.exec(text)?.[1];
-  const columns = /^select (.+?) from /.exec(text)?.[1].replaceAll(/_rows\.|,/g, '');
+  const columns = /^select (.+?) from /.exec(text)?.[1].replaceAll(/\w+\.|,/g, '');
   return { text, parameters, table, reads: `${table}: ${columns}` };
 }

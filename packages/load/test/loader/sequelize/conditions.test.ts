@@ -15,6 +15,7 @@ afterAll(() => sequelize.close().then(database.close));
 
 const NUMBERS = ['and', 'or', 'in', 'not', 'limit', 'length', 'count', 'fieldName', 'Model'];
 const TEXTS = ['like', 'attributes', 'include', 'val'];
+const RENAMED = ['rank', 'boxId', 'fieldName', 'Model'];
 const WORDS = ['a', 'ab', "it's", '$1', ':a', '?', '%'];
 
 const Box = sequelize.define('Box', {});
@@ -74,19 +75,25 @@ const method = fc.oneof(
   number.map((value) => where(cast(col('place'), 'decimal'), { [Op.lte]: value })),
   number.map((value) => where(Thing.getAttributes().rank, value)),
 );
-const { condition } = fc.letrec((tie) => ({
-  condition: fc.oneof(
+const { nested } = fc.letrec((tie) => ({
+  nested: fc.oneof(
     { maxDepth: 3 },
     leaf,
     method,
     list(leaf).map((all) => Object.assign({}, ...all)),
-    under([Op.and, Op.or, Op.not], fc.oneof(tie('condition'), list(tie('condition')))),
-    list(leaf, 1),
-    fc
-      .tuple(fc.constantFrom(and, or), list(tie('condition'), 1))
-      .map(([join, all]) => join(...all)),
+    under([Op.and, Op.or, Op.not], fc.oneof(tie('nested'), list(tie('nested')))),
+    // In a bare list inside a condition, findAll itself fails on a renamed attribute.
+    list(
+      leaf.filter((one) => !RENAMED.some((name) => name in one)),
+      1,
+    ),
+    fc.tuple(fc.constantFrom(and, or), list(tie('nested'), 1)).map(([join, all]) => join(...all)),
   ),
 }));
+const condition = fc.oneof(
+  { arbitrary: nested, weight: 9 },
+  { arbitrary: list(leaf, 1), weight: 1 },
+);
 
 const loader = createLoader(sequelize, {
   Box: {
