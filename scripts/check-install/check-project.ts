@@ -38,7 +38,8 @@ const EXPECTED = {
   projected: { drizzle: ['sku', 'note'], plain: ['sku', 'note'] },
   loaded: {
     response: { data: { order: { items: [{ sku: 'a' }] } } },
-    parameters: ['{"1"}', 'OPEN', 10],
+    parameters: ['1', 'OPEN'],
+    limit: '10',
   },
   copiesOfRuntime: 1,
 };

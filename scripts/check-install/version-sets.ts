@@ -10,6 +10,7 @@ const OPTIONAL_PEERS = {
   'drizzle-orm': '0.45',
   kysely: '0.28',
   'orchid-orm': '1',
+  typeorm: '1',
 };
 const NEWER_FLAGS = { erasableSyntaxOnly: true };
 
@@ -29,6 +30,7 @@ export const OLDEST: VersionSet = {
     'drizzle-orm': '0.45.0',
     kysely: '0.28.0',
     'orchid-orm': '1.78.4',
+    typeorm: '0.3.31',
   },
   compilerOptions: {},
 };

@@ -13,13 +13,15 @@ const itemRelations = relations(items, ({ one }) => ({
 }));
 
 /**
- * The loader's response, and the parameters of its last statement, which show that the schema's
- * defaults survive `attach`. The package's own tests use a database.
+ * The loader's response, and the parameters and limit of its last statement, which show that the
+ * schema's defaults survive `attach`. The package's own tests use a database.
  */
 export async function loaded(sdl: string): Promise<object> {
   let parameters: unknown[] = [];
+  let limit: string | undefined;
   const answer = (sql: string, given: unknown[]): Promise<{ rows: string[][] }> => {
     parameters = given;
+    limit = /limit (\d+)$/.exec(sql)?.[1];
     return Promise.resolve({ rows: sql.includes('"items"') ? [['a', '1']] : [['1']] });
   };
   const db = drizzle(answer, { schema: { orders, items, orderRelations, itemRelations } });
@@ -44,5 +46,5 @@ export async function loaded(sdl: string): Promise<object> {
     source: '{ order(id: 1) { items(filter: {}) { sku } } }',
     rootValue: { order },
   });
-  return { response, parameters };
+  return { response, parameters, limit };
 }
