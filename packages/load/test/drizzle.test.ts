@@ -98,5 +98,6 @@ test('pairs the columns of a foreign key, from both sides', () => {
     isList: false,
     from: ['id'],
     to: ['userId'],
+    inverses: ['user'],
   });
 });

@@ -87,7 +87,10 @@ async function runAll() {
       fileURLToPath(import.meta.url),
       `${index}`,
     ];
-    const { stdout, status } = spawnSync(process.execPath, command, { encoding: 'utf8' });
+    const { stdout, status } = spawnSync(process.execPath, command, {
+      encoding: 'utf8',
+      stdio: ['ignore', 'pipe', 'inherit'],
+    });
     const hasPassed = status === 0 && stdout.startsWith(expected);
     console.log(
       `${hasPassed ? 'passed' : 'FAILED'}  ${name}: ${stdout.trim() || 'the process died'}`,
@@ -120,7 +123,7 @@ async function outcomeOf(source: string) {
       type User { id: Int! firstName: String! posts(limit: Int): [Post!]! self: User! feed(first: Int): Feed }
       type Feed { nodes: [Post!]! }
       interface Entry { author: User }
-      type Note implements Entry { author: User }
+      type Memo implements Entry { author: User }
       type Post { id: Int! title: String! body: String! author: User! }`,
     resolvers: {
       Query: {
@@ -129,7 +132,7 @@ async function outcomeOf(source: string) {
         entries: many('Entry', 20_000),
         keys: (_, { count }) => Array.from({ length: count }, (_, index) => ({ id: index + 1 })),
       },
-      Entry: { __resolveType: () => 'Note' },
+      Entry: { __resolveType: () => 'Memo' },
       User: { self: (user) => user },
     },
   });

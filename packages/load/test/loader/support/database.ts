@@ -105,8 +105,9 @@ export async function openDatabase(): Promise<SqlDatabase> {
   const url = `postgres://postgres@${server.getServerConn()}/postgres`;
   const close = () => server.stop().then(() => db.close());
   const run = (sql: string) => db.exec(sql);
+  const select = async (sql: string, values?: unknown[]) => (await db.query(sql, values)).rows;
   return watchPostgres(
-    await fill({ dialect: 'postgres', isServer: false, url, poolSize: 1, run, close }),
+    await fill({ dialect: 'postgres', isServer: false, url, poolSize: 1, run, select, close }),
   );
 }
 
