@@ -4,6 +4,7 @@ import { sql } from 'kysely';
 import type { Generated, Kysely } from 'kysely';
 import { expectTypeOf, test } from 'vitest';
 import { reads } from '../../../src/index.js';
+import type { ReadsResolver } from '../../../src/index.js';
 import { createLoader, readTables } from '../../../src/orms/kysely.js';
 import type { FlatRow } from '../../../src/orms/kysely.js';
 
@@ -96,9 +97,10 @@ test('without generated types, the tables name the types', async () => {
 });
 
 test('reads() adds the declared relations to a flat row', () => {
-  const titles: (user: FlatRow<typeof tables, 'users'>) => string[] = reads(
-    ['posts.title'],
-    (user) => user.posts.map(({ title }) => title),
-  );
-  expectTypeOf(titles).returns.toEqualTypeOf<string[]>();
+  type User = FlatRow<typeof tables, 'users'>;
+  const titles: ReadsResolver<User, unknown, Context, string[]> = reads(['posts.title'], (user) => {
+    expectTypeOf(user).toEqualTypeOf<{ posts: { title: string }[] }>();
+    return user.posts.map(({ title }) => title);
+  });
+  expectTypeOf(titles.resolve).returns.toEqualTypeOf<string[]>();
 });
