@@ -9,7 +9,10 @@ import type { OrderBy } from './order-by.js';
  * A mapping, or a list of them. With a plain array type here, the compiler would report a mistake
  * at the whole mapping, and not at its line.
  */
-export type OneOrMany<Mapping> = NoInfer<Mapping> | ArrayLike<NoInfer<Mapping>>;
+export type OneOrMany<Mapping> = Uninferred<Mapping> | ArrayLike<Uninferred<Mapping>>;
+
+/** As `NoInfer`, which TypeScript 5.4 takes for an object with no properties inside a union. */
+type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
 
 /** A type's options, for each model that it may map to. `false` leaves the type alone. */
 export type TypeOptions<Selection, Models, Name, Own, Context> =
