@@ -92,6 +92,8 @@ export interface LoaderAdapter<Db = unknown, OwnJoin extends Join = Join> {
   checkAggregate?(model: Model, aggregate: Aggregate, join: OwnJoin): void;
   /** Whether the ORM has a soft-delete filter on the model, which `withDeleted` can lift. */
   hasSoftDelete?(model: Model): boolean;
+  /** What to do about a refused `withDeleted`, if the ORM must be told of its filter. */
+  readonly softDeleteAdvice?: string;
   /** Whether a row of the user's says itself that it is soft-deleted. It is then reloaded even so. */
   isDeleted?(row: Row, model: Model): boolean;
 

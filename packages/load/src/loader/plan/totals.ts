@@ -70,8 +70,10 @@ export function planCount(
 
 export function checkSoftDelete({ adapter }: Planner, model: Model, owner: string): void {
   if (adapter.hasSoftDelete?.(model)) return;
+  const advice =
+    adapter.softDeleteAdvice ?? 'If a `where` of yours hides deleted rows, change that.';
   throw new Error(
-    `${owner} has withDeleted, but the ORM has no soft-delete filter on ${model.name}. If a \`where\` of yours hides deleted rows, change that.`,
+    `${owner} has withDeleted, but the ORM has no soft-delete filter on ${model.name}. ${advice}`,
   );
 }
 

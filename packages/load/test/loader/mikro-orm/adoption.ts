@@ -120,6 +120,6 @@ export function adoptionTests(library: Library) {
     const mapping = {
       Book: { fields: { genreCount: { count: 'genres' }, editor: { withDeleted: true } } },
     };
-    expect(() => library.serve({ mapping })).toThrow(/withDeleted on Author.*softDeleteFilter/);
+    expect(() => library.serve({ mapping })).toThrow(/withDeleted.* on Author.*softDeleteFilter/);
   });
 }

@@ -1,6 +1,7 @@
-import { describe } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { hooksSuite } from '../suite/hooks.js';
 import { loaderSuite } from '../suite/index.js';
+import { createApp } from '../support/app.js';
 import type { Feature } from '../support/store.js';
 import { adoptionTests } from './adoption.js';
 import { conditionTests } from './conditions.js';
@@ -29,6 +30,13 @@ describe("MikroORM's own", () => {
     describe('kinds of property', () => propertyTests(library));
     describe('adoption', () => adoptionTests(library));
     describe('entity manager', () => entityManagerTests(library));
+  });
+  test('a loaded row gets further columns without a softDeleteFilter', async () => {
+    const { query } = createApp(suite, { options: { softDeleteFilter: undefined } });
+    const { user } = await query(
+      '{ user(id: 4) { posts(limit: 1) { author { self { firstName } } } } }',
+    );
+    expect(user.posts).toEqual([{ author: { self: { firstName: 'Di' } } }]);
   });
   describe('conditions', () => conditionTests(suite));
   describe('orders', () => orderTests(suite));

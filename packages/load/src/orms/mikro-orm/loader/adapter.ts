@@ -55,12 +55,9 @@ export function createAdapter(
       checkAggregate(name, operand, `${model.name}.${column}`);
     },
     // A filter may be added to an entity manager at any time, so every entity may have it.
-    hasSoftDelete({ name }) {
-      if (softDeleteFilter !== undefined) return true;
-      throw new Error(
-        `withDeleted on ${name} needs to know which filter hides deleted rows. Name it in the options of createLoader, as in { softDeleteFilter: 'notDeleted' }.`,
-      );
-    },
+    hasSoftDelete: () => softDeleteFilter !== undefined,
+    softDeleteAdvice:
+      "Name the filter that hides deleted rows in the options of createLoader, as in { softDeleteFilter: 'notDeleted' }.",
 
     // It defers to a `RequestContext` or a transaction, and otherwise keeps requests apart.
     defaultDb: () => em.fork({ useContext: true }),
