@@ -12,9 +12,10 @@ import { CountingClient, countRowsRead, statementCount } from './loader/counting
 import { onDrizzle } from './loader/on-drizzle.js';
 import { onPrisma } from './loader/on-prisma.js';
 import { compareReports } from './loader/reports.js';
+import { compareSharedRows, SET_UP_TEAMS } from './loader/shared-rows.js';
 import { openSlowLink, timeRoundTrip } from './loader/slow-link.js';
 import { openDatabase } from './orm/database.js';
-import { measure, request } from './orm/measure.js';
+import { formatMeasurement, measure, request } from './orm/measure.js';
 import type { Measurement } from './orm/measure.js';
 import { geometricMean, median, pairedRatio, roundsToTime } from './statistics.js';
 import { printHeader, printRow } from './table.js';
@@ -42,7 +43,7 @@ interface Result extends Measurement {
   readonly rows: number;
 }
 
-const database = await openDatabase(process.env['BENCH_DATABASE_URL'], SET_UP);
+const database = await openDatabase(process.env['BENCH_DATABASE_URL'], SET_UP + SET_UP_TEAMS);
 const slowLink = await openSlowLink(database.url);
 let servers: Servers[] = [];
 try {
@@ -69,6 +70,7 @@ async function compareThrough(
     servers.push(...(await onPrisma(config)));
     await compareCases();
     await compareReports(config, SIZES);
+    await compareSharedRows(config);
     await more?.();
   } finally {
     await Promise.all(servers.map(({ close }) => close()));
@@ -137,6 +139,6 @@ function hideCursors(key: string, value: unknown): unknown {
   return key === 'cursor' || key === 'endCursor' ? Boolean(value) : value;
 }
 
-function formatResult({ milliseconds, statements, rows }: Result): string {
-  return `${median(milliseconds).toFixed(1)} ms, ${statements}, ${rows}`;
+function formatResult(result: Result): string {
+  return `${formatMeasurement(result)}, ${result.rows}`;
 }

@@ -9,9 +9,8 @@ import type { GraphQLSchema } from 'graphql';
 import pg from 'pg';
 import { againstTarget } from '../generation/rounds.js';
 import { perRequest } from '../loader-orms/contenders.js';
-import { measure } from '../orm/measure.js';
-import type { Measurement } from '../orm/measure.js';
-import { median, pairedRatio } from '../statistics.js';
+import { formatMeasurement, measure } from '../orm/measure.js';
+import { pairedRatio } from '../statistics.js';
 import { printHeader, printRow } from '../table.js';
 import type { Types } from './contenders.js';
 import { statementCount } from './counting-client.js';
@@ -49,7 +48,12 @@ export async function compareReports(
         limit,
       }));
       const ratio = againstTarget(pairedRatio(ours.milliseconds, theirs.milliseconds), TARGET);
-      printRow([`${name}, ${limit} users`, format(ours), format(theirs), ratio]);
+      printRow([
+        `${name}, ${limit} users`,
+        formatMeasurement(ours),
+        formatMeasurement(theirs),
+        ratio,
+      ]);
     }
   }
   await pool.end();
@@ -150,8 +154,4 @@ function batchedBy(
         return [...groups.values()];
       }),
   );
-}
-
-function format({ milliseconds, statements }: Measurement): string {
-  return `${median(milliseconds).toFixed(1)} ms, ${statements}`;
 }

@@ -1,5 +1,5 @@
 import { execute } from 'graphql';
-import { roundsToTime } from '../statistics.js';
+import { median, roundsToTime } from '../statistics.js';
 import type { Contender, Contenders } from './blog.js';
 
 /** How many users a request asks for, and how many rounds are timed at that size. */
@@ -47,6 +47,10 @@ export async function measure(
     }
   }
   return entrants;
+}
+
+export function formatMeasurement({ milliseconds, statements }: Measurement): string {
+  return `${median(milliseconds).toFixed(1)} ms, ${statements}`;
 }
 
 export async function request(

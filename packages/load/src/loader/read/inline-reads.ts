@@ -13,11 +13,11 @@ import { needsBeneath } from './wants.js';
 /** A statement grows with each, and so does the time that the database takes to plan it. */
 const MAX_NEEDS = 50;
 
-/**
- * An inlined read runs once for each parent row, and sends a related row again for each parent that
- * shares it. Past this many parents, that costs more than a round trip.
- */
+/** An inlined read runs once for each parent row. Past this many, a round trip matters little. */
 const MAX_PARENTS = 1000;
+
+/** A related row comes again for each parent that shares it, which soon costs more than a round trip. */
+const MAX_TO_ONE_PARENTS = 300;
 
 /** `sql/` returns the lists side by side, so every column is as long as the longest list. */
 const MAX_CELLS = 1_000_000;
@@ -73,6 +73,7 @@ async function ridersOf(
 
   const riders: Rider[] = [];
   for (const child of (await levelBeneath(scope, read)).reads) {
+    if (child.kind === 'rows' && !child.wants[0].isToMany && parents > MAX_TO_ONE_PARENTS) continue;
     const rows = child.kind === 'rows' ? parents * rowsPerParent(child) : 0;
     if (rows > room.rows || (child.kind === 'rows' && rows === 0)) continue;
     const inlined = toInlined(scope, child);

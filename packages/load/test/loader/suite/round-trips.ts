@@ -105,6 +105,15 @@ export function roundTripTests(suite: Suite) {
       expect((await execute(BOUNDED, { inline: false })).statements.length).toBeGreaterThan(8);
     });
 
+    test('a to-one relation of many rows, which may share it, is read apart', async (context) => {
+      context.skip(!suite.store.inlines);
+      const count = async (limit: number, field: string) =>
+        (await execute(`{ users(limit: ${limit}) { ${field} { id } } }`, {})).statements.length;
+      expect(await count(300, 'manager')).toBe(1);
+      expect(await count(301, 'manager')).toBe(2);
+      expect(await count(301, 'posts(limit: 1)')).toBe(1);
+    });
+
     test('cursors and unusual values are the same either way', async () => {
       const unusual = `{ days(first: 2) { nodes { events(limit: 2) {
         name device { name eventCount events(limit: 2) { name readings { level } } } day { label }
