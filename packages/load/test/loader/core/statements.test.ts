@@ -5,6 +5,7 @@ import {
   InMemorySpanExporter,
   SimpleSpanProcessor,
 } from '@opentelemetry/sdk-trace-base';
+import { graphql, versionInfo } from 'graphql';
 import { createYoga, useExecutionCancellation } from 'graphql-yoga';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import type { Untyped } from '../../support/data.js';
@@ -125,6 +126,15 @@ describe('no statement starts after the client leaves', () => {
       signal: state.signal,
     };
     await Promise.resolve(yoga.fetch('http://yoga/graphql', request)).catch(() => undefined);
+    await new Promise((resolve) => setTimeout(resolve, 200));
+    expect(state.started).toBe(3);
+  });
+
+  test.runIf(versionInfo.major >= 17)("by graphql 17's abortSignal", async () => {
+    const { state, onStatement } = leaving();
+    const { schema } = createApp(suite, { options: { onStatement } });
+    const request = { schema, source: FORTY, contextValue: {}, abortSignal: state.signal };
+    await expect(graphql(request)).rejects.toThrow('aborted');
     await new Promise((resolve) => setTimeout(resolve, 200));
     expect(state.started).toBe(3);
   });
