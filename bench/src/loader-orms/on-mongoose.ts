@@ -14,8 +14,15 @@ post.virtual('comments', { ref: 'Comment', localField: '_id', foreignField: 'pos
 
 export async function connect(url: string): Promise<OrmContenders> {
   let statements = 0;
-  const connection = await createConnection(url, { autoIndex: false }).asPromise();
-  for (const schema of [user, post, comment]) schema.pre('find', () => void statements++);
+  const connection = await createConnection(url, {
+    autoIndex: false,
+    monitorCommands: true,
+  }).asPromise();
+  connection.getClient().on('commandStarted', ({ commandName }) => {
+    if (commandName === 'find' || commandName === 'aggregate') statements++;
+  });
+  // Schemas often have a hook, and the loader runs a parent's again to look for `populate`.
+  for (const schema of [user, post, comment]) schema.pre('find', () => undefined);
   const User = connection.model('User', user);
   const Post = connection.model('Post', post);
   const Comment = connection.model('Comment', comment);
