@@ -55,7 +55,10 @@ async function execute(source: string, setUp: Untyped = {}) {
     },
   };
   const schema = loader.attach(
-    makeExecutableSchema({ typeDefs: typeDefs + more, resolvers: [own, resolvers ?? {}] }),
+    makeExecutableSchema({
+      typeDefs: typeDefs + more,
+      resolvers: [own, typeof resolvers === 'function' ? resolvers(loader) : (resolvers ?? {})],
+    }),
   );
   database.takeStatements();
   const { data, errors } = await graphql({ schema, source, contextValue: {} });
@@ -188,6 +191,23 @@ describe('eager and lazy relations', () => {
     const mapping = { Customer: { ...MAPPING.Customer, where: () => ({ id: 2 }) } };
     const rows = await manager.findBy(Purchase, { id: 1 });
     expect(await summaries({ mapping, rows })).toBe('paid for undefined');
+  });
+
+  test("a call's columns may go through it to another relation, in a payload", async () => {
+    const seen = (purchases: Purchase[]) => purchases[0].customer?.purchases?.map(({ id }) => id);
+    const payload = await query('{ payload { seen } }', {
+      typeDefs: 'extend type Query { payload: Payload } type Payload { seen: [Int!] }',
+      resolvers: (loader: Untyped) => ({
+        Query: {
+          payload: async (_parent, _args, context, info) => ({
+            seen: seen(
+              await loader.Purchase.many({ info, context, columns: ['customer.purchases.id'] }),
+            ),
+          }),
+        },
+      }),
+    });
+    expect(payload).toEqual({ seen: [1, 2, 3] });
   });
 
   test.each([
