@@ -8,9 +8,10 @@ import { copyToMongodb } from './loader-orms/mongodb.js';
 import { COMMENTS_EACH, POSTS_EACH } from './orm/blog.js';
 import { openDatabase } from './orm/database.js';
 import type { Database } from './orm/database.js';
-import { measure } from './orm/measure.js';
+import { formatMeasurement, measure } from './orm/measure.js';
 import type { Measurement } from './orm/measure.js';
-import { median, roundsToTime } from './statistics.js';
+import { pairedRatio, roundsToTime } from './statistics.js';
+import { printRow } from './table.js';
 
 const SIZES = [
   { limit: 20, rounds: roundsToTime(201) },
@@ -61,20 +62,14 @@ function printResults(users: number, results: readonly Measurement[]): void {
     (name) => results.find((result) => result.name === name) as Measurement,
   );
   const [loader, batched, eager] = ordered;
-  // Requests of one round are compared, so that the machine's drift cancels out.
   const against = (other: Measurement): number =>
-    median(loader.milliseconds.map((time, round) => time / other.milliseconds[round]));
+    pairedRatio(loader.milliseconds, other.milliseconds);
   printRow([
     users,
     ...ordered.map(
-      ({ milliseconds, statements }) =>
-        `${median(milliseconds).toFixed(1)} ms, ${statements} statement${statements === 1 ? '' : 's'}`,
+      (result) => `${formatMeasurement(result)} statement${result.statements === 1 ? '' : 's'}`,
     ),
     againstTarget(against(batched)),
     againstTarget(Math.max(against(batched), against(eager)), 1.2),
   ]);
-}
-
-function printRow(cells: readonly unknown[]): void {
-  console.log(`| ${cells.join(' | ')} |`);
 }
